@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+/** Tests talk to loopback only, so the browser must not call home either. */
+const QUIET_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+
+function usualPlaces(): string[] {
+  if (process.platform === 'darwin') {
+    return ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
+      (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+    );
+  }
+  if (process.platform === 'win32') {
+    const roots = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => process.env[name] ?? []);
+    const programs = [
+      'Google/Chrome/Application/chrome.exe',
+      'Microsoft/Edge/Application/msedge.exe',
+      'Chromium/Application/chrome.exe',
+    ];
+    return programs.flatMap((program) => roots.map((root) => join(root, program)));
+  }
+  return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
+}
+
+function onPath(command: string): string[] {
+  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+}
+
+function installedBrowser(): string | undefined {
+  const named = process.env.TIELINE_BROWSER;
+  if (!named) return [...COMMANDS.flatMap(onPath), ...usualPlaces()].find(existsSync);
+  const found = [named, ...onPath(named)].find(existsSync);
+  if (!found) throw new Error(`TIELINE_BROWSER names ${named}, which is neither a file nor on PATH.`);
+  return found;
+}
+
+async function packagedBrowser(): Promise<string> {
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return packaged.executablePath();
+}
+
+/** A headless Chrome, Edge or Chromium of this machine, or else the Chromium that ships in an npm package. */
+export async function launchBrowser(): Promise<Browser> {
+  const executablePath = installedBrowser() ?? (await packagedBrowser());
+  return chromium.launch({ executablePath, args: QUIET_FLAGS });
+}
