@@ -1,11 +1,16 @@
-import { fileURLToPath } from 'node:url';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { projectRoot } from './project.js';
 
 export default defineConfig({
   test: {
-    root: fileURLToPath(new URL('..', import.meta.url)),
-    include: ['{shared,server,addin,test}/**/*.test.{ts,tsx}'],
+    root: projectRoot,
+    include: ['{shared,server,addin,test,tools}/**/*.test.{ts,tsx}'],
+    // A worker may drive a browser, a server and a database, so more workers than this starve each other.
+    maxWorkers: Math.min(4, Math.max(2, Math.floor(availableParallelism() / 2))),
     testTimeout: 60_000,
-    hookTimeout: 120_000,
+    hookTimeout: 180_000,
+    // A poll returns as soon as its condition holds; the default of a second is too short under load.
+    expect: { poll: { timeout: 20_000 } },
   },
 });
