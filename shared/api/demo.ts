@@ -1,0 +1,12 @@
+import * as z from 'zod';
+import { instantSchema, userSchema } from './accounts';
+
+export const demoAccountsSchema = z.object({
+  password: z.string().describe('The same for every demo account'),
+  users: z.array(userSchema).describe('The trader that a newcomer should try comes first'),
+});
+export type DemoAccounts = z.infer<typeof demoAccountsSchema>;
+
+export const clockMoveSchema = z.strictObject({ to: instantSchema.describe('Not before the present') });
+
+export const clockSchema = z.object({ now: instantSchema });

@@ -1,0 +1,94 @@
+import * as z from 'zod';
+import { isBlock, type Bid } from '../auction/bid';
+import { BID_FIELDS } from '../auction/fault';
+import type { BidCells } from '../auction/read-bid';
+import { PRODUCTS } from '../calendar/products';
+import { priceText, priceTextToCents, toMw } from '../units/quantities';
+import { instantSchema } from './accounts';
+
+/** Only the shape is checked here. `checkLadder` judges the values, so that one reply lists every fault. */
+export const apiBidSchema = z.object({
+  hour: z.number().optional().describe('Daily auctions: 1 to 23, 24 or 25'),
+  lastHour: z.number().optional().describe('The last hour of a block bid'),
+  product: z.enum(PRODUCTS).optional().describe("In place of `hour`: a block over the product's hours"),
+  mw: z.number(),
+  price: z.string().describe('Net of VAT, such as "12.50"'),
+  allOrNothing: z.boolean().optional(),
+  reference: z.string().optional().describe("The bidder's own note"),
+});
+export type ApiBid = z.infer<typeof apiBidSchema>;
+
+/** Always the same keys in the same order, and none for a default, since a receipt's hash is taken over this. */
+export function toApiBid(bid: Bid): ApiBid {
+  return {
+    ...(bid.hour !== undefined && { hour: bid.hour }),
+    ...(bid.lastHour !== undefined && isBlock(bid) && { lastHour: bid.lastHour }),
+    ...(bid.product !== undefined && { product: bid.product }),
+    mw: bid.mw,
+    price: priceText(bid.priceCents),
+    ...(bid.allOrNothing && { allOrNothing: true }),
+    ...(bid.reference && { reference: bid.reference }),
+  };
+}
+
+/** For bids that the server has accepted. Those of a request go through `apiBidCells` and `checkLadder`. */
+export function fromApiBid({ hour, lastHour, product, mw, price, allOrNothing, reference }: ApiBid): Bid {
+  return { hour, lastHour, product, mw: toMw(mw), priceCents: priceTextToCents(price), allOrNothing, reference };
+}
+
+export function apiBidCells({ hour, product, ...cells }: ApiBid): BidCells {
+  // A bid with both an hour and a product becomes text that is neither, and is refused.
+  return { ...cells, hour: product && hour !== undefined ? `${hour} and ${product}` : (product ?? hour) };
+}
+
+export const newLadderSchema = z.strictObject({
+  bids: z.array(z.strictObject(apiBidSchema.shape)).min(1, 'A ladder needs a bid. To withdraw it, use DELETE'),
+});
+export type NewLadder = z.infer<typeof newLadderSchema>;
+
+export const receiptSchema = z.object({
+  auctionId: z.string(),
+  companyId: z.string(),
+  version: z.int(),
+  receivedAt: instantSchema,
+  submittedBy: z.object({ id: z.string(), name: z.string() }),
+  bidCount: z.int().describe('0 for a withdrawal'),
+  contentHash: z.string().describe('SHA-256, in hex, of the salt, the auction, the company, the version and the bids'),
+  salt: z.string(),
+  idempotencyKey: z.string(),
+});
+export type Receipt = z.infer<typeof receiptSchema>;
+
+/** The text that a receipt's `contentHash` is the SHA-256 of. */
+export function hashedContent(
+  { salt, auctionId, companyId, version }: Pick<Receipt, 'salt' | 'auctionId' | 'companyId' | 'version'>,
+  bids: readonly Bid[],
+): string {
+  return JSON.stringify({ salt, auctionId, companyId, version, bids: bids.map(toApiBid) });
+}
+
+export const ladderSchema = z.object({
+  version: z.int().describe('0 until the company first submits. Send it as `If-Match: "0"`'),
+  receipt: receiptSchema.nullable(),
+  bids: z.array(apiBidSchema.extend({ timeStamp: instantSchema.describe('Decides among equal prices') })),
+});
+export type Ladder = z.infer<typeof ladderSchema>;
+
+export const receiptQuerySchema = z.strictObject({
+  idempotencyKey: z.string().max(200).optional().describe('Asks whether one submission has arrived'),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+  cursor: z.string().max(200).optional(),
+});
+
+export const receiptPageSchema = z.object({
+  receipts: z.array(receiptSchema).describe('Latest first'),
+  nextCursor: z.string().nullable(),
+});
+
+export const ladderFaultSchema = z.object({
+  index: z.int().describe("The bid's place in the request, from 0"),
+  field: z.enum(BID_FIELDS),
+  code: z.string(),
+  message: z.string(),
+});
+export type ApiLadderFault = z.infer<typeof ladderFaultSchema>;

@@ -1,0 +1,77 @@
+import { readDelivery, type Delivery, type Horizon } from '../calendar/delivery';
+import { countProductHours, productHoursOfDay, type Product } from '../calendar/products';
+import { cellText, type Cell } from '../formats/cell';
+import { asWhole, readNumber } from '../formats/number';
+import { InputError } from '../input-error';
+import { MAX_MW } from '../limits';
+import type { Terms } from '../rulebooks/terms';
+import { toMw, withThousands, type Mw } from '../units/quantities';
+
+/** What an auction sells and on which terms. A period is an hour of a daily auction, else the whole delivery. */
+export interface Specification {
+  readonly terms: Terms;
+  readonly delivery: Delivery;
+  readonly product: Product;
+  readonly isHourly: boolean;
+  /** One for each period. */
+  readonly offeredMw: readonly Mw[];
+  /** What price × MW is multiplied by in one period. */
+  readonly billedHours: number;
+  /** In a daily auction, the periods (from 0) that a block bid for each product covers. */
+  readonly productPeriods: Readonly<Record<Product, readonly number[]>>;
+}
+
+/** An auction from the API has this shape. */
+export interface SpecificationInput {
+  readonly terms: Terms;
+  readonly horizon: Horizon;
+  readonly delivery: string;
+  readonly product: Product;
+  /** A daily auction takes one figure for all hours, or one for each. */
+  readonly offeredMw: readonly Cell[];
+}
+
+function readOfferedMw(cell: Cell): Mw {
+  const reading = readNumber(cell);
+  const mw = reading.kind === 'number' ? asWhole(reading.value) : null;
+  if (mw !== null && mw >= 0 && mw <= MAX_MW) return toMw(mw);
+  throw new InputError(
+    'offered',
+    `"${cellText(cell)}" is not an offer. Give whole MW from 0 to ${withThousands(MAX_MW)}`,
+  );
+}
+
+function offerByPeriod(cells: readonly Cell[], delivery: Delivery, periods: number): Mw[] {
+  const offers = cells.map(readOfferedMw);
+  const [first] = offers;
+  if (offers.length === periods) return offers;
+  if (first !== undefined && offers.length === 1) return new Array<Mw>(periods).fill(first);
+  const remedy =
+    delivery.horizon === 'daily'
+      ? `${delivery.text} has ${periods} hours. Give one figure for all of them, or ${periods}`
+      : `a ${delivery.horizon} auction has one offer. Give one figure`;
+  throw new InputError('offered', `The offer has ${offers.length} figures, but ${remedy}`);
+}
+
+export function specify({ terms, product, ...input }: SpecificationInput): Specification {
+  const delivery = readDelivery(input.delivery, input.horizon);
+  const isHourly = delivery.horizon === 'daily';
+  const periodsOf = (name: Product): number[] =>
+    isHourly ? productHoursOfDay(delivery.firstDay, name, terms.peak).map((hour) => hour - 1) : [0];
+  const productPeriods = { base: periodsOf('base'), peak: periodsOf('peak'), 'off-peak': periodsOf('off-peak') };
+  const isPricedByHour = terms.priceUnit === 'EUR/MWh';
+  return {
+    terms,
+    delivery,
+    product,
+    isHourly,
+    offeredMw: offerByPeriod(input.offeredMw, delivery, productPeriods.base.length),
+    billedHours: isHourly || !isPricedByHour ? 1 : countProductHours(delivery, product, terms.peak),
+    productPeriods,
+  };
+}
+
+/** ` in hour 7` for a sentence about a period of a daily auction, else nothing. */
+export function inPeriod(specification: Specification, period: number): string {
+  return specification.isHourly ? ` in hour ${period + 1}` : '';
+}

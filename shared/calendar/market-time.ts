@@ -1,0 +1,78 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** Central European time, with summer time. */
+export const MARKET_ZONE = 'Europe/Vienna';
+
+export const HOUR_MS = 3_600_000;
+
+/** One hour of a market day. Hour n is the n-th of that day, whatever the clock says. */
+export interface MarketHour {
+  readonly hour: number;
+  /** Milliseconds since 1970, UTC. */
+  readonly startsAt: number;
+  /** 0 to 23. Two hours have a 2 on the day that summer time ends, and none on the day that it begins. */
+  readonly clockHour: number;
+  /** `07:00–08:00`. The two hours from 02:00 carry `CEST` and `CET`. */
+  readonly label: string;
+}
+
+function inMarketZone(instant: number): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(MARKET_ZONE);
+}
+
+function zoneName(time: Temporal.ZonedDateTime): string {
+  return time.offset === '+01:00' ? 'CET' : 'CEST';
+}
+
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** The instant at which Central European clocks show `time` on `day`. */
+export function marketInstant(day: Temporal.PlainDate, time = '00:00'): number {
+  return day.toZonedDateTime({ timeZone: MARKET_ZONE, plainTime: time }).epochMilliseconds;
+}
+
+export function marketDay(instant: number): Temporal.PlainDate {
+  return inMarketZone(instant).toPlainDate();
+}
+
+export function hoursBetween(firstDay: Temporal.PlainDate, dayAfter: Temporal.PlainDate): number {
+  return (marketInstant(dayAfter) - marketInstant(firstDay)) / HOUR_MS;
+}
+
+export function marketHours(day: Temporal.PlainDate): MarketHour[] {
+  const midnight = marketInstant(day);
+  const length = hoursBetween(day, day.add({ days: 1 }));
+  return Array.from({ length }, (_, index) => {
+    const startsAt = midnight + index * HOUR_MS;
+    const changed = length === 24 ? null : inMarketZone(startsAt);
+    const clockHour = changed?.hour ?? index;
+    const span = `${twoDigits(clockHour)}:00–${twoDigits(clockHour + 1)}:00`;
+    const label = changed && clockHour === 2 ? `${span} ${zoneName(changed)}` : span;
+    return { hour: index + 1, startsAt, clockHour, label };
+  });
+}
+
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+/** `Mar 2010`. */
+export function monthLabel(day: Temporal.PlainDate): string {
+  return `${MONTHS[day.month - 1] ?? ''} ${day.year}`;
+}
+
+/** `Sun 28 Mar 2010`. */
+export function dayLabel(day: Temporal.PlainDate): string {
+  return `${WEEKDAYS[day.dayOfWeek - 1] ?? ''} ${day.day} ${monthLabel(day)}`;
+}
+
+/** `09:45 CET`, or `09:45:00 CET`. */
+export function clockLabel(instant: number, smallestUnit: 'minute' | 'second' = 'minute'): string {
+  const time = inMarketZone(instant);
+  return `${time.toPlainTime().toString({ smallestUnit })} ${zoneName(time)}`;
+}
+
+/** `Fri 26 Mar 2010, 09:45 CET`. Seconds are shown when asked for, or when there are any. */
+export function timeLabel(instant: number, smallestUnit?: 'second'): string {
+  const unit = smallestUnit ?? (instant % 60_000 === 0 ? 'minute' : 'second');
+  return `${dayLabel(marketDay(instant))}, ${clockLabel(instant, unit)}`;
+}

@@ -1,0 +1,37 @@
+import { cellText, type Cell } from './cell';
+
+export type NumberReading =
+  | { readonly kind: 'number'; readonly value: number }
+  | { readonly kind: 'ambiguous'; readonly asDecimal: string; readonly asThousands: string }
+  | { readonly kind: 'unreadable' };
+
+const UNIT = /^(?:€|EUR)\s*|\s*(?:MW|(?:€|EUR)(?:\s*\/\s*MWh?)?)$/gi;
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d{1,2})?$/i;
+const GROUPED = /^([+-]?[1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+/** Reads a number as people write it. It never guesses: `1.250` is 1.25 to some and 1250 to others. */
+export function readNumber(cell: Cell): NumberReading {
+  if (typeof cell === 'number') {
+    return Number.isFinite(cell) ? { kind: 'number', value: cell } : { kind: 'unreadable' };
+  }
+  const text = cellText(cell).replace(UNIT, '').replace('−', '-');
+  if (AMBIGUOUS.test(text)) {
+    const asDecimal = String(Number(text.replace(',', '.')));
+    return { kind: 'ambiguous', asDecimal, asThousands: text.replace(/[.,]/, '') };
+  }
+  if (PLAIN.test(text)) return { kind: 'number', value: Number(text.replace(',', '.')) };
+  const [, integer, , decimals = '0'] = GROUPED.exec(text) ?? [];
+  if (integer === undefined) return { kind: 'unreadable' };
+  return { kind: 'number', value: Number(`${integer.replace(/[^\d-]/g, '')}.${decimals}`) };
+}
+
+// Far above the noise that a formula leaves in a double, and far below a third decimal.
+const FORMULA_NOISE = 1e-6;
+
+/** The whole number that a value stands for, such as 30 for 30.000000000000004, or `null`. */
+export function asWhole(value: number): number | null {
+  const rounded = Math.round(value);
+  // Adding 0 turns -0 into 0.
+  return Math.abs(value - rounded) < FORMULA_NOISE ? rounded + 0 : null;
+}

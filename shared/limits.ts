@@ -1,0 +1,5 @@
+export const MAX_MW = 100_000;
+export const MAX_PRICE_CENTS = 9_999_999;
+export const MAX_BIDS_IN_LADDER = 5_000;
+export const MAX_BIDS_IN_FILE = 1_000_000;
+export const MAX_REFERENCE_LENGTH = 60;

@@ -1,0 +1,18 @@
+import type { Rulebook } from './rulebook';
+import { usualTerms } from './usual-terms';
+
+/** Modelled on the harmonised allocation rules. `docs/rulebooks.md` lists what is unconfirmed. */
+export const euHar: Rulebook = {
+  id: 'eu-har',
+  title: 'Modelled on the European harmonised allocation rules',
+  directions: 'any',
+  horizons: ['yearly', 'quarterly', 'monthly', 'daily'],
+  terms: {
+    ...usualTerms,
+    marginalRule: 'equal-split',
+    totalWithinOffer: true,
+    distinctPrices: true,
+    publishesCurve: true,
+  },
+  variants: [{ horizon: 'daily', terms: { gateTime: '09:30' } }],
+};

@@ -1,0 +1,48 @@
+import type { Horizon } from '../calendar/delivery';
+import { InputError } from '../input-error';
+import { termsSchema, type Terms } from './terms';
+
+/** Terms that differ in one direction, one horizon, or both. */
+export interface Variant {
+  readonly direction?: string;
+  readonly horizon?: Horizon;
+  readonly terms: Partial<Terms>;
+}
+
+export interface Rulebook {
+  readonly id: string;
+  readonly title: string;
+  readonly directions: readonly string[] | 'any';
+  readonly horizons: readonly Horizon[];
+  readonly terms: Terms;
+  /** Applied in order. */
+  readonly variants: readonly Variant[];
+}
+
+const DIRECTION = /^([A-Z][A-Z0-9_]{1,11})-(?!\1$)[A-Z][A-Z0-9_]{1,11}$/;
+
+/** `AT-SI` is from Austria to Slovenia. */
+export function readDirection(rulebook: Rulebook, text: string): string {
+  const direction = text.trim().toUpperCase();
+  if (rulebook.directions === 'any') {
+    if (DIRECTION.test(direction)) return direction;
+    throw new InputError('direction', `"${text}" is not a direction. Name two areas, as in DE-CH`);
+  }
+  if (rulebook.directions.includes(direction)) return direction;
+  const known = rulebook.directions.join(' or ');
+  throw new InputError('direction', `${rulebook.id} has no direction "${text}". Use ${known}`);
+}
+
+export function termsFor(rulebook: Rulebook, directionText: string, horizon: Horizon): Terms {
+  const direction = readDirection(rulebook, directionText);
+  if (!rulebook.horizons.includes(horizon)) {
+    const known = rulebook.horizons.join(' or ');
+    throw new InputError('horizon', `${rulebook.id} has no ${horizon} auctions. Use ${known}`);
+  }
+  return termsSchema.parse(
+    rulebook.variants
+      .filter((variant) => (variant.direction ?? direction) === direction)
+      .filter((variant) => (variant.horizon ?? horizon) === horizon)
+      .reduce((terms, variant) => ({ ...terms, ...variant.terms }), rulebook.terms),
+  );
+}

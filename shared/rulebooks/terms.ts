@@ -1,0 +1,43 @@
+import * as z from 'zod';
+import { peakSchema } from '../calendar/products';
+
+/** Raised whenever the same bids and terms could clear differently. Server and add-in compare theirs. */
+export const RULES_VERSION = 1;
+
+const percent = z.int().min(1).max(100);
+
+/** All that the code knows of a rulebook, for one direction and horizon. An auction stores its own copy. */
+export const termsSchema = z
+  .object({
+    priceUnit: z.enum(['EUR/MWh', 'EUR/MW']).describe('EUR/MW is for the whole delivery period'),
+    zeroPriceAllowed: z.boolean(),
+    marginalRule: z
+      .enum(['reduce', 'stop', 'equal-split'])
+      .describe('What happens to a bid that does not fit into what is left'),
+    allOrNothingAllowed: z.boolean(),
+    blockBidsAllowed: z.boolean(),
+    dominanceCap: z
+      .object({ aboveOfferMw: z.int().min(0), percentWithTwo: percent, percentWithMore: percent })
+      .nullable(),
+    maxBidsInPeriod: z.int().min(1).nullable().describe('For each participant'),
+    bidWithinOffer: z.boolean().describe('No bid may be above the offer'),
+    totalWithinOffer: z.boolean().describe("A participant's bids may not add up to more than the offer"),
+    distinctPrices: z.boolean().describe("A participant's prices in one period must differ"),
+    unchangedBidsKeepTime: z.boolean().describe('When a ladder is replaced'),
+    peak: peakSchema,
+    gateTime: z
+      .string()
+      .regex(/^\d\d:\d\d$/)
+      .describe("The gate's usual time of day, Central European"),
+    publishesCurve: z.boolean().describe('Whether the anonymous bids are published with the result'),
+  })
+  .refine(
+    (terms) => !terms.blockBidsAllowed || (terms.marginalRule === 'reduce' && !terms.dominanceCap),
+    'Block bids are defined only where bids are reduced to fit and no cap applies',
+  )
+  .refine(
+    (terms) => !terms.allOrNothingAllowed || (terms.marginalRule === 'reduce' && !terms.dominanceCap),
+    'All-or-nothing bids are defined only where other bids are reduced to fit and no cap applies',
+  );
+
+export type Terms = z.infer<typeof termsSchema>;

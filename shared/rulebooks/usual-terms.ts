@@ -1,0 +1,19 @@
+import type { Terms } from './terms';
+
+/** What holds wherever a rulebook says nothing else. */
+export const usualTerms: Terms = {
+  priceUnit: 'EUR/MWh',
+  zeroPriceAllowed: true,
+  marginalRule: 'reduce',
+  allOrNothingAllowed: false,
+  blockBidsAllowed: false,
+  dominanceCap: null,
+  maxBidsInPeriod: null,
+  bidWithinOffer: false,
+  totalWithinOffer: false,
+  distinctPrices: false,
+  unchangedBidsKeepTime: true,
+  peak: { hours: { from: 8, to: 20 }, days: { holidaysOf: [], closedOn: [] } },
+  gateTime: '12:00',
+  publishesCurve: false,
+};
