@@ -18,3 +18,10 @@ export function cellText(cell: Cell | undefined): string {
   if (cell === undefined || cell === null) return '';
   return isCellError(cell) ? cell.error : String(cell).trim();
 }
+
+/** A cell's text for a message: in quotes, and cut short if it is long. */
+export function quoted(cell: Cell | undefined): string {
+  const text = cellText(cell);
+  // A cut through a surrogate pair would leave half a character.
+  return `"${text.length > 40 ? `${text.slice(0, 40).replace(/\p{Surrogate}$/u, '')}…` : text}"`;
+}
