@@ -71,8 +71,9 @@ export function isLate(receivedAt: number, gate: number): boolean {
 
 function lateFault({ receivedAt }: BookBid, gate: number | undefined): Fault | null {
   if (gate === undefined || receivedAt === undefined || !isLate(receivedAt, gate)) return null;
-  const times = `${timeLabel(receivedAt, 'second')}; the gate closed on ${timeLabel(gate, 'second')}`;
-  return { code: 'late', field: 'time', message: `Received too late, on ${times}` };
+  const [received, closed] = [timeLabel(receivedAt, 'second'), timeLabel(gate, 'second')];
+  const message = `Received too late, on ${received}. Bids had to arrive before ${closed}`;
+  return { code: 'late', field: 'time', message };
 }
 
 /** What a bid breaks by itself, or `null`. */

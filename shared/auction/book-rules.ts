@@ -47,7 +47,8 @@ function checkTotal({ specification, bids, period, places }: OwnBids, refuse: Re
   const totalMw = places.reduce((sum, place) => sum + at(bids, place).mw, 0);
   if (totalMw <= offeredMw) return;
   const total = `The bidder's bids${inPeriod(specification, period)} add up to ${totalMw} MW`;
-  const message = `${total}, more than the ${offeredMw} MW offered. Take off ${totalMw - offeredMw} MW`;
+  const remedy = `Take off ${totalMw - offeredMw} MW in all`;
+  const message = `${total}, more than the ${offeredMw} MW offered, so none of them counts. ${remedy}`;
   const fault: Fault = { code: 'total-above-offer', field: 'mw', message };
   for (const place of places) refuse(place, fault);
 }

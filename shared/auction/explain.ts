@@ -18,7 +18,9 @@ const were = (mw: number): string => `${mw} MW ${mw === 1 ? 'was' : 'were'}`;
 
 function whyServed({ bid, period, where }: Facts): string {
   if (period.requestedMw <= period.offeredMw) {
-    return `requests of ${period.requestedMw} MW fit the ${period.offeredMw} MW offered${where}, so the price is 0.00`;
+    const capped = period.capMw === null ? '' : 'after the dominance cap, ';
+    const offer = `${period.offeredMw} MW offered${where}`;
+    return `${capped}requests of ${period.requestedMw} MW fit the ${offer}, so the price is 0.00`;
   }
   const price = priceText(period.priceCents);
   if (bid.priceCents === period.priceCents) return `it fitted at the clearing price of ${price}${where}`;
@@ -32,36 +34,54 @@ function whyNothingLeft({ bid, period, where }: Facts): string {
   return `${priceText(bid.priceCents)} is below the clearing price of ${price}${where}`;
 }
 
+function whyTrimmed({ outcome, period, where }: Facts): string {
+  const capMw = period.capMw ?? 0;
+  const cap = `the dominance cap allows a bidder and its related companies ${capMw} MW${where}`;
+  const aheadMw = capMw - outcome.rankedMw;
+  return aheadMw === 0 ? cap : `${cap}, and their bids ahead of this one use ${aheadMw} MW of that`;
+}
+
+function whyShared({ bid, outcome: { sharedBy, leftMw, allocatedMw }, where }: Facts): string {
+  const tied = `${sharedBy} bids at ${priceText(bid.priceCents)}`;
+  const shared = `${tied} shared the last ${leftMw} MW${where} equally`;
+  if (allocatedMw * sharedBy === leftMw) return shared;
+  if (allocatedMw * sharedBy < leftMw) return `${shared}, which rounds down to ${allocatedMw} MW each`;
+  return `${shared}, in whole MW, and what smaller bids did not need was shared again`;
+}
+
+function onlyLeft({ bid, outcome, where }: Facts): string {
+  return `only ${were(outcome.leftMw)} left${where} at ${priceText(bid.priceCents)}`;
+}
+
 function why(facts: Facts): string {
   const { bid, outcome, period, where } = facts;
-  const left = `only ${were(outcome.leftMw)} left${where} at ${priceText(bid.priceCents)}`;
   switch (outcome.code) {
     case 'invalid':
     case 'served':
       return whyServed(facts);
     case 'trimmed-by-cap':
-      return `the dominance cap allows a bidder and its related companies ${period.capMw ?? 0} MW${where}`;
+      return whyTrimmed(facts);
     case 'reduced-to-rest':
-      return left;
-    case 'shared-equally': {
-      const shared = `${outcome.sharedBy} bids at ${priceText(bid.priceCents)} shared the last ${outcome.leftMw} MW${where} equally`;
-      return outcome.allocatedMw === 0 ? `${shared}, which rounds down to 0 MW each` : shared;
-    }
+      return onlyLeft(facts);
+    case 'shared-equally':
+      return whyShared(facts);
     case 'nothing-left':
       return whyNothingLeft(facts);
     case 'all-or-nothing-passed-over':
-      return `it asks for all of ${bid.mw} MW or nothing, and ${left}`;
+      return `it asks for all of ${bid.mw} MW or nothing, and ${onlyLeft(facts)}`;
     case 'did-not-fit':
-      return `it asks for ${outcome.rankedMw} MW, ${left}, and this auction serves no bid in part`;
-    case 'auction-ended':
-      return `a bid ahead of it did not fit into the last ${outcome.leftMw} MW${where}, which ended the auction at ${priceText(period.priceCents)}`;
+      return `it asks for ${outcome.rankedMw} MW, ${onlyLeft(facts)}, and this auction serves no bid in part`;
+    case 'auction-ended': {
+      const ended = `which ended the auction at a clearing price of ${priceText(period.priceCents)}`;
+      return `a bid ahead of it did not fit into the last ${outcome.leftMw} MW${where}, ${ended}`;
+    }
   }
 }
 
 function whatBlockPays(specification: Specification, clearing: Clearing, bid: Bid): string {
   const prices = periodsOf(specification, bid).map((period) => at(clearing.periods, period).priceCents);
   const [lowest, highest] = [priceText(Math.min(...prices)), priceText(Math.max(...prices))];
-  return `it pays each hour's clearing price, ${lowest === highest ? lowest : `${lowest} to ${highest}`}`;
+  return `it pays each hour's clearing price, ${lowest === highest ? lowest : `from ${lowest} to ${highest}`}`;
 }
 
 /** The outcome of the bid at this place in the book, as a sentence with its figures. */
@@ -81,6 +101,6 @@ export function explain(specification: Specification, clearing: Clearing, bid: B
   const verdict =
     outcome.status === 'reduced' ? `Reduced to ${outcome.allocatedMw} of ${bid.mw} MW` : 'Not served';
   const wasAlsoTrimmed = outcome.rankedMw < bid.mw && outcome.code !== 'trimmed-by-cap';
-  const trimmed = wasAlsoTrimmed ? `, after the dominance cap had trimmed it to ${outcome.rankedMw} MW` : '';
+  const trimmed = wasAlsoTrimmed ? `. The dominance cap had first trimmed it to ${outcome.rankedMw} MW` : '';
   return `${verdict}${block}: ${why(facts)}${trimmed}`;
 }

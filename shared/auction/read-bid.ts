@@ -1,5 +1,5 @@
 import { findProduct } from '../calendar/products';
-import { cellText, isBlank, type Cell } from '../formats/cell';
+import { cellText, isBlank, quoted, type Cell } from '../formats/cell';
 import { asWhole, readNumber } from '../formats/number';
 import { MAX_MW, MAX_PRICE_CENTS, MAX_REFERENCE_LENGTH } from '../limits';
 import { priceText, toCents, toMw, withThousands, type Cents, type Mw } from '../units/quantities';
@@ -24,19 +24,21 @@ export type BidReading<B extends Bid = Bid> =
 
 type Refuse = (field: BidField, code: FaultCode, message: string) => undefined;
 
-function quoted(cell: Cell): string {
-  const text = cellText(cell);
-  return `"${text.length > 30 ? `${text.slice(0, 30)}…` : text}"`;
-}
+const OTHER_UNIT = { mw: /€|EUR/i, price: /\d\s*MW/i };
 
 function readFigure(cell: Cell, field: 'mw' | 'price', refuse: Refuse): number | undefined {
   const [name, example] = field === 'mw' ? ['MW', '10'] : ['Price', '12.50'];
   if (isBlank(cell)) return refuse(field, 'missing', `${name} is empty. Enter a number such as ${example}`);
   const reading = readNumber(cell);
-  if (reading.kind === 'number') return reading.value;
   if (reading.kind === 'unreadable') {
-    return refuse(field, 'unreadable', `${name} ${quoted(cell)} is not a number. Enter one such as ${example}`);
+    const message = `${name} ${quoted(cell)} is not a number. Enter one such as ${example}`;
+    return refuse(field, 'unreadable', message);
   }
+  if (typeof cell === 'string' && OTHER_UNIT[field].test(cell)) {
+    const message = `${name} ${quoted(cell)} has the wrong unit. Check that MW and price are not swapped`;
+    return refuse(field, 'unreadable', message);
+  }
+  if (reading.kind === 'number') return reading.value;
   const form = field === 'mw' ? 'whole MW' : 'at most two decimals';
   const readings = `${reading.asDecimal} or ${reading.asThousands}`;
   const message = `${name} ${quoted(cell)} could mean ${readings}. Write ${form}, with no thousands mark`;
@@ -87,7 +89,10 @@ export function readHours(cell: Cell): BidHours | null {
 
 function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse): BidHours | undefined {
   const hours = readHours(hour);
-  if (!hours) return refuse('hour', 'unreadable', `Hour ${quoted(hour)} is not an hour. Enter one such as 7`);
+  if (!hours) {
+    const message = `Hour ${quoted(hour)} is not the number of an hour. Enter one such as 1 for 00:00–01:00`;
+    return refuse('hour', 'unreadable', message);
+  }
   if (isBlank(lastHour)) return hours;
   const last = readHourNumber(lastHour);
   if (last === undefined || hours.product !== undefined || hours.lastHour !== undefined) {
@@ -99,8 +104,8 @@ function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse
 
 function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | undefined {
   const text = cellText(cell);
-  if (/^(|no|n|false|0|nein)$/i.test(text)) return false;
-  if (/^(yes|y|true|1|x|ja)$/i.test(text)) return true;
+  if (/^(|no|n|false|0|nein|falsch)$/i.test(text)) return false;
+  if (/^(yes|y|true|1|x|ja|wahr)$/i.test(text)) return true;
   return refuse('allOrNothing', 'unreadable', `All or nothing is ${quoted(cell)}. Enter yes or no`);
 }
 
@@ -134,6 +139,9 @@ export function readBid(cells: BidCells): BidReading {
 
 /** Nothing in MW and price, or zeros: what is left of an unused row, and how Excel can pass empty cells. */
 export function isNoBid({ mw, price }: BidCells): boolean {
-  const isNothing = (cell: Cell): boolean => isBlank(cell) || cell === 0;
+  const isNothing = (cell: Cell): boolean => {
+    const reading = readNumber(cell);
+    return reading.kind === 'number' ? reading.value === 0 : isBlank(cell);
+  };
   return isNothing(mw) && isNothing(price);
 }

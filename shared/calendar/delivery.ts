@@ -23,8 +23,8 @@ const EXAMPLES: Record<Horizon, string> = {
 };
 
 // Summer time has had today's rule since 1996.
-const FIRST_YEAR = 1996;
-const LAST_YEAR = 2199;
+export const FIRST_YEAR = 1996;
+export const LAST_YEAR = 2199;
 
 /** The delivery period of this horizon that holds the day. */
 export function deliveryAround(day: Temporal.PlainDate, horizon: Horizon): Delivery {
@@ -72,7 +72,8 @@ export function readDelivery(text: string, horizon?: Horizon): Delivery {
     throw new InputError('delivery', `"${text}" is not a ${kind}. Write it like ${examples}`);
   }
   if (delivery.firstDay.year < FIRST_YEAR || delivery.firstDay.year > LAST_YEAR) {
-    throw new InputError('delivery', `"${text}" is out of range. Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`);
+    const remedy = `Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`;
+    throw new InputError('delivery', `"${text}" is out of range. ${remedy}`);
   }
   return delivery;
 }

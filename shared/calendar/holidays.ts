@@ -30,6 +30,7 @@ const HOLIDAYS: Record<Country, readonly Holiday[]> = {
     '01-01', '02-08', EASTER_MONDAY, '04-27', '05-01', '05-02', '06-25', '08-15', '10-31', '11-01',
     '12-25', '12-26',
     { on: '01-02', inYear: (year) => year < 2013 || year > 2016 },
+    { on: '08-14', inYear: (year) => year === 2023 },
   ],
   SK: [
     '01-01', '01-06', GOOD_FRIDAY, EASTER_MONDAY, '05-01', '07-05', '08-29', '11-01',
@@ -37,6 +38,7 @@ const HOLIDAYS: Record<Country, readonly Holiday[]> = {
     { on: '05-08', inYear: (year) => year !== 2026 },
     { on: '09-01', inYear: (year) => year <= 2023 },
     { on: '09-15', inYear: (year) => year !== 2026 },
+    { on: '10-30', inYear: (year) => year === 2018 },
     { on: '11-17', inYear: (year) => year >= 2001 && year <= 2024 },
   ],
 };

@@ -20,8 +20,29 @@ function inMarketZone(instant: number): Temporal.ZonedDateTime {
   return Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(MARKET_ZONE);
 }
 
-function zoneName(time: Temporal.ZonedDateTime): string {
-  return time.offset === '+01:00' ? 'CET' : 'CEST';
+// Temporal takes long to look an offset up, and the million time stamps of a file share a few hours.
+const offsetsByHour = new Map<number, number>();
+const MOST_OFFSETS_KEPT = 100_000;
+
+/** How far Central European clocks are ahead of UTC at an instant. */
+export function marketOffsetMs(instant: number): number {
+  const hour = Math.floor(instant / HOUR_MS);
+  let offsetMs = offsetsByHour.get(hour);
+  if (offsetMs === undefined) {
+    if (offsetsByHour.size >= MOST_OFFSETS_KEPT) offsetsByHour.clear();
+    offsetMs = inMarketZone(hour * HOUR_MS).offsetNanoseconds / 1e6;
+    offsetsByHour.set(hour, offsetMs);
+  }
+  return offsetMs;
+}
+
+/** A date whose UTC fields are what Central European clocks show at an instant. */
+function marketClock(instant: number): Date {
+  return new Date(instant + marketOffsetMs(instant));
+}
+
+function zoneName(instant: number): string {
+  return marketOffsetMs(instant) === HOUR_MS ? 'CET' : 'CEST';
 }
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
@@ -44,10 +65,9 @@ export function marketHours(day: Temporal.PlainDate): MarketHour[] {
   const length = hoursBetween(day, day.add({ days: 1 }));
   return Array.from({ length }, (_, index) => {
     const startsAt = midnight + index * HOUR_MS;
-    const changed = length === 24 ? null : inMarketZone(startsAt);
-    const clockHour = changed?.hour ?? index;
+    const clockHour = length === 24 ? index : marketClock(startsAt).getUTCHours();
     const span = `${twoDigits(clockHour)}:00–${twoDigits(clockHour + 1)}:00`;
-    const label = changed && clockHour === 2 ? `${span} ${zoneName(changed)}` : span;
+    const label = length === 25 && clockHour === 2 ? `${span} ${zoneName(startsAt)}` : span;
     return { hour: index + 1, startsAt, clockHour, label };
   });
 }
@@ -56,23 +76,30 @@ const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 /** `Mar 2010`. */
-export function monthLabel(day: Temporal.PlainDate): string {
+export function monthLabel(day: Pick<Temporal.PlainDate, 'year' | 'month'>): string {
   return `${MONTHS[day.month - 1] ?? ''} ${day.year}`;
 }
 
 /** `Sun 28 Mar 2010`. */
-export function dayLabel(day: Temporal.PlainDate): string {
+export function dayLabel(day: Pick<Temporal.PlainDate, 'year' | 'month' | 'day' | 'dayOfWeek'>): string {
   return `${WEEKDAYS[day.dayOfWeek - 1] ?? ''} ${day.day} ${monthLabel(day)}`;
 }
 
 /** `09:45 CET`, or `09:45:00 CET`. */
 export function clockLabel(instant: number, smallestUnit: 'minute' | 'second' = 'minute'): string {
-  const time = inMarketZone(instant);
-  return `${time.toPlainTime().toString({ smallestUnit })} ${zoneName(time)}`;
+  const time = marketClock(instant).toISOString();
+  return `${time.slice(11, smallestUnit === 'minute' ? 16 : 19)} ${zoneName(instant)}`;
 }
 
 /** `Fri 26 Mar 2010, 09:45 CET`. Seconds are shown when asked for, or when there are any. */
 export function timeLabel(instant: number, smallestUnit?: 'second'): string {
   const unit = smallestUnit ?? (instant % 60_000 === 0 ? 'minute' : 'second');
-  return `${dayLabel(marketDay(instant))}, ${clockLabel(instant, unit)}`;
+  const clock = marketClock(instant);
+  const day = dayLabel({
+    year: clock.getUTCFullYear(),
+    month: clock.getUTCMonth() + 1,
+    day: clock.getUTCDate(),
+    dayOfWeek: clock.getUTCDay() || 7,
+  });
+  return `${day}, ${clockLabel(instant, unit)}`;
 }

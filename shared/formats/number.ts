@@ -10,12 +10,17 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d{1,2})?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
+// No figure is as long as this, and the patterns would be slow on a cell of any length.
+const LONGEST_FIGURE = 60;
+
 /** Reads a number as people write it. It never guesses: `1.250` is 1.25 to some and 1250 to others. */
 export function readNumber(cell: Cell): NumberReading {
   if (typeof cell === 'number') {
     return Number.isFinite(cell) ? { kind: 'number', value: cell } : { kind: 'unreadable' };
   }
-  const text = cellText(cell).replace(UNIT, '').replace('−', '-');
+  const written = cellText(cell);
+  if (written.length > LONGEST_FIGURE) return { kind: 'unreadable' };
+  const text = written.replace(UNIT, '').replace('−', '-');
   if (AMBIGUOUS.test(text)) {
     const asDecimal = String(Number(text.replace(',', '.')));
     return { kind: 'ambiguous', asDecimal, asThousands: text.replace(/[.,]/, '') };

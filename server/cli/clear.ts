@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { InputError } from '../../shared/input-error';
+import type { ClearFlags } from './clear-file';
+import { printable, printLines } from './print';
+
+const EXIT_FAILED = 1;
+const EXIT_BAD_INPUT = 2;
+
+const MORE_HELP = `
+Columns:
+  mw, price        required
+  participant      without it, each row is a bidder of its own
+  hour, last_hour  in a daily auction; last_hour ends a block bid
+  time             of receipt; without it, the order of the rows
+  all_or_nothing   yes or no
+  group            the same text for related companies
+
+Example:
+  tieline clear bids.csv --rulebook cz-at-2010 --direction CZ-AT \\
+    --horizon monthly --delivery 2027-03 --offered 100`;
+
+function tell(sentences: readonly string[]): Promise<void> {
+  return printLines(
+    process.stderr,
+    sentences.map((sentence) => printable(`${sentence}.`)),
+  );
+}
+
+async function runClear(path: string, flags: ClearFlags): Promise<void> {
+  const [{ clearFile }, { jsonReport, tableReport }] = await Promise.all([
+    import('./clear-file'),
+    import('./clear-report'),
+  ]);
+  try {
+    const file = await clearFile(path, flags);
+    await printLines(process.stdout, flags.json ? jsonReport(file) : tableReport(file));
+    await tell(file.notes.map((note) => `note: ${note}`));
+  } catch (error) {
+    if (error instanceof InputError) {
+      const isFlag = error.field in flags || error.field === 'encoding';
+      await tell([`error: ${isFlag ? `--${error.field}` : path}: ${error.message}`]);
+      process.exitCode = EXIT_BAD_INPUT;
+    } else if (error instanceof Error && 'syscall' in error) {
+      await tell([`error: The result could not be written: ${error.message}`]);
+      process.exitCode = EXIT_FAILED;
+    } else {
+      throw error;
+    }
+  }
+}
+
+export function addClearCommand(program: Command): void {
+  program
+    .command('clear')
+    .description('clear a file of bids, with the reason for each outcome')
+    .argument('<file>', 'a CSV file with one bid a row')
+    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
+    .requiredOption('--direction <from-to>', 'such as AT-SI, from Austria to Slovenia')
+    .requiredOption('--horizon <horizon>', 'yearly, quarterly, monthly or daily')
+    .requiredOption('--delivery <period>', 'such as 2027, 2027-Q1, 2027-03 or 2027-03-28')
+    .requiredOption('--offered <mw,...>', 'one figure or, in a daily auction, one for each hour')
+    .option('--product <product>', 'base, peak or off-peak (default: base)')
+    .option('--gate <time>', 'bids received at this time or later are late')
+    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250')
+    .option('--json', 'print JSON instead of tables')
+    .addHelpText('after', MORE_HELP)
+    .action(runClear);
+}

@@ -1,0 +1,32 @@
+import type { Cell } from './cell';
+
+/** The cells of a file from its heading row down, whatever the file's format. */
+export interface Table {
+  readonly header: readonly Cell[];
+  /** Every row below the header, blank ones included. They may differ in length. */
+  readonly rows: readonly (readonly Cell[])[];
+  /** The number of the header's row, from 1. */
+  readonly headerRow: number;
+  /** What parts the cells, in a text file. */
+  readonly delimiter?: string;
+}
+
+/** What a reader must know of the table that it looks for. */
+export interface TableShape {
+  readonly isHeading: (cell: Cell) => boolean;
+  /** Throws if a table with at least so many rows of figures is too long. */
+  readonly assertSize: (rowCount: number) => void;
+}
+
+const TOTAL = 'totals?|subtotal|sum|(?:gesamt|zwischen)?summe|gesamt|celkem|spolu|skupaj|összesen|Σ';
+const TOTAL_LABEL = new RegExp(`^(?:.{1,40} )?(?:${TOTAL})(?: MW| ?\\(.{1,20}\\))?:?$`, 'i');
+const TOTAL_WORD = new RegExp(TOTAL, 'i');
+
+/** `Total`, `Grand total:`, `Summe` and the like. */
+export function isTotalLabel(cell: Cell): boolean {
+  return typeof cell === 'string' && mentionsTotal(cell) && TOTAL_LABEL.test(cell.trim());
+}
+
+export function mentionsTotal(text: string): boolean {
+  return TOTAL_WORD.test(text);
+}
