@@ -1,0 +1,90 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { codesOf, type Log } from './log';
+import { type Prisma, PrismaClient } from './prisma-client/client';
+
+/** A pool of connections. */
+export type Database = PrismaClient;
+
+/** A transaction, or a pool where one statement is enough. */
+export type Queries = Prisma.TransactionClient;
+
+/** Three pools, so that neither a bid nor a gate ever waits for a connection behind other work. */
+export interface Databases {
+  general: Database;
+  /** Only for submitting and withdrawing ladders, from the check of the token on. */
+  submissions: Database;
+  /** Only for the sweeper. */
+  deadlines: Database;
+  close(): Promise<void>;
+}
+
+export const POOL_SIZES = { general: 10, submissions: 8, deadlines: 4 } as const;
+
+// The adapter reads times as UTC. The time limit frees the locks of a server that has frozen or been cut off.
+const SESSION_SETTINGS = `SET timezone = 'UTC'; SET idle_in_transaction_session_timeout = '60s'`;
+
+export function openDatabases(url: string, log: Log): Databases {
+  const pools: pg.Pool[] = [];
+  const open = (name: keyof typeof POOL_SIZES): Database => {
+    const pool = new pg.Pool({
+      connectionString: url,
+      application_name: `tieline-${name}`,
+      max: POOL_SIZES[name],
+      // Once made, these are kept, so that other clients of the same PostgreSQL cannot take their places.
+      min: name === 'general' ? 1 : POOL_SIZES[name],
+      connectionTimeoutMillis: 20_000,
+      keepAlive: true,
+      onConnect: prepareConnection,
+    });
+    pool.on('error', (error) => log.warn({ error }, 'An idle database connection was lost'));
+    pools.push(pool);
+    return new PrismaClient({
+      adapter: new PrismaPg(pool),
+      // The gate relies on each statement seeing what was committed while it waited for its lock.
+      transactionOptions: { isolationLevel: 'ReadCommitted', maxWait: 20_000, timeout: 60_000 },
+    });
+  };
+  const clients = {
+    general: open('general'),
+    submissions: open('submissions'),
+    deadlines: open('deadlines'),
+  };
+  return {
+    ...clients,
+    async close() {
+      await Promise.all(Object.values(clients).map((client) => client.$disconnect()));
+      await Promise.all(pools.map((pool) => pool.end()));
+    },
+  };
+}
+
+// The pool awaits what this returns, though its type says that it returns nothing.
+const prepareConnection = (client: pg.ClientBase): unknown => {
+  // A connection that breaks while in use fails its query. Without a listener it would also end the process.
+  client.on('error', () => undefined);
+  return client.query(SESSION_SETTINGS);
+};
+
+/**
+ * Takes a lock, by name, until the transaction ends. PostgreSQL grants these in turn, so shared holders
+ * cannot keep an exclusive one waiting for ever, as they can with a lock on a row.
+ */
+export async function lock(transaction: Queries, mode: 'shared' | 'exclusive', name: string): Promise<void> {
+  await (mode === 'shared'
+    ? transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`
+    : transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+}
+
+const OUTAGE_CODE = /^(P10(01|02|08|17)|P20(24|28|37)|08\w{3}|53300|57P0\d|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+// The driver gives these no code.
+const OUTAGE_MESSAGE =
+  /^(Connection terminated|timeout exceeded when|Client has encountered a connection error)/;
+
+/** Whether the database is away or overloaded, so that trying again later may work. */
+export function isOutage(error: unknown): boolean {
+  return (
+    codesOf(error).some((code) => OUTAGE_CODE.test(code)) ||
+    (error instanceof Error && OUTAGE_MESSAGE.test(error.message))
+  );
+}

@@ -1,0 +1,106 @@
+import express, { type Request, type Response, type Router } from 'express';
+import * as z from 'zod';
+import type { PathParameters, ReplyOf, Route } from '../../../shared/api/routes';
+import { type Precondition, readPrecondition } from './precondition';
+import { asRefusal, invalidRequest, Refusal } from './problem';
+
+export type RouteTable = Readonly<Record<string, Route>>;
+
+/** A request as its route describes it, checked. */
+export interface Call<R extends Route, Caller> {
+  params: PathParameters<R['path']>;
+  query: R extends { query: infer Schema } ? z.output<Schema> : undefined;
+  body: R extends { body: infer Schema } ? z.output<Schema> : undefined;
+  caller: R['token'] extends 'required' ? Caller : Caller | null;
+  precondition: R extends { versioned: true } ? Precondition : undefined;
+  clientAddress: string;
+}
+
+/** One handler for each route of a table: a route without one does not compile. */
+export type Handlers<Table extends RouteTable, Caller> = {
+  [Name in keyof Table]: (call: Call<Table[Name], Caller>) => Promise<ReplyOf<Table[Name]>>;
+};
+
+/** How the requests of a route are let in. */
+export interface Reception<Caller> {
+  /** Refuses a token that is missing or not valid. */
+  authenticate(token: string | undefined): Promise<Caller>;
+  maxBodyBytes: number;
+  /** Refuses a body that is past a limit, before the work of validating it. */
+  screen?(body: unknown): void;
+  /** Adds to a refusal what else the caller needs to know. */
+  amend?(refusal: Refusal, caller: Caller, params: Request['params']): Promise<Refusal>;
+}
+
+export function bearerToken(request: Request): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+}
+
+function validate(schema: z.ZodType | undefined, value: unknown, whole: string): unknown {
+  const reading = schema?.safeParse(value);
+  if (!reading?.error) return reading?.data;
+  throw invalidRequest(
+    reading.error.issues.map(({ path, message }) => ({ field: z.core.toDotPath(path) || whole, message })),
+  );
+}
+
+function bodyReader(limit: number): (request: Request, response: Response) => Promise<unknown> {
+  const parse = express.json({ limit });
+  return async (request, response) => {
+    if (!request.is('application/json')) {
+      throw new Refusal('invalid-request', 'Send a JSON body, with Content-Type: application/json.');
+    }
+    await new Promise<void>((resolve, reject) => {
+      parse(request, response, (error?: Error) => (error ? reject(error) : resolve()));
+    });
+    return request.body as unknown;
+  };
+}
+
+export function mountRoutes<Table extends RouteTable, Caller>(
+  router: Router,
+  table: Table,
+  handlers: Handlers<Table, Caller>,
+  receptionFor: (route: Route) => Reception<Caller>,
+): void {
+  for (const [name, route] of Object.entries(table)) {
+    // The types tie each handler to its route, but cannot follow a loop over both.
+    const handler = handlers[name] as (call: Record<keyof Call<Route, Caller>, unknown>) => Promise<unknown>;
+    const reception = receptionFor(route);
+    const readBody = bodyReader(reception.maxBodyBytes);
+
+    async function answer(request: Request, response: Response, caller: Caller | null): Promise<unknown> {
+      const precondition = route.versioned && readPrecondition(request);
+      const query = validate(route.query, request.query, 'query');
+      const sent = route.body && (await readBody(request, response));
+      reception.screen?.(sent);
+      const body = validate(route.body, sent, 'body');
+      return handler({
+        params: request.params,
+        query,
+        body,
+        caller,
+        precondition,
+        clientAddress: request.ip ?? '',
+      });
+    }
+
+    router[route.method.toLowerCase() as Lowercase<Route['method']>](
+      route.path,
+      async (request, response) => {
+        const needsCaller =
+          route.token === 'optional' ? 'authorization' in request.headers : route.token !== 'none';
+        const caller = needsCaller ? await reception.authenticate(bearerToken(request)) : null;
+        const reply = await answer(request, response, caller).catch(async (error: unknown) => {
+          const refusal = asRefusal(error);
+          throw refusal && caller && reception.amend
+            ? await reception.amend(refusal, caller, request.params)
+            : error;
+        });
+        // Parsing drops every key that the contract does not name, so nothing leaves by accident.
+        if (route.reply) response.status(route.status ?? 200).json(route.reply.parse(reply));
+        else response.status(204).end();
+      },
+    );
+  }
+}

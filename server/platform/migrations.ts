@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import pg from 'pg';
+import { packagePath } from './package-root';
+import { sha256 } from './sha256';
+import { oneLine, StartupError } from './startup-error';
+
+interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+interface HistoryRow {
+  migration_name: string;
+  checksum: string;
+  finished_at: Date | null;
+}
+
+// The lock and the history table are Prisma Migrate's own, so that either can take over from the other.
+const PRISMA_MIGRATE_LOCK = 72707369;
+const HISTORY_TABLE = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+/** Applies the migrations that the database lacks, each whole or not at all, and returns their names. */
+export async function migrate(
+  url: string,
+  folder: string = packagePath('prisma', 'migrations'),
+): Promise<string[]> {
+  const known = readMigrations(folder);
+  const client = await connect(url);
+  try {
+    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_MIGRATE_LOCK]);
+    await client.query(HISTORY_TABLE);
+    const history = await client.query<HistoryRow>(
+      'SELECT * FROM _prisma_migrations WHERE rolled_back_at IS NULL',
+    );
+    for (const row of history.rows) checkApplied(row, known);
+    const pending = known.filter(({ name }) => !history.rows.some((row) => row.migration_name === name));
+    for (const migration of pending) await apply(client, migration);
+    return pending.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof StartupError) throw error;
+    throw new StartupError(
+      `The database could not be migrated: ${oneLine(error)}. Give Tieline a database of its own, owned by its user.`,
+    );
+  } finally {
+    // Ending the connection releases the lock and rolls back a migration that failed.
+    await client.end();
+  }
+}
+
+async function connect(url: string): Promise<pg.Client> {
+  try {
+    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+    client.on('error', () => undefined);
+    await client.connect();
+    return client;
+  } catch (error) {
+    throw new StartupError(
+      `The database cannot be reached: ${oneLine(error)}. Check DATABASE_URL and that PostgreSQL is running.`,
+    );
+  }
+}
+
+function readMigrations(folder: string): Migration[] {
+  const names = fs
+    .readdirSync(folder)
+    .filter((name) => fs.existsSync(path.join(folder, name, 'migration.sql')));
+  return names.sort().map((name) => {
+    // A checkout on Windows may have changed the line ends.
+    const sql = fs.readFileSync(path.join(folder, name, 'migration.sql'), 'utf8').replaceAll('\r\n', '\n');
+    return { name, sql, checksum: sha256(sql) };
+  });
+}
+
+function checkApplied(row: HistoryRow, known: Migration[]): void {
+  const name = row.migration_name;
+  const migration = known.find((candidate) => candidate.name === name);
+  if (!migration) {
+    throw new StartupError(
+      `The database comes from a newer version of Tieline (it has migration ${name}). Upgrade Tieline, or use another database.`,
+    );
+  }
+  if (!row.finished_at) {
+    throw new StartupError(`Migration ${name} was left unfinished. Settle it with "prisma migrate resolve".`);
+  }
+  if (row.checksum !== migration.checksum) {
+    throw new StartupError(
+      `Migration ${name} has changed since it was applied. Restore the file, or start on a new database or data folder.`,
+    );
+  }
+}
+
+async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  await client.query('BEGIN');
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), checksum, name],
+  );
+  await client.query('COMMIT');
+}

@@ -1,0 +1,67 @@
+import type { Log } from './log';
+
+/** One thing that has become due. It must be safe to run twice, and on two servers at once. */
+export interface Task {
+  name: string;
+  run(): Promise<void>;
+}
+
+/** Finds what is due on the injected clock. Deadlines live in the tables, so none is lost with a server. */
+export type Duty = () => Promise<Task[]>;
+
+export interface Sweeper {
+  /** Does all that is due now, what failed lately included. It resolves to whether everything succeeded. */
+  sweep(): Promise<boolean>;
+  stop(): Promise<void>;
+}
+
+const INTERVAL_MS = 500;
+const RETRY_AFTER_MS = 5_000;
+const WORKERS = 3;
+
+/** Sweeps twice a second. The duties take turns in their order, so each sees what those before it did. */
+export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
+  const retryAt = new Map<string, number>();
+  let latest = Promise.resolve(true);
+  let isStopped = false;
+
+  async function attempt(task: Task): Promise<void> {
+    if (isStopped || retryAt.has(task.name)) return;
+    try {
+      await task.run();
+    } catch (error) {
+      retryAt.set(task.name, performance.now() + RETRY_AFTER_MS);
+      log.error({ error, task: task.name }, 'A task failed and will be tried again');
+    }
+  }
+
+  async function perform(duty: Duty): Promise<void> {
+    const queue = (await duty()).values();
+    const work = async (): Promise<void> => {
+      for (const task of queue) await attempt(task);
+    };
+    await Promise.all(Array.from({ length: WORKERS }, work));
+  }
+
+  async function pass(retryUpTo: number): Promise<boolean> {
+    for (const [name, due] of retryAt) if (due <= retryUpTo) retryAt.delete(name);
+    for (const [index, duty] of duties.entries()) {
+      await attempt({ name: `find what is due (${index + 1})`, run: () => perform(duty) });
+    }
+    return retryAt.size === 0;
+  }
+
+  const enqueue = (retryUpTo: number): Promise<boolean> => (latest = latest.then(() => pass(retryUpTo)));
+  const timer = setTimeout(() => {
+    void enqueue(performance.now()).then(() => isStopped || timer.refresh());
+  }, INTERVAL_MS);
+
+  return {
+    sweep: () => enqueue(Infinity),
+    async stop() {
+      isStopped = true;
+      clearTimeout(timer);
+      await latest;
+    },
+  };
+}
