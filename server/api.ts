@@ -1,0 +1,67 @@
+import { Router } from 'express';
+import { EVENTS_PATH, type Route, routes } from '../shared/api/routes';
+import { RULES_VERSION } from '../shared/rulebooks/terms';
+import { accountHandlers } from './accounts/routes';
+import { authenticate, type Caller } from './accounts/sessions';
+import { auctionHandlers } from './auctions/routes';
+import type { EventHub } from './events/hub';
+import { streamEvents } from './events/stream';
+import { submissionReception } from './ladders/reception';
+import { ladderHandlers } from './ladders/routes';
+import { instantText } from './platform/clock';
+import type { Context } from './platform/context';
+import { type Handlers, mountRoutes, type Reception, type RouteTable } from './platform/http/mount';
+import { Refusal } from './platform/http/problem';
+import { packageVersion } from './platform/package-root';
+import type { Installation } from './platform/prisma-client/client';
+import { resultHandlers } from './results/routes';
+
+export interface Api {
+  router: Router;
+  /** All that is mounted, and so all that the OpenAPI document describes. */
+  table: RouteTable;
+  add<Table extends RouteTable>(table: Table, handlers: Handlers<Table, Caller>): void;
+}
+
+const MAX_BODY_BYTES = 64 * 1024;
+
+export function createApi(context: Context, installation: Installation, hub: EventHub): Api {
+  const { databases, clock } = context;
+  const usual: Reception<Caller> = {
+    authenticate: (token) => authenticate(databases.general, clock, token),
+    maxBodyBytes: MAX_BODY_BYTES,
+  };
+  const receptionFor = (route: Route): Reception<Caller> =>
+    route.versioned ? submissionReception(context) : usual;
+
+  const router = Router().use((request, response, next) => {
+    response.set('Cache-Control', 'no-store');
+    // PostgreSQL's text cannot hold one, so it would fail a query instead of matching nothing.
+    if (request.url.includes('%00'))
+      throw new Refusal('invalid-request', 'The address holds a NUL. Remove it.');
+    next();
+  });
+  router.get(EVENTS_PATH, streamEvents(context, hub));
+
+  const api: Api = {
+    router,
+    table: {},
+    add(table, handlers) {
+      mountRoutes(router, table, handlers, receptionFor);
+      api.table = { ...api.table, ...table };
+    },
+  };
+  const server = { id: installation.id, version: packageVersion(), rulesVersion: RULES_VERSION };
+  api.add(routes, {
+    getServer: async () => ({
+      ...server,
+      now: instantText(await clock.now(databases.general)),
+      demo: installation.kind === 'demo',
+    }),
+    ...accountHandlers(context),
+    ...auctionHandlers(context),
+    ...ladderHandlers(context),
+    ...resultHandlers(context),
+  });
+  return api;
+}

@@ -1,0 +1,62 @@
+import compression from 'compression';
+import express, { type Express, type RequestHandler } from 'express';
+import { API_BASE } from '../shared/api/routes';
+import type { Api } from './api';
+import type { Context } from './platform/context';
+import { addinFiles } from './platform/http/addin-files';
+import { answerWithProblem, Refusal } from './platform/http/problem';
+import { securityHeaders } from './platform/http/security-headers';
+import type { Log } from './platform/log';
+import { packageVersion } from './platform/package-root';
+import type { Settings } from './platform/settings';
+
+export interface Site extends Pick<Settings, 'frameAncestors' | 'proxies'> {
+  /** Where users reach the server. It never comes from a request, whose Host header anyone can set. */
+  address: string;
+  addinFolder: string;
+}
+
+/** No query, header, body or caller: a line must not even tell which company has bid. */
+function logRequests(log: Log): RequestHandler {
+  return ({ method, path }, response, next) => {
+    const start = performance.now();
+    response.once('close', () => {
+      log.info(
+        { method, path, status: response.statusCode, ms: Math.round(performance.now() - start) },
+        'Request',
+      );
+    });
+    next();
+  };
+}
+
+export function createApp({ databases, log }: Context, api: Api, site: Site): Express {
+  const app = express().set('etag', false).set('trust proxy', site.proxies);
+  app.use(securityHeaders(site.address, site.frameAncestors));
+
+  app.get('/healthz', (_request, response) =>
+    response.set('Cache-Control', 'no-store').json({ status: 'ok' }),
+  );
+  app.get('/readyz', async (_request, response) => {
+    await databases.general.$queryRaw`SELECT 1`;
+    response.set('Cache-Control', 'no-store').json({ status: 'ready' });
+  });
+
+  app.use(logRequests(log), compression());
+  app.use(API_BASE, api.router);
+
+  let openApi: object | undefined;
+  app.get('/openapi.json', async (_request, response) => {
+    const { openApiDocument } = await import('./platform/http/openapi');
+    response.json((openApi ??= openApiDocument(api.table, site.address, packageVersion())));
+  });
+  app.use(addinFiles(site.addinFolder, site.address));
+
+  app.use(({ method }) => {
+    throw new Refusal(
+      'not-found',
+      `Nothing answers ${method} at this address. /openapi.json lists the routes.`,
+    );
+  });
+  return app.use(answerWithProblem(log));
+}

@@ -1,0 +1,90 @@
+import * as z from 'zod';
+import type { User } from '../../shared/api/accounts';
+import type { Auction, AuctionPage, auctionQuerySchema } from '../../shared/api/auctions';
+import { ownParticipant, oversees, visibleAuctions } from '../accounts/access';
+import { arrivalsInForce, ownLatestVersions } from '../ladders/store';
+import type { Context } from '../platform/context';
+import { readCursor, toPage } from '../platform/paging';
+import type { Prisma } from '../platform/prisma-client/client';
+import { readAuction, statusAt, type StoredAuction } from './auction';
+
+type AuctionQuery = z.output<typeof auctionQuerySchema>;
+
+const cursorSchema = z.tuple([z.iso.datetime(), z.string().regex(/^[\w-]+$/)]);
+
+/** The auctions as this user sees them. */
+export async function presentAuctions(
+  { databases: { general }, clock }: Context,
+  user: User | undefined,
+  auctions: readonly StoredAuction[],
+): Promise<Auction[]> {
+  const companyId = ownParticipant(user);
+  const overseen = auctions.filter((auction) => oversees(user, auction)).map(({ id }) => id);
+  const now = await clock.now(general);
+  const offices = await general.company.findMany({
+    where: { id: { in: auctions.map(({ officeId }) => officeId) } },
+  });
+  const ids = auctions.map(({ id }) => id);
+  const ownLadders = companyId ? await ownLatestVersions(general, companyId, ids) : undefined;
+  const inForce = overseen.length > 0 ? await arrivalsInForce(general, overseen) : undefined;
+  return auctions.map((auction) => ({
+    ...auction,
+    office: offices.find(({ id }) => id === auction.officeId)?.name ?? '',
+    opensAt: auction.opensAt.toISOString(),
+    closesAt: auction.closesAt.toISOString(),
+    status: statusAt(auction, now),
+    ownLadder: ownLadders?.get(auction.id) ?? null,
+    ladderCount: overseen.includes(auction.id) ? (inForce?.get(auction.id)?.length ?? 0) : null,
+  }));
+}
+
+async function havingFilter(
+  { databases }: Context,
+  user: User | undefined,
+  { having, phase }: AuctionQuery,
+): Promise<Prisma.AuctionWhereInput> {
+  if (having === undefined) return {};
+  if (having === 'curve') return { state: 'cleared', terms: { path: ['publishesCurve'], equals: true } };
+  const companyId = ownParticipant(user);
+  if (!companyId) return { id: { in: [] } };
+  // A ladder that was in force at the gate has an award, whether it won or not.
+  if (phase === 'past') return { result: { awards: { some: { companyId } } } };
+  const current = await databases.general.auction.findMany({
+    where: { state: { not: 'cleared' }, ladders: { some: { companyId } } },
+    select: { id: true },
+  });
+  const ids = current.map(({ id }) => id);
+  const latest = await ownLatestVersions(databases.general, companyId, ids);
+  return { id: { in: ids.filter((id) => latest.get(id)?.bidCount) } };
+}
+
+function after([closesAt, id]: [string, string], isPast: boolean): Prisma.AuctionWhereInput {
+  return { OR: [{ closesAt: isPast ? { lt: closesAt } : { gt: closesAt } }, { closesAt, id: { gt: id } }] };
+}
+
+export async function listAuctions(
+  context: Context,
+  user: User | undefined,
+  query: AuctionQuery,
+): Promise<AuctionPage> {
+  const { direction, horizon, product, limit } = query;
+  const isPast = query.phase === 'past';
+  const cursor = readCursor(query.cursor, cursorSchema);
+  const found = await context.databases.general.auction.findMany({
+    where: {
+      state: isPast ? 'cleared' : { not: 'cleared' },
+      direction: direction?.trim().toUpperCase(),
+      horizon,
+      product,
+      AND: [
+        visibleAuctions(user),
+        await havingFilter(context, user, query),
+        cursor ? after(cursor, isPast) : {},
+      ],
+    },
+    orderBy: [{ closesAt: isPast ? 'desc' : 'asc' }, { id: 'asc' }],
+    take: limit + 1,
+  });
+  const { rows, nextCursor } = toPage(found, limit, ({ closesAt, id }) => [closesAt, id]);
+  return { auctions: await presentAuctions(context, user, rows.map(readAuction)), nextCursor };
+}

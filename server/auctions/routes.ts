@@ -1,0 +1,27 @@
+import type { Auction } from '../../shared/api/auctions';
+import { at } from '../../shared/at';
+import type { ApiHandlers } from '../accounts/routes';
+import type { Caller } from '../accounts/sessions';
+import type { Context } from '../platform/context';
+import { findAuction, type StoredAuction } from './auction';
+import { createAuction, discardAuction, publishAuction } from './drafts';
+import { listAuctions, presentAuctions } from './listing';
+
+export function auctionHandlers(
+  context: Context,
+): ApiHandlers<'listAuctions' | 'getAuction' | 'createAuction' | 'publishAuction' | 'discardAuction'> {
+  const present = async (caller: Caller | null, auction: StoredAuction): Promise<Auction> =>
+    at(await presentAuctions(context, caller?.user, [auction]), 0);
+  return {
+    listAuctions: ({ caller, query }) => listAuctions(context, caller?.user, query),
+    getAuction: async ({ caller, params }) =>
+      present(caller, await findAuction(context.databases.general, params.auctionId, caller?.user)),
+    createAuction: async ({ caller, body }) =>
+      present(caller, await createAuction(context, caller.user, body)),
+    publishAuction: async ({ caller, params }) =>
+      present(caller, await publishAuction(context, caller.user, params.auctionId)),
+    async discardAuction({ caller, params }) {
+      await discardAuction(context, caller.user, params.auctionId);
+    },
+  };
+}

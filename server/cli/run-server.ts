@@ -1,0 +1,29 @@
+import { type Flags, type Mode, readSettings, type Settings } from '../platform/settings';
+import { type RunningServer, startServer } from '../start';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+async function startDemo(settings: Settings): Promise<RunningServer> {
+  const { demo } = await import('../demo/demo');
+  const server = await startServer(settings, { extend: demo() });
+  console.log(`The Tieline demo is ready. Open ${server.url}/workbook`);
+  console.log('Its companies and bids are generated. Ctrl-C stops it.');
+  return server;
+}
+
+async function startReal(settings: Settings): Promise<RunningServer> {
+  const server = await startServer(settings);
+  console.log(`Tieline is listening on ${server.url}`);
+  return server;
+}
+
+/** Runs a server until it is told to stop. */
+export async function runServer(mode: Mode, flags: Flags): Promise<void> {
+  const settings = readSettings(mode, flags, process.env);
+  // Listened for from the outset, so that an early Ctrl-C leaves no database running, and for good, since
+  // npm passes on a signal that the terminal has already sent.
+  const toldToStop = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));
+  const server = await (mode === 'demo' ? startDemo(settings) : startReal(settings));
+  await toldToStop;
+  await server.stop();
+}

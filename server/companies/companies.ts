@@ -1,0 +1,32 @@
+import type { Company } from '../../shared/api/accounts';
+import type { Groups } from '../../shared/auction/dominance-cap';
+import { InputError } from '../../shared/input-error';
+import { audit } from '../audit/audit';
+import type { Queries } from '../platform/database';
+import { isPartyEic } from './eic';
+
+export interface NewCompany extends Omit<Company, 'id'> {
+  /** The same text for related companies, which share one dominance cap. */
+  relatedGroup?: string;
+}
+
+export const COMPANY_FIELDS = { id: true, name: true, eic: true, kind: true } as const;
+
+export async function createCompany(
+  transaction: Queries,
+  company: NewCompany,
+  now: number,
+): Promise<Company> {
+  if (!isPartyEic(company.eic)) {
+    throw new InputError('eic', `"${company.eic}" is not the EIC code of a party. Check its 16 characters`);
+  }
+  const created = await transaction.company.create({ data: company, select: COMPANY_FIELDS });
+  await audit(transaction, { at: now, by: null, action: 'company.created', subject: created.id });
+  return created;
+}
+
+/** The group of each company that has related ones. */
+export async function relatedGroups(queries: Queries): Promise<Groups> {
+  const related = await queries.company.findMany({ where: { relatedGroup: { not: null } } });
+  return new Map(related.flatMap(({ id, relatedGroup }) => (relatedGroup ? [[id, relatedGroup]] : [])));
+}

@@ -1,0 +1,86 @@
+import type { Role, User } from '../../shared/api/accounts';
+import { hashPassword } from '../accounts/passwords';
+import { createUser, USER_FIELDS } from '../accounts/users';
+import { createCompany, type NewCompany } from '../companies/companies';
+import { eicCheckCharacter } from '../companies/eic';
+import type { Context } from '../platform/context';
+
+export const DEMO_PASSWORD = 'tieline-demo';
+
+interface DemoCompany extends Omit<NewCompany, 'eic'> {
+  /** Makes its EIC code and the domain of its addresses. */
+  shortName: string;
+  users: readonly (readonly [name: string, role: Role])[];
+}
+
+const rival = (shortName: string, trade: string, relatedGroup?: string): DemoCompany => ({
+  kind: 'participant',
+  shortName,
+  name: `Example ${shortName} ${trade}`,
+  relatedGroup,
+  users: [['Trader', 'trader']],
+});
+
+const COMPANIES: readonly DemoCompany[] = [
+  {
+    kind: 'participant',
+    shortName: 'Alpha',
+    name: 'Example Alpha Trading',
+    users: [
+      ['Trader', 'trader'],
+      ['Second Trader', 'trader'],
+      ['Finance', 'finance'],
+      ['Administrator', 'administrator'],
+    ],
+  },
+  {
+    kind: 'office',
+    shortName: 'Office',
+    name: 'Example Auction Office',
+    users: [
+      ['Operator', 'operator'],
+      ['Auditor', 'auditor'],
+    ],
+  },
+  rival('Beta', 'Power'),
+  rival('Gamma', 'Energy'),
+  rival('Delta', 'Hydro'),
+  rival('Epsilon', 'Supply', 'Example Holding'),
+  rival('Zeta', 'Markets', 'Example Holding'),
+];
+
+const emailOf = ({ shortName }: DemoCompany, name: string): string =>
+  `${name.replace(' ', '.')}@${shortName}.example`.toLowerCase();
+
+/** Made up, but with the right check character. */
+function madeUpEic({ shortName }: DemoCompany): string {
+  const stem = `99XDEMO-${shortName.toUpperCase()}`.padEnd(15, '-');
+  return stem + eicCheckCharacter(stem);
+}
+
+/** The demo's users, the newcomer's trader first. On the first start they are created, all or none. */
+export function demoUsers({ databases, clock }: Context): Promise<User[]> {
+  return databases.general.$transaction(async (transaction) => {
+    if ((await transaction.company.count()) === 0) {
+      const [now, passwordHash] = await Promise.all([clock.now(transaction), hashPassword(DEMO_PASSWORD)]);
+      for (const plan of COMPANIES) {
+        const { kind, name, relatedGroup } = plan;
+        const company = await createCompany(
+          transaction,
+          { kind, name, relatedGroup, eic: madeUpEic(plan) },
+          now,
+        );
+        for (const [name, role] of plan.users) {
+          await createUser(
+            transaction,
+            { company, name, role, email: emailOf(plan, name), passwordHash },
+            now,
+          );
+        }
+      }
+    }
+    const emails = COMPANIES.flatMap((plan) => plan.users.map(([name]) => emailOf(plan, name)));
+    const users = await transaction.user.findMany({ where: { email: { in: emails } }, select: USER_FIELDS });
+    return users.sort((first, second) => emails.indexOf(first.email) - emails.indexOf(second.email));
+  });
+}

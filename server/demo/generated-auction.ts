@@ -1,0 +1,64 @@
+import type { User } from '../../shared/api/accounts';
+import { specify } from '../../shared/auction/specification';
+import { HOUR_MS } from '../../shared/calendar/market-time';
+import type { StoredAuction } from '../auctions/auction';
+import { auctionId, draftAuction } from '../auctions/drafts';
+import type { Submission } from '../ladders/version';
+import { instantText } from '../platform/clock';
+import { diceFor } from './dice';
+import { generatedLadder, generatedOffer } from './generated-bids';
+import type { Slot } from './timetable';
+
+/** Who takes part in the generated market. */
+export interface Cast {
+  officeId: string;
+  /** The newcomer's trader. Their company has a past, but no bids in what is open. */
+  newcomer: User;
+  rivals: readonly User[];
+}
+
+export interface GeneratedAuction {
+  auction: StoredAuction;
+  submissions: Omit<Submission, 'arrival'>[];
+}
+
+const BIDDING_MS = 20 * HOUR_MS;
+
+export function idOf({ series, delivery }: Slot): string {
+  return auctionId(series.direction, delivery.text, series.product);
+}
+
+/** A published auction with the ladders that have come in by now. It depends on nothing but the slot's id. */
+export function generateAuction(slot: Slot, cast: Cast, now: number): GeneratedAuction {
+  const { series, delivery, closesAt } = slot;
+  const id = idOf(slot);
+  const dice = diceFor(id);
+  const opensAt = Math.min(closesAt - BIDDING_MS, now - HOUR_MS);
+  const input = {
+    ...series,
+    delivery: delivery.text,
+    offeredMw: generatedOffer(slot, dice),
+    closesAt: instantText(closesAt),
+    publishesCurve: true,
+  };
+  const auction: StoredAuction = { ...draftAuction(input, cast.officeId, opensAt), state: 'published' };
+  const market = {
+    specification: specify(auction),
+    priceCents: series.usualPriceCents * dice.between(0.9, 1.1),
+    appetite: dice.between(0.33, 0.42),
+  };
+
+  const newcomerBids = closesAt <= now && (series.horizon !== 'daily' || dice.chance(0.7));
+  const submissions = [...cast.rivals, ...(newcomerBids ? [cast.newcomer] : [])].map((user) => {
+    const own = diceFor(`${id} ${user.company.eic}`);
+    const receivedAt = own.whole(opensAt, Math.min(closesAt, now) - 1);
+    return {
+      auction,
+      user,
+      bids: generatedLadder(market, own),
+      idempotencyKey: `generated-${id}`,
+      receivedAt,
+    };
+  });
+  return { auction, submissions };
+}

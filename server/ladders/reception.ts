@@ -1,0 +1,41 @@
+import { assertLadderSize } from '../../shared/auction/ladder';
+import { InputError } from '../../shared/input-error';
+import { ownParticipant } from '../accounts/access';
+import { authenticate, type Caller } from '../accounts/sessions';
+import type { Context } from '../platform/context';
+import type { Reception } from '../platform/http/mount';
+import { Refusal } from '../platform/http/problem';
+import { ownLatestVersions } from './store';
+
+// Room for the largest ladder, indented, with every character of every reference escaped.
+const MAX_LADDER_BYTES = 4 * 1024 * 1024;
+
+/** Submissions use their own connections from first to last, and every refusal says what still binds. */
+export function submissionReception({ databases: { submissions }, clock }: Context): Reception<Caller> {
+  return {
+    authenticate: (token) => authenticate(submissions, clock, token),
+    maxBodyBytes: MAX_LADDER_BYTES,
+    screen(body) {
+      const bids = body instanceof Object && 'bids' in body ? body.bids : undefined;
+      try {
+        if (Array.isArray(bids)) assertLadderSize(bids.length);
+      } catch (error) {
+        throw error instanceof InputError ? new Refusal('too-large', `${error.message}.`) : error;
+      }
+    },
+    async amend(refusal, { user }, params) {
+      const companyId = ownParticipant(user);
+      if (!companyId || refusal.code === 'not-found') return refusal;
+      const auctionId = String(params.auctionId);
+      const latest = (await ownLatestVersions(submissions, companyId, [auctionId])).get(auctionId);
+      const bindingVersion = latest?.bidCount ? latest.version : null;
+      const binding = bindingVersion
+        ? `Version ${bindingVersion} still binds.`
+        : 'You have no bids in force.';
+      return new Refusal(refusal.code, `${refusal.message} ${binding}`, {
+        ...refusal.extensions,
+        bindingVersion,
+      });
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { Queries } from '../platform/database';
+import type { Prisma } from '../platform/prisma-client/client';
+import type { SignedVersion, StoredBid } from './version';
+
+export const WITH_SENDER = { submittedBy: { select: { id: true, name: true } } } as const;
+
+/** The column is written only from `nextVersion`, and never changed. */
+export function withBids<Row extends { bids: unknown }>(row: Row): Omit<Row, 'bids'> & { bids: StoredBid[] } {
+  return { ...row, bids: row.bids as StoredBid[] };
+}
+
+/** The latest of a company's versions that fit. */
+export async function findVersion(
+  queries: Queries,
+  where: Prisma.LadderVersionWhereInput & { companyId: string },
+): Promise<SignedVersion | null> {
+  const row = await queries.ladderVersion.findFirst({
+    where,
+    orderBy: { version: 'desc' },
+    include: WITH_SENDER,
+  });
+  return row && withBids(row);
+}
+
+/** Draws places in the order of receipt. */
+export async function drawArrivals(queries: Queries, count: number): Promise<number[]> {
+  const rows = await queries.$queryRaw<{ arrival: bigint }[]>`
+    SELECT nextval('"LadderVersion_arrival_seq"') AS arrival FROM generate_series(1, ${count}::int)`;
+  return rows.map(({ arrival }) => Number(arrival));
+}
+
+/** By auction. */
+export async function ownLatestVersions(
+  queries: Queries,
+  companyId: string,
+  auctionIds: readonly string[],
+): Promise<Map<string, { version: number; bidCount: number }>> {
+  const rows = await queries.$queryRaw<{ auctionId: string; version: number; bidCount: number }[]>`
+    SELECT DISTINCT ON ("auctionId") "auctionId", version, "bidCount" FROM "LadderVersion"
+    WHERE "companyId" = ${companyId}::uuid AND "auctionId" = ANY(${auctionIds}::text[])
+    ORDER BY "auctionId", version DESC`;
+  return new Map(rows.map(({ auctionId, ...latest }) => [auctionId, latest]));
+}
+
+/** By auction, the ladders that bind: each company's latest version, unless that is a withdrawal. */
+export async function arrivalsInForce(
+  queries: Queries,
+  auctionIds: readonly string[],
+): Promise<Map<string, bigint[]>> {
+  const rows = await queries.$queryRaw<{ auctionId: string; arrivals: bigint[] }[]>`
+    SELECT "auctionId", array_agg(arrival) AS arrivals FROM (
+      SELECT DISTINCT ON ("auctionId", "companyId") "auctionId", arrival, "bidCount" FROM "LadderVersion"
+      WHERE "auctionId" = ANY(${auctionIds}::text[])
+      ORDER BY "auctionId", "companyId", version DESC
+    ) latest WHERE "bidCount" > 0 GROUP BY "auctionId"`;
+  return new Map(rows.map(({ auctionId, arrivals }) => [auctionId, arrivals]));
+}

@@ -1,0 +1,109 @@
+import type { User } from '../../shared/api/accounts';
+import { type ApiBid, apiBidCells, hashedContent, type Receipt } from '../../shared/api/ladders';
+import { at } from '../../shared/at';
+import type { Bid } from '../../shared/auction/bid';
+import { checkLadder } from '../../shared/auction/ladder';
+import { readBid } from '../../shared/auction/read-bid';
+import { specify } from '../../shared/auction/specification';
+import { timeLabel } from '../../shared/calendar/market-time';
+import { requireTrader } from '../accounts/access';
+import { findAuction, statusAt, type StoredAuction } from '../auctions/auction';
+import { lockGate } from '../auctions/gate';
+import { audit } from '../audit/audit';
+import { tellCompany } from '../events/events';
+import type { Context } from '../platform/context';
+import { lock, type Queries } from '../platform/database';
+import type { Precondition } from '../platform/http/precondition';
+import { Refusal } from '../platform/http/problem';
+import { sha256 } from '../platform/sha256';
+import { drawArrivals, findVersion } from './store';
+import { type LadderVersion, nextVersion, type SignedVersion, toLadder, toReceipt } from './version';
+
+export interface LadderChange extends Precondition {
+  user: User;
+  auctionId: string;
+  /** None to withdraw. */
+  bids: readonly ApiBid[];
+}
+
+/** The first receipt, if this is the same request again. The gate has no say: that ladder is already in. */
+function replay(earlier: SignedVersion, { auctionId, version, bids }: LadderChange): Receipt {
+  const read = bids.flatMap((bid) => readBid(apiBidCells(bid)).bid ?? []);
+  const content = hashedContent({ ...earlier, auctionId, version: version + 1 }, read);
+  if (read.length === bids.length && sha256(content) === earlier.contentHash) return toReceipt(earlier);
+  const use = `version ${earlier.version} in ${earlier.auctionId}`;
+  throw new Refusal(
+    'idempotency-key-reused',
+    `This key was used for ${use}. Use a new key for a new request.`,
+  );
+}
+
+function requireOpenGate(auction: StoredAuction, receivedAt: number): void {
+  const status = statusAt(auction, receivedAt);
+  if (status === 'open') return;
+  if (status === 'announced') {
+    throw new Refusal(
+      'gate-not-open',
+      `Bidding opens on ${timeLabel(auction.opensAt.getTime())}. Submit then.`,
+    );
+  }
+  const [gate, received] = [timeLabel(auction.closesAt.getTime(), 'second'), timeLabel(receivedAt, 'second')];
+  throw new Refusal('gate-closed', `The gate closed on ${gate}, and this was received on ${received}.`);
+}
+
+function requireLatest(previous: SignedVersion | null, version: number): void {
+  const current = toLadder(previous);
+  if (current.version === version) return;
+  const detail = `The server has version ${current.version}, not ${version}. Compare the two, then submit again.`;
+  throw new Refusal('version-conflict', detail, { current });
+}
+
+function checkedBids(auction: StoredAuction, sent: readonly ApiBid[]): Bid[] {
+  const { bids, faults } = checkLadder(specify(auction), sent.map(apiBidCells));
+  if (faults.length === 0) return bids.filter((bid) => bid !== null);
+  const count = faults.length === 1 ? 'a fault' : `${faults.length} faults`;
+  const detail = `The ladder has ${count}, so none of its bids was taken. Mend it and submit again.`;
+  throw new Refusal('ladder-refused', detail, { faults: [...faults] });
+}
+
+async function record(transaction: Queries, user: User, ladder: LadderVersion): Promise<void> {
+  const { auctionId, companyId, version, contentHash } = ladder;
+  await transaction.ladderVersion.createMany({ data: [ladder] });
+  await audit(transaction, {
+    at: ladder.receivedAt.getTime(),
+    by: user,
+    action: ladder.bidCount > 0 ? 'ladder.submitted' : 'ladder.withdrawn',
+    subject: auctionId,
+    details: { version, contentHash },
+  });
+  await tellCompany(transaction, companyId, { type: 'ladder.changed', auctionId, version });
+}
+
+/** Stores the next version of the company's ladder. The receipt is returned only once that is committed. */
+export function changeLadder({ databases, clock }: Context, change: LadderChange): Promise<Receipt> {
+  const { user, auctionId, idempotencyKey } = change;
+  const companyId = requireTrader(user);
+  return databases.submissions.$transaction(async (transaction) => {
+    await lockGate(transaction, 'shared', auctionId);
+    const receivedAt = await clock.now(transaction);
+    // Always in this order, so that no two submissions wait for each other.
+    await lock(transaction, 'exclusive', `key ${companyId} ${idempotencyKey}`);
+    await lock(transaction, 'exclusive', `ladder ${companyId} ${auctionId}`);
+    const arrival = at(await drawArrivals(transaction, 1), 0);
+
+    const auction = await findAuction(transaction, auctionId, user);
+    const earlier = await findVersion(transaction, { companyId, idempotencyKey });
+    if (earlier) return replay(earlier, change);
+
+    requireOpenGate(auction, receivedAt);
+    const previous = await findVersion(transaction, { companyId, auctionId });
+    requireLatest(previous, change.version);
+    if (change.bids.length === 0 && !previous?.bidCount) {
+      throw new Refusal('wrong-status', 'There is nothing to withdraw.');
+    }
+    const bids = checkedBids(auction, change.bids);
+    const ladder = nextVersion(previous, { auction, user, bids, idempotencyKey, receivedAt, arrival });
+    await record(transaction, user, ladder);
+    return toReceipt({ ...ladder, submittedBy: user });
+  });
+}

@@ -1,0 +1,83 @@
+import { randomBytes } from 'node:crypto';
+import type { User } from '../../shared/api/accounts';
+import {
+  type ApiBid,
+  fromApiBid,
+  hashedContent,
+  type Ladder,
+  type Receipt,
+  toApiBid,
+} from '../../shared/api/ladders';
+import type { Bid } from '../../shared/auction/bid';
+import { matchBids } from '../../shared/auction/ladder';
+import type { StoredAuction } from '../auctions/auction';
+import { instantText } from '../platform/clock';
+import type { LadderVersion as LadderVersionRow } from '../platform/prisma-client/client';
+import { sha256 } from '../platform/sha256';
+
+/** A bid with its place in the queue: when, in which submission, and in which row of that it first came. */
+export type StoredBid = ApiBid & { timeStamp: string; arrival: number; row: number };
+
+export type LadderVersion = Omit<LadderVersionRow, 'bids'> & { bids: StoredBid[] };
+
+/** With the user who sent it, as a receipt names them. */
+export type SignedVersion = LadderVersion & Pick<Receipt, 'submittedBy'>;
+
+export interface Submission {
+  auction: StoredAuction;
+  user: User;
+  /** None for a withdrawal. */
+  bids: readonly Bid[];
+  idempotencyKey: string;
+  receivedAt: number;
+  arrival: number;
+}
+
+export function nextVersion(previous: LadderVersion | null, submission: Submission): LadderVersion {
+  const { auction, user, bids, idempotencyKey, arrival } = submission;
+  // Two of a company's submissions can read the clock in one order and get their turn in the other.
+  const timeStamp = instantText(Math.max(submission.receivedAt, previous?.receivedAt.getTime() ?? 0));
+  const kept = auction.terms.unchangedBidsKeepTime ? (previous?.bids ?? []) : [];
+  const matches = matchBids(bids, kept.map(fromApiBid));
+  const identity = {
+    // Without it, the few likely ladders could be tried against the hash.
+    salt: randomBytes(16).toString('hex'),
+    auctionId: auction.id,
+    companyId: user.company.id,
+    version: (previous?.version ?? 0) + 1,
+  };
+  return {
+    ...identity,
+    arrival: BigInt(arrival),
+    submittedById: user.id,
+    receivedAt: new Date(timeStamp),
+    idempotencyKey,
+    contentHash: sha256(hashedContent(identity, bids)),
+    bidCount: bids.length,
+    bids: bids.map((bid, row) => {
+      const first = kept[matches[row] ?? -1] ?? { timeStamp, arrival, row };
+      return { ...toApiBid(bid), timeStamp: first.timeStamp, arrival: first.arrival, row: first.row };
+    }),
+  };
+}
+
+export function toReceipt(version: Omit<SignedVersion, 'bids'>): Receipt {
+  const { auctionId, companyId, submittedBy, bidCount, contentHash, salt, idempotencyKey } = version;
+  return {
+    auctionId,
+    companyId,
+    version: version.version,
+    receivedAt: version.receivedAt.toISOString(),
+    submittedBy: { id: submittedBy.id, name: submittedBy.name },
+    bidCount,
+    contentHash,
+    salt,
+    idempotencyKey,
+  };
+}
+
+export function toLadder(latest: SignedVersion | null): Ladder {
+  if (!latest) return { version: 0, receipt: null, bids: [] };
+  const bids = latest.bids.map((bid) => ({ ...toApiBid(fromApiBid(bid)), timeStamp: bid.timeStamp }));
+  return { version: latest.version, receipt: toReceipt(latest), bids };
+}

@@ -1,0 +1,98 @@
+import { forgetExpired } from './accounts/sessions';
+import { type Api, createApi } from './api';
+import { createApp } from './app';
+import { closeDueGates } from './auctions/gate';
+import { type EventHub, startEventHub } from './events/hub';
+import { type Clock, databaseClock } from './platform/clock';
+import type { Context } from './platform/context';
+import { openDatabases } from './platform/database';
+import { listen } from './platform/http/listener';
+import { claimDatabase } from './platform/installation';
+import { createLog, type Log } from './platform/log';
+import { migrate } from './platform/migrations';
+import { packagePath } from './platform/package-root';
+import { startEmbeddedPostgres } from './platform/postgres/embedded';
+import type { Installation } from './platform/prisma-client/client';
+import type { Settings } from './platform/settings';
+import { type Duty, startSweeper, type Sweeper } from './platform/sweeper';
+import { clearClosedAuctions } from './results/publish';
+
+/** What a demo adds to the server. Without one, none of its code is even loaded. */
+export interface Extension {
+  clock: Clock;
+  /** Runs before the first sweep, and returns duties for every sweep. */
+  prepare(context: Context): Promise<Duty[]>;
+  addRoutes(api: Api, context: Context, running: { sweeper: Sweeper; hub: EventHub }): void;
+}
+
+export interface StartOptions {
+  extend?: (installation: Installation) => Extension;
+  clock?: Clock;
+  log?: Log;
+  addinFolder?: string;
+}
+
+export interface RunningServer {
+  /** Where it listens. */
+  url: string;
+  context: Context;
+  sweeper: Sweeper;
+  stop(): Promise<void>;
+}
+
+type Undo = () => Promise<void>;
+
+/** Undoes the steps of a start, last first. One that fails does not keep the others from running. */
+async function undoAll(steps: Undo[], log: Log): Promise<void> {
+  for (const undo of steps.splice(0).reverse()) {
+    await undo().catch((error: unknown) => log.error({ error }, 'A part of the server did not stop cleanly'));
+  }
+}
+
+export async function startServer(settings: Settings, options: StartOptions = {}): Promise<RunningServer> {
+  const { log = createLog(settings.logLevel), addinFolder = packagePath('dist', 'addin') } = options;
+  const steps: Undo[] = [];
+  try {
+    const listener = await listen(settings);
+    steps.push(() => listener.close());
+
+    let databaseUrl = settings.databaseUrl;
+    if (databaseUrl === undefined) {
+      const postgres = await startEmbeddedPostgres(settings.dataDir);
+      steps.push(() => postgres.stop());
+      databaseUrl = postgres.url;
+    }
+    await migrate(databaseUrl);
+    const databases = openDatabases(databaseUrl, log);
+    steps.push(() => databases.close());
+    const installation = await claimDatabase(databases.general, settings.mode);
+
+    const extension = options.extend?.(installation);
+    const context = { databases, log, clock: extension?.clock ?? options.clock ?? databaseClock };
+    const extraDuties = (await extension?.prepare(context)) ?? [];
+    const duties = [
+      closeDueGates(context),
+      clearClosedAuctions(context),
+      forgetExpired(context),
+      ...extraDuties,
+    ];
+    const sweeper = startSweeper(duties, log);
+    steps.push(() => sweeper.stop());
+    const hub = await startEventHub(context, databaseUrl);
+    // Together: the listener waits for the event streams, which only the hub ends.
+    steps.push(async () => void (await Promise.all([listener.close(), hub.stop()])));
+
+    const api = createApi(context, installation, hub);
+    extension?.addRoutes(api, context, { sweeper, hub });
+    // A real server takes bids at once and catches up meanwhile. A demo must not show a stale market.
+    if (extension) await sweeper.sweep();
+    const address = settings.publicUrl ?? listener.url;
+    listener.serve(createApp(context, api, { ...settings, address, addinFolder }));
+
+    let stopping: Promise<void> | undefined;
+    return { url: listener.url, context, sweeper, stop: () => (stopping ??= undoAll(steps, log)) };
+  } catch (error) {
+    await undoAll(steps, log);
+    throw error;
+  }
+}
