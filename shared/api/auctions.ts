@@ -35,7 +35,11 @@ export const newAuctionSchema = z.strictObject({
   horizon: z.enum(HORIZONS),
   delivery: z.string().max(40),
   product: z.enum(PRODUCTS).optional().describe('Long-term auctions only. Default: base'),
-  offeredMw: z.array(z.number()).min(1).max(25).describe('A daily auction takes one figure, or one for each hour'),
+  offeredMw: z
+    .array(z.number())
+    .min(1)
+    .max(25)
+    .describe('A daily auction takes one figure, or one for each hour'),
   opensAt: instantSchema.optional().describe('Default: as soon as it is published'),
   closesAt: instantSchema,
   peakHours: peakHoursSchema.optional().describe("Default: the rulebook's"),

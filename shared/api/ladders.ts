@@ -33,7 +33,15 @@ export function toApiBid(bid: Bid): ApiBid {
 
 /** For bids that the server has accepted. Those of a request go through `apiBidCells` and `checkLadder`. */
 export function fromApiBid({ hour, lastHour, product, mw, price, allOrNothing, reference }: ApiBid): Bid {
-  return { hour, lastHour, product, mw: toMw(mw), priceCents: priceTextToCents(price), allOrNothing, reference };
+  return {
+    hour,
+    lastHour,
+    product,
+    mw: toMw(mw),
+    priceCents: priceTextToCents(price),
+    allOrNothing,
+    reference,
+  };
 }
 
 export function apiBidCells({ hour, product, ...cells }: ApiBid): BidCells {
@@ -42,7 +50,9 @@ export function apiBidCells({ hour, product, ...cells }: ApiBid): BidCells {
 }
 
 export const newLadderSchema = z.strictObject({
-  bids: z.array(z.strictObject(apiBidSchema.shape)).min(1, 'A ladder needs a bid. To withdraw it, use DELETE'),
+  bids: z
+    .array(z.strictObject(apiBidSchema.shape))
+    .min(1, 'A ladder needs a bid. To withdraw it, use DELETE'),
 });
 export type NewLadder = z.infer<typeof newLadderSchema>;
 
@@ -53,7 +63,9 @@ export const receiptSchema = z.object({
   receivedAt: instantSchema,
   submittedBy: z.object({ id: z.string(), name: z.string() }),
   bidCount: z.int().describe('0 for a withdrawal'),
-  contentHash: z.string().describe('SHA-256, in hex, of the salt, the auction, the company, the version and the bids'),
+  contentHash: z
+    .string()
+    .describe('SHA-256, in hex, of the salt, the auction, the company, the version and the bids'),
   salt: z.string(),
   idempotencyKey: z.string(),
 });

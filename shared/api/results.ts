@@ -18,7 +18,13 @@ export const resultSchema = z.object({
   ...turnout,
   congestionIncome: twoDecimals,
   periods: z.array(
-    z.object({ offeredMw: z.int(), requestedMw: z.int(), allocatedMw: z.int(), price: twoDecimals, ...turnout }),
+    z.object({
+      offeredMw: z.int(),
+      requestedMw: z.int(),
+      allocatedMw: z.int(),
+      price: twoDecimals,
+      ...turnout,
+    }),
   ),
 });
 export type Result = z.infer<typeof resultSchema>;

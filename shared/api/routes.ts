@@ -2,7 +2,13 @@ import type * as z from 'zod';
 import { credentialsSchema, newSessionSchema, serverInfoSchema, sessionSchema } from './accounts';
 import { auctionPageSchema, auctionQuerySchema, auctionSchema, newAuctionSchema } from './auctions';
 import { clockMoveSchema, clockSchema, demoAccountsSchema } from './demo';
-import { ladderSchema, newLadderSchema, receiptPageSchema, receiptQuerySchema, receiptSchema } from './ladders';
+import {
+  ladderSchema,
+  newLadderSchema,
+  receiptPageSchema,
+  receiptQuerySchema,
+  receiptSchema,
+} from './ladders';
 import { awardSchema, bookSchema, curveSchema, resultSchema } from './results';
 
 export const API_BASE = '/api/v1';
