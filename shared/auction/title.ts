@@ -1,0 +1,25 @@
+import { deliveryLabel, readDelivery, type Horizon } from '../calendar/delivery';
+import type { Product } from '../calendar/products';
+
+interface Titled {
+  readonly direction: string;
+  readonly horizon: Horizon;
+  readonly delivery: string;
+  readonly product: Product;
+}
+
+/** `AT → SI`. */
+export function directionLabel(direction: string): string {
+  return direction.replace('-', ' → ');
+}
+
+/** `daily`, or `monthly peak`. */
+export function kindLabel({ horizon, product }: Titled): string {
+  return horizon === 'daily' ? horizon : `${horizon} ${product}`;
+}
+
+/** `AT → SI monthly peak, Mar 2027`. */
+export function auctionTitle(auction: Titled): string {
+  const delivery = deliveryLabel(readDelivery(auction.delivery));
+  return `${directionLabel(auction.direction)} ${kindLabel(auction)}, ${delivery}`;
+}

@@ -1,0 +1,11 @@
+import { Temporal } from 'temporal-polyfill';
+
+export type DateSystem = 1900 | 1904;
+
+// The 1900 system counts a 29 February 1900 that never was, so its day 0 is 30 December, not 31.
+const DAY_ZERO: Record<DateSystem, string> = { 1900: '1899-12-30', 1904: '1904-01-01' };
+
+/** The day that a spreadsheet means by this number. */
+export function dayOfSerial(serial: number, system: DateSystem): Temporal.PlainDate {
+  return Temporal.PlainDate.from(DAY_ZERO[system]).add({ days: Math.floor(serial) });
+}
