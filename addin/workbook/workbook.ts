@@ -1,3 +1,4 @@
+import type { DateSystem } from '../../shared/calendar/date-serial';
 import type { Cell } from '../../shared/formats/cell';
 import type { StyleName } from './styles';
 
@@ -65,7 +66,7 @@ export type WorkbookEvent =
   /** A call waits, or waits no longer, for the user to finish typing in a cell. */
   | { readonly type: 'waiting-for-edit'; readonly waiting: boolean };
 
-export type DateSystem = 1900 | 1904;
+export type { DateSystem };
 
 export type Progress = (doneCells: number, totalCells: number) => void;
 
@@ -99,12 +100,7 @@ export interface Workbook {
 }
 
 export type WorkbookErrorCode =
-  | 'sheet-missing'
-  | 'sheet-protected'
-  | 'read-only'
-  | 'too-large'
-  | 'storage-failed'
-  | 'host-failed';
+  'sheet-missing' | 'sheet-protected' | 'read-only' | 'too-large' | 'storage-failed' | 'host-failed';
 
 /** Its message is for the user: what happened, and the remedy. */
 export class WorkbookError extends Error {

@@ -1,0 +1,146 @@
+import type { Auction } from '../../../shared/api/auctions';
+import { fromApiBid, type Ladder } from '../../../shared/api/ladders';
+import type { Problem } from '../../../shared/api/problems';
+import type { Award, ClearedBid, Result } from '../../../shared/api/results';
+import { at } from '../../../shared/at';
+import { worstCaseCost } from '../../../shared/auction/amounts';
+import type { Bid } from '../../../shared/auction/bid';
+import type { Fault } from '../../../shared/auction/fault';
+import type { BidResult } from '../../../shared/auction/bid-result';
+import {
+  checkLadder,
+  compareLadders,
+  matchBids,
+  type LadderDifference,
+} from '../../../shared/auction/ladder';
+import { previewLadder, type Preview } from '../../../shared/auction/preview';
+import type { Specification } from '../../../shared/auction/specification';
+import type { Money } from '../../../shared/units/money';
+import type { Rivals } from '../rivals';
+import type { CellFault } from '../table';
+import { cellOf, type LadderTable, type Slot } from './read';
+
+export interface Refusal {
+  readonly bids: readonly Bid[];
+  readonly problem: Problem;
+}
+
+/** What is known of the server's side. A part is missing while it is unknown or does not exist yet. */
+export interface ServerSide {
+  readonly auction: Auction;
+  readonly ladder?: Ladder;
+  readonly result?: Result;
+  readonly award?: Award;
+  readonly refusal?: Refusal;
+}
+
+export type Standing =
+  | 'invalid'
+  | 'draft'
+  | 'submitted'
+  | 'changed-since'
+  | 'refused'
+  | 'not-submitted'
+  | 'cleared'
+  /** The server has not been reached yet. */
+  | 'unknown';
+
+export interface AssessedBid {
+  readonly slot: Slot;
+  readonly standing: Standing;
+  readonly faults: readonly (Fault & CellFault)[];
+  /** Why the server refused it. */
+  readonly refusal?: string;
+  readonly preview?: BidResult;
+  readonly cleared?: ClearedBid;
+}
+
+/** A ladder sheet, held against the rules, the assumed rivals and the server. */
+export interface Assessment {
+  readonly server: ServerSide;
+  readonly specification: Specification;
+  readonly rows: readonly AssessedBid[];
+  /** The valid ones, in the sheet's order. */
+  readonly bids: readonly Bid[];
+  readonly faults: readonly CellFault[];
+  readonly hiddenBids: number;
+  readonly worstCase: Money;
+  readonly preview: Preview;
+  readonly rivals: Rivals;
+  /** From the version that binds to the sheet; `null` while that version is unknown. */
+  readonly difference: LadderDifference | null;
+}
+
+export function isPastGate({ status }: Auction): boolean {
+  return status === 'closed' || status === 'cleared';
+}
+
+/** Whether the sheet holds just the bids that bind, and nothing else. */
+export function isInStep({ difference, faults }: Assessment): boolean {
+  return difference?.added.length === 0 && difference.removed.length === 0 && faults.length === 0;
+}
+
+function standingOffServer({ auction, ladder }: ServerSide, wasRefused: boolean): Standing {
+  if (!ladder) return 'unknown';
+  if (wasRefused) return 'refused';
+  if (isPastGate(auction)) return 'not-submitted';
+  return ladder.bids.length > 0 ? 'changed-since' : 'draft';
+}
+
+function refusalOf({ problem }: Refusal, index: number): string {
+  const own = problem.faults?.filter((fault) => fault.index === index).map((fault) => fault.message);
+  if (!own) return problem.detail;
+  return own.length > 0
+    ? own.join('. ')
+    : 'Other bids have faults, and a ladder is taken whole or not at all';
+}
+
+export function assess(
+  specification: Specification,
+  sheet: LadderTable,
+  rivals: Rivals,
+  server: ServerSide,
+): Assessment {
+  const { ladder, award, refusal } = server;
+  const check = checkLadder(
+    specification,
+    sheet.slots.map((slot) => slot.cells),
+  );
+  const bids = check.bids.filter((bid) => bid !== null);
+  const preview = previewLadder(specification, bids, rivals.bids);
+  const binding = (award ?? ladder)?.bids.map(fromApiBid);
+  const onServer = matchBids(check.bids, binding ?? []);
+  const inRefusal = matchBids(check.bids, refusal?.bids ?? []);
+  const faultsBySlot = sheet.slots.map((): (Fault & CellFault)[] => []);
+  for (const { index, ...fault } of check.faults) {
+    at(faultsBySlot, index).push({ ...fault, cell: cellOf(sheet, at(sheet.slots, index), fault.field) });
+  }
+
+  let validSoFar = 0;
+  const rows = sheet.slots.map((slot, index): AssessedBid => {
+    const faults = at(faultsBySlot, index);
+    if (faults.length > 0) return { slot, faults, standing: 'invalid' };
+    const valid = { slot, faults, preview: at(preview.results, validSoFar++) };
+    const [match, refused] = [onServer[index] ?? null, inRefusal[index] ?? null];
+    if (match !== null) {
+      return award
+        ? { ...valid, standing: 'cleared', cleared: at(award.bids, match) }
+        : { ...valid, standing: 'submitted' };
+    }
+    const why = refusal && refused !== null ? refusalOf(refusal, refused) : undefined;
+    return { ...valid, standing: standingOffServer(server, why !== undefined), refusal: why };
+  });
+
+  return {
+    server,
+    specification,
+    rows,
+    bids,
+    faults: faultsBySlot.flat(),
+    hiddenBids: sheet.slots.filter((slot) => sheet.table.content.hiddenRows.has(slot.row)).length,
+    worstCase: worstCaseCost(specification, bids),
+    preview,
+    rivals,
+    difference: binding ? compareLadders(binding, bids) : null,
+  };
+}

@@ -1,0 +1,47 @@
+import type { Ladder } from '../../../shared/api/ladders';
+import type { Award, Result } from '../../../shared/api/results';
+import type { Specification } from '../../../shared/auction/specification';
+import { timeLabel } from '../../../shared/calendar/market-time';
+import { priceTextToCents } from '../../../shared/units/quantities';
+import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
+import { isInStep, type Assessment } from './assess';
+
+/** What the server holds, in one sentence without its full stop. */
+export function bindingText(ladder: Ladder | undefined): string {
+  if (!ladder) return 'The server has not been reached, so what it holds is not known';
+  const { receipt, version, bids } = ladder;
+  if (!receipt) return 'Nothing is submitted';
+  const when = timeLabel(Date.parse(receipt.receivedAt), 'second');
+  if (bids.length === 0) return `No bids bind: withdrawn as version ${version} on ${when}`;
+  return `Version ${version} binds: ${counted(bids.length, 'bid')}, received ${when}`;
+}
+
+export function serverLine(assessment: Assessment): string {
+  const { ladder } = assessment.server;
+  const differs = ladder && ladder.bids.length > 0 && !isInStep(assessment);
+  return bindingText(ladder) + (differs ? '. This sheet differs from it' : '');
+}
+
+export function previewLine({ specification, preview, bids, rivals, worstCase }: Assessment): string {
+  const against = `against ${counted(rivals.bids.length, 'assumed rival bid')}`;
+  if (bids.length === 0) return `Type a bid to see how it would clear ${against}`;
+  const prices = preview.periods.map((period) => period.priceCents);
+  return [
+    `Price ${priceSpan(specification, prices)}`,
+    `you would win ${mwAndEnergy(specification, preview.total.allocatedMw)}`,
+    `cost ${euros(preview.total.amount)}`,
+    `worst case ${euros(worstCase)}`,
+  ].join('  ·  ');
+}
+
+export function resultPrices(result: Result): number[] {
+  return result.periods.map((period) => priceTextToCents(period.price));
+}
+
+export function resultLine(specification: Specification, result: Result, award: Award): string {
+  return [
+    `Price ${priceSpan(specification, resultPrices(result))}`,
+    `you won ${mwAndEnergy(specification, award.allocatedMw)}`,
+    `amount ${euros(award.amount)}`,
+  ].join('  ·  ');
+}
