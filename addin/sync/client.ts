@@ -1,0 +1,113 @@
+import type * as z from 'zod';
+import { problemSchema, type Problem, type ProblemCode } from '../../shared/api/problems';
+import {
+  API_BASE,
+  demoRoutes,
+  routes,
+  type PathParameters,
+  type ReplyOf,
+  type Route,
+} from '../../shared/api/routes';
+
+/** The server answered, and said no. */
+export class ProblemError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.detail);
+    this.name = 'ProblemError';
+  }
+}
+
+/** No usable answer came, so a command may or may not have been carried out. */
+export class UnreachableError extends Error {
+  constructor(options?: ErrorOptions) {
+    super('The server cannot be reached. Check your connection and try again.', options);
+    this.name = 'UnreachableError';
+  }
+}
+
+export function isProblem(error: unknown, code: ProblemCode): boolean {
+  return error instanceof ProblemError && error.problem.code === code;
+}
+
+const allRoutes = { ...routes, ...demoRoutes };
+type Routes = typeof allRoutes;
+
+export interface Versioning {
+  readonly baseVersion: number;
+  readonly idempotencyKey: string;
+}
+
+type Input<R extends Route> = PathParameters<R['path']> &
+  (R extends { body: infer Schema } ? { body: z.input<Schema> } : unknown) &
+  (R extends { query: infer Schema } ? { query: z.input<Schema> } : unknown) &
+  (R extends { versioned: true } ? Versioning : unknown);
+
+type AnyInput = Partial<Versioning> & {
+  readonly body?: unknown;
+  readonly query?: Record<string, string | number | undefined>;
+  readonly [parameter: string]: unknown;
+};
+
+export type Client = <Name extends keyof Routes>(
+  name: Name,
+  input: Input<Routes[Name]>,
+) => Promise<ReplyOf<Routes[Name]>>;
+
+export interface ClientOptions {
+  /** The page's own origin. An address found in a workbook is never used. */
+  readonly origin: string;
+  readonly token: () => string | null;
+  readonly onTokenRefused: (token: string) => void;
+}
+
+const TIMEOUT_MS = 15_000;
+
+function urlOf(origin: string, route: Route, input: AnyInput): URL {
+  const path = route.path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(input[name])));
+  const url = new URL(API_BASE + path, origin);
+  for (const [name, value] of Object.entries(input.query ?? {})) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
+  return url;
+}
+
+async function exchange(url: URL, request: RequestInit): Promise<{ response: Response; json: unknown }> {
+  try {
+    const response = await fetch(url, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    return { response, json: response.status === 204 ? undefined : await response.json() };
+  } catch (cause) {
+    throw new UnreachableError({ cause });
+  }
+}
+
+export function createClient(options: ClientOptions): Client {
+  async function call(route: Route, input: AnyInput): Promise<unknown> {
+    const token = route.token === 'none' ? null : options.token();
+    const { response, json } = await exchange(urlOf(options.origin, route, input), {
+      method: route.method,
+      body: route.body && JSON.stringify(input.body),
+      headers: {
+        ...(token !== null && { Authorization: `Bearer ${token}` }),
+        ...(route.body && { 'Content-Type': 'application/json' }),
+        ...(route.versioned && {
+          'If-Match': `"${input.baseVersion ?? ''}"`,
+          'Idempotency-Key': input.idempotencyKey ?? '',
+        }),
+      },
+    });
+    if (response.ok) {
+      const reply = route.reply?.safeParse(json);
+      if (reply?.success === false) {
+        throw new Error("The server's reply is not what this add-in expects. Reload the add-in.");
+      }
+      return reply?.data;
+    }
+    const problem = problemSchema.safeParse(json);
+    // Something between us and the server answered, such as a proxy.
+    if (!problem.success) throw new UnreachableError();
+    if (problem.data.code === 'not-signed-in' && token !== null) options.onTokenRefused(token);
+    throw new ProblemError(problem.data);
+  }
+
+  return (name, input) => call(allRoutes[name], input as AnyInput) as never;
+}
