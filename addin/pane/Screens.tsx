@@ -1,0 +1,57 @@
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { AuctionScreen } from './auctions/AuctionScreen';
+import { AuctionsScreen } from './auctions/AuctionsScreen';
+import { AUCTIONS, useStore, WorkspaceContext, type Place, type Workspace } from './context';
+import { SheetKeeper } from './ladder/SheetKeeper';
+import { NewAuctionScreen } from './office/NewAuctionScreen';
+import { Notice } from './parts/Notice';
+
+function screenAt(place: Place): ReactElement {
+  switch (place.screen) {
+    case 'auctions':
+      return <AuctionsScreen phase={place.phase} />;
+    case 'auction':
+      return <AuctionScreen key={place.auctionId} auctionId={place.auctionId} />;
+    case 'new-auction':
+      return <NewAuctionScreen />;
+  }
+}
+
+/** The screen for where the user is. Until they go anywhere, that is the auction of the active sheet. */
+export function Screens({
+  session,
+  desk,
+  go,
+  place,
+}: Workspace & { readonly place: Place | null }): ReactElement {
+  const workspace = useMemo(() => ({ session, desk, go }), [session, desk, go]);
+  const links = useStore(desk.links.own);
+  const activeAuctionId = useStore(desk.activeAuctionId);
+  const isWaitingForEdit = useStore(desk.isWaitingForEdit);
+
+  useEffect(
+    () =>
+      desk.activeAuctionId.subscribe(() => {
+        const auctionId = desk.activeAuctionId.get();
+        if (auctionId !== null) go({ screen: 'auction', auctionId });
+      }),
+    [desk, go],
+  );
+
+  const start: Place =
+    activeAuctionId === null ? AUCTIONS : { screen: 'auction', auctionId: activeAuctionId };
+  return (
+    <WorkspaceContext value={workspace}>
+      {session.user.role === 'trader' &&
+        links.map(
+          (link) => link.ladderSheetId && <SheetKeeper key={link.auction.id} auctionId={link.auction.id} />,
+        )}
+      {screenAt(place ?? start)}
+      {isWaitingForEdit && (
+        <Notice intent="info" isBanner>
+          Press Enter in the cell to go on.
+        </Notice>
+      )}
+    </WorkspaceContext>
+  );
+}

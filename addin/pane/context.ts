@@ -1,0 +1,38 @@
+import { createContext, use, useSyncExternalStore, type Context } from 'react';
+import type { Desk } from '../sheets/desk';
+import type { Store } from '../store';
+import type { Connection, SignedIn } from '../sync/connection';
+
+export type Place =
+  | { readonly screen: 'auctions'; readonly phase: 'current' | 'past' }
+  | { readonly screen: 'auction'; readonly auctionId: string }
+  | { readonly screen: 'new-auction' };
+
+export const AUCTIONS: Place = { screen: 'auctions', phase: 'current' };
+
+/** What every screen of a signed-in user has. */
+export interface Workspace {
+  readonly session: SignedIn;
+  readonly desk: Desk;
+  readonly go: (place: Place) => void;
+}
+
+export const ConnectionContext: Context<Connection | null> = createContext<Connection | null>(null);
+export const WorkspaceContext: Context<Workspace | null> = createContext<Workspace | null>(null);
+
+function provided<T>(value: T | null): T {
+  if (value === null) throw new Error('A screen is used outside its provider');
+  return value;
+}
+
+export function useConnection(): Connection {
+  return provided(use(ConnectionContext));
+}
+
+export function useWorkspace(): Workspace {
+  return provided(use(WorkspaceContext));
+}
+
+export function useStore<T>(store: Store<T>): T {
+  return useSyncExternalStore(store.subscribe, store.get);
+}

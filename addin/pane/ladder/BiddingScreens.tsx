@@ -1,0 +1,35 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import type { ServerSide } from '../../sheets/ladder/assess';
+import { BuilderScreen } from '../builder/BuilderScreen';
+import { useStore, useWorkspace } from '../context';
+import { RivalsScreen } from '../rivals/RivalsScreen';
+import { SubmitScreens } from '../submit/SubmitScreens';
+import { LadderScreen } from './LadderScreen';
+import { StartScreen } from './StartScreen';
+import type { Task } from './task';
+
+/** A trader's screens for an auction that has no result yet. */
+export function BiddingScreens({ server }: { readonly server: ServerSide }): ReactElement {
+  const { desk } = useWorkspace();
+  const { auction } = server;
+  const sheets = desk.sheetsOf(auction);
+  const view = useStore(sheets.view);
+  const [task, setTask] = useState<Task>({ name: 'ladder' });
+  const close = (): void => setTask({ name: 'ladder' });
+
+  useEffect(() => {
+    desk.setShown(auction.id);
+    return () => desk.setShown(null);
+  }, [desk, auction.id]);
+  useEffect(() => sheets.follow(server), [sheets, server]);
+
+  const props = { server, sheets, onClose: close };
+  if (task.name === 'submit') return <SubmitScreens {...props} reviewed={task.reviewed} />;
+  if (task.name === 'withdraw') return <SubmitScreens {...props} reviewed={null} />;
+  if (view.state === 'no-sheet') return <StartScreen server={server} sheets={sheets} onTask={setTask} />;
+  if (view.state === 'read' && task.name === 'builder')
+    return <BuilderScreen {...props} assessment={view.assessment} />;
+  if (view.state === 'read' && task.name === 'rivals')
+    return <RivalsScreen {...props} assessment={view.assessment} />;
+  return <LadderScreen server={server} sheets={sheets} view={view} onTask={setTask} />;
+}

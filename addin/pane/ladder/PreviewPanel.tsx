@@ -1,0 +1,45 @@
+import { Badge, Link } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import type { Assessment } from '../../sheets/ladder/assess';
+import { leftOutRivals } from '../../sheets/rivals';
+import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
+import { DemandByHour } from '../parts/DemandByHour';
+import { Facts, Hint, Section } from '../parts/Layout';
+
+interface Props {
+  readonly assessment: Assessment;
+  readonly onRivals: () => void;
+}
+
+export function PreviewPanel({ assessment, onRivals }: Props): ReactElement {
+  const { specification, preview, worstCase, rivals } = assessment;
+  const pricesCents = preview.periods.map((period) => period.priceCents);
+  const leftOut = leftOutRivals(rivals, preview).length;
+  return (
+    <Section
+      title="Preview"
+      aside={
+        <Badge appearance="outline" color="important" shape="rounded">
+          Not a result
+        </Badge>
+      }
+    >
+      <Facts
+        facts={{
+          Price: priceSpan(specification, pricesCents),
+          'You would win': mwAndEnergy(specification, preview.total.allocatedMw),
+          Cost: euros(preview.total.amount),
+          'Worst-case cost': euros(worstCase),
+        }}
+      />
+      <DemandByHour specification={specification} demand={preview.demand} pricesCents={pricesCents} />
+      <Hint>
+        Against {counted(rivals.bids.length, 'assumed rival bid')}
+        {leftOut > 0 && ` (${leftOut} left out as invalid)`}. {rivals.source && `${rivals.source}. `}
+        <Link inline style={{ fontSize: 'inherit' }} onClick={onRivals}>
+          Change the rivals
+        </Link>
+      </Hint>
+    </Section>
+  );
+}

@@ -1,0 +1,57 @@
+import { Link } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
+import { bindingText } from '../../sheets/ladder/summary';
+import { counted } from '../../wording';
+import { useStore, useWorkspace } from '../context';
+import { Notice } from '../parts/Notice';
+import { Unconfirmed } from '../submit/Unconfirmed';
+import type { BiddingProps, Task } from './task';
+
+interface Props extends BiddingProps {
+  readonly assessment?: Assessment;
+  readonly onTask: (task: Task) => void;
+}
+
+function differenceText({ difference }: Assessment): string {
+  const parts = [
+    difference?.added.length && `${counted(difference.added.length, 'bid')} new or changed`,
+    difference?.removed.length && `${counted(difference.removed.length, 'submitted bid')} no longer in it`,
+  ].filter(Boolean);
+  return `The sheet differs${parts.length > 0 ? `: ${parts.join(', ')}` : ''}.`;
+}
+
+/** What the server holds, and whether the sheet agrees with it. */
+export function ServerStanding({ server, sheets, assessment, onTask }: Props): ReactElement {
+  const { auction, ladder } = server;
+  const link = useStore(useWorkspace().desk.links.own).find(
+    (candidate) => candidate.auction.id === auction.id,
+  );
+  if (link?.unconfirmedKey)
+    return <Unconfirmed server={server} sheets={sheets} idempotencyKey={link.unconfirmedKey} />;
+  if (isPastGate(auction)) {
+    return (
+      <Notice intent="info" title="The gate has closed">
+        {bindingText(ladder)}. The result will appear here by itself.
+      </Notice>
+    );
+  }
+  if (!ladder?.receipt || ladder.bids.length === 0)
+    return <Notice intent="info">{bindingText(ladder)}.</Notice>;
+
+  const differs = assessment !== undefined && !isInStep(assessment);
+  const isNewer = differs && ladder.version > (link?.baseVersion ?? 0);
+  const title = isNewer
+    ? `${ladder.receipt.submittedBy.name} has submitted meanwhile`
+    : differs
+      ? 'Changed since you submitted'
+      : 'Submitted';
+  return (
+    <Notice intent={differs ? 'warning' : 'success'} title={title}>
+      {bindingText(ladder)}. {differs && differenceText(assessment)}{' '}
+      <Link inline onClick={() => onTask({ name: 'withdraw' })}>
+        Withdraw
+      </Link>
+    </Notice>
+  );
+}

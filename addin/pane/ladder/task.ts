@@ -1,0 +1,12 @@
+import type { AuctionSheets } from '../../sheets/auction-sheets';
+import type { Assessment, ServerSide } from '../../sheets/ladder/assess';
+
+/** What the trader is doing about one auction. */
+export type Task =
+  | { readonly name: 'ladder' | 'builder' | 'rivals' | 'withdraw' }
+  | { readonly name: 'submit'; readonly reviewed: Assessment };
+
+export interface BiddingProps {
+  readonly server: ServerSide;
+  readonly sheets: AuctionSheets;
+}

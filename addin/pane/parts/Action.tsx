@@ -1,0 +1,32 @@
+import { Button, Spinner } from '@fluentui/react-components';
+import type { ReactElement, ReactNode } from 'react';
+
+interface Props {
+  /** Without one, it submits the screen's form. */
+  readonly onClick?: () => void;
+  readonly isBusy?: boolean;
+  readonly isDisabled?: boolean;
+  readonly isSecondary?: boolean;
+  readonly children: ReactNode;
+}
+
+/** A screen's main button. While it is busy it keeps the focus, and a second click does nothing. */
+export function Action({
+  onClick,
+  isBusy = false,
+  isDisabled = false,
+  isSecondary,
+  children,
+}: Props): ReactElement {
+  return (
+    <Button
+      type={onClick ? 'button' : 'submit'}
+      appearance={isSecondary ? 'secondary' : 'primary'}
+      disabledFocusable={isBusy || isDisabled}
+      icon={isBusy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
+      onClick={onClick}
+    >
+      {children}
+    </Button>
+  );
+}

@@ -1,0 +1,92 @@
+import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+
+const useStyles = makeStyles({
+  section: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalSNudge },
+  top: {
+    display: 'flex',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    gap: tokens.spacingHorizontalS,
+  },
+  heading: { ...typographyStyles.body1Strong, margin: 0 },
+  hint: {
+    ...typographyStyles.caption1,
+    color: tokens.colorNeutralForeground2,
+    margin: 0,
+    overflowWrap: 'anywhere',
+  },
+  buttons: { display: 'flex', flexWrap: 'wrap', gap: tokens.spacingHorizontalSNudge },
+  pair: {
+    display: 'grid',
+    gridTemplateColumns: '1fr 1fr',
+    alignItems: 'start',
+    gap: tokens.spacingHorizontalS,
+    '& *': { minWidth: 0 },
+  },
+  facts: {
+    display: 'grid',
+    gridTemplateColumns: 'auto 1fr',
+    gap: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalM}`,
+    margin: 0,
+    '& dt': { color: tokens.colorNeutralForeground2 },
+    '& dd': {
+      margin: 0,
+      textAlign: 'right',
+      fontWeight: tokens.fontWeightSemibold,
+      fontVariantNumeric: 'tabular-nums',
+      overflowWrap: 'anywhere',
+    },
+  },
+});
+
+interface Parent {
+  readonly children: ReactNode;
+}
+
+export function Section({
+  title,
+  aside,
+  children,
+}: Parent & { readonly title: string; readonly aside?: ReactNode }): ReactElement {
+  const styles = useStyles();
+  return (
+    <section className={styles.section} aria-label={title}>
+      <div className={styles.top}>
+        <h2 className={styles.heading}>{title}</h2>
+        {aside}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+export function Hint({ children }: Parent): ReactElement {
+  return <p className={useStyles().hint}>{children}</p>;
+}
+
+export function ButtonRow({ children }: Parent): ReactElement {
+  return <div className={useStyles().buttons}>{children}</div>;
+}
+
+/** Two fields side by side. */
+export function Pair({ children }: Parent): ReactElement {
+  return <div className={useStyles().pair}>{children}</div>;
+}
+
+/** Labels with their values. One without a value is left out. */
+export function Facts({ facts }: { readonly facts: Readonly<Record<string, ReactNode>> }): ReactElement {
+  return (
+    <dl className={useStyles().facts}>
+      {Object.entries(facts).map(
+        ([label, value]) =>
+          value !== undefined && (
+            <Fragment key={label}>
+              <dt>{label}</dt>
+              <dd>{value}</dd>
+            </Fragment>
+          ),
+      )}
+    </dl>
+  );
+}

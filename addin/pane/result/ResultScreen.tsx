@@ -1,0 +1,111 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMemo, type ReactElement } from 'react';
+import type { Auction } from '../../../shared/api/auctions';
+import { fromApiBid } from '../../../shared/api/ladders';
+import type { Award, Result } from '../../../shared/api/results';
+import { demandByPeriod } from '../../../shared/auction/preview';
+import { specify } from '../../../shared/auction/specification';
+import { resultPrices } from '../../sheets/ladder/summary';
+import { markOwnBids } from '../../sync/earlier-bids';
+import { curveQuery } from '../../sync/queries';
+import { bidLabel, euros, mwAndEnergy, mwSpan, priceSpan } from '../../wording';
+import { useConnection, useWorkspace } from '../context';
+import { SwitchUser } from '../demo/SwitchUser';
+import { Action } from '../parts/Action';
+import { AuctionFrame } from '../parts/AuctionFrame';
+import { DemandByHour } from '../parts/DemandByHour';
+import { Facts, Hint, Section } from '../parts/Layout';
+import { ErrorNotice } from '../parts/Notice';
+import { Rows } from '../parts/Rows';
+
+const MOST_LISTED = 30;
+
+interface Props {
+  readonly auction: Auction;
+  readonly result: Result;
+  /** Only a participant has one. */
+  readonly award: Award | undefined;
+}
+
+export function ResultScreen({ auction, result, award }: Props): ReactElement {
+  const { session, desk, go } = useWorkspace();
+  const specification = useMemo(() => specify(auction), [auction]);
+  const curve = useQuery({
+    ...curveQuery(useConnection(), auction.id),
+    enabled: auction.terms.publishesCurve,
+  }).data;
+  const demand = useMemo(
+    () => curve && demandByPeriod(specification, markOwnBids(curve, award)),
+    [specification, curve, award],
+  );
+  const show = useMutation({ mutationFn: (own: Award) => desk.sheetsOf(auction).showResult(result, own) });
+  const pricesCents = resultPrices(result);
+  const price = priceSpan(specification, pricesCents);
+  const own = award?.bids.length ? award : undefined;
+
+  const actions = own ? (
+    <Action isBusy={show.isPending} onClick={() => show.mutate(own)}>
+      Open the result sheet
+    </Action>
+  ) : (
+    session.server.demo &&
+    session.user.role === 'operator' && (
+      <SwitchUser to="trader" auctionId={auction.id}>
+        Demo: see the result as the trader
+      </SwitchUser>
+    )
+  );
+
+  return (
+    <AuctionFrame
+      auction={auction}
+      actions={actions}
+      onBack={() => go({ screen: 'auctions', phase: 'past' })}
+    >
+      <ErrorNotice error={show.error} />
+      {award && (
+        <Section title="Your result">
+          {own ? (
+            <Facts
+              facts={{
+                'You won': mwAndEnergy(specification, own.allocatedMw),
+                Price: price,
+                'Amount, net of VAT': euros(own.amount),
+              }}
+            />
+          ) : (
+            <Hint>Your company had no bids in this auction.</Hint>
+          )}
+        </Section>
+      )}
+      {demand && <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />}
+      {own && (
+        <Section title="Your bids">
+          <Rows
+            label="Your bids"
+            items={own.bids}
+            limit={MOST_LISTED}
+            row={(bid) => ({
+              title: bidLabel(fromApiBid(bid)),
+              aside: euros(bid.amount),
+              detail: `${bid.reason}.`,
+            })}
+          />
+        </Section>
+      )}
+      <Section title="Public result">
+        <Facts
+          facts={{
+            Price: price,
+            Offered: mwSpan(result.periods.map((period) => period.offeredMw)),
+            Requested: mwSpan(result.periods.map((period) => period.requestedMw)),
+            Allocated: mwSpan(result.periods.map((period) => period.allocatedMw)),
+            Bidders: result.bidders,
+            Winners: result.winners,
+            'Congestion income': euros(result.congestionIncome),
+          }}
+        />
+      </Section>
+    </AuctionFrame>
+  );
+}

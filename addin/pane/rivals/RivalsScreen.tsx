@@ -1,0 +1,79 @@
+import { ProgressBar } from '@fluentui/react-components';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactElement } from 'react';
+import type { Auction } from '../../../shared/api/auctions';
+import type { Assessment } from '../../sheets/ladder/assess';
+import { leftOutRivals, OWN_ASSUMPTIONS } from '../../sheets/rivals';
+import { counted } from '../../wording';
+import type { Position } from '../../workbook/workbook';
+import { useConnection } from '../context';
+import { FaultList } from '../ladder/FaultList';
+import type { BiddingProps } from '../ladder/task';
+import { Action } from '../parts/Action';
+import { AuctionFrame } from '../parts/AuctionFrame';
+import { EarlierAuctionField, useEarlierAuction } from '../parts/EarlierAuctionField';
+import { Hint, Section } from '../parts/Layout';
+import { ErrorNotice } from '../parts/Notice';
+import { rivalSource } from './rival-source';
+
+interface Props extends BiddingProps {
+  readonly assessment: Assessment;
+  readonly onClose: () => void;
+}
+
+export function RivalsScreen({ server: { auction }, sheets, assessment, onClose }: Props): ReactElement {
+  const connection = useConnection();
+  const { rivals, preview } = assessment;
+  const earlier = useEarlierAuction(auction, 'curve');
+  const [progress, setProgress] = useState<number>();
+  const load = useMutation({
+    mutationFn: async (from: Auction) =>
+      sheets.loadRivals(await rivalSource(connection, from, auction), (done, total) =>
+        setProgress(done / total),
+      ),
+    onSuccess: onClose,
+  });
+  const show = useMutation({
+    mutationFn: async (cell?: Position) => {
+      // The user may have deleted it.
+      if (!rivals.hasSheet) await sheets.loadRivals(OWN_ASSUMPTIONS);
+      await sheets.show('rivalsSheetId', cell);
+    },
+  });
+
+  return (
+    <AuctionFrame
+      auction={auction}
+      onBack={onClose}
+      actions={
+        <Action
+          isBusy={load.isPending}
+          isDisabled={!earlier.chosen}
+          onClick={() => earlier.chosen && load.mutate(earlier.chosen)}
+        >
+          {rivals.bids.length > 0
+            ? `Replace ${counted(rivals.bids.length, 'rival bid')} with this curve`
+            : 'Load this curve'}
+        </Action>
+      }
+    >
+      <ErrorNotice error={load.error ?? show.error} />
+      <Section title="Assumed rivals">
+        <Hint>
+          Real bids are sealed, so the preview clears your ladder against a table of assumptions. Among equal
+          prices they go first.
+        </Hint>
+        <Action isSecondary onClick={() => show.mutate(undefined)}>
+          Edit them in their sheet
+        </Action>
+      </Section>
+      <EarlierAuctionField
+        label="Or load a published curve"
+        earlier={earlier}
+        none="No earlier auction of this kind has a published curve."
+      />
+      {load.isPending && <ProgressBar aria-label="Writing the rivals" value={progress} />}
+      <FaultList faults={leftOutRivals(rivals, preview)} onSelect={show.mutate} />
+    </AuctionFrame>
+  );
+}

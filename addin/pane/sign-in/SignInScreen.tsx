@@ -1,0 +1,57 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState, type ReactElement } from 'react';
+import type { Credentials } from '../../../shared/api/accounts';
+import { serverQuery } from '../../sync/queries';
+import { useConnection, useStore } from '../context';
+import { DemoAccounts } from '../demo/DemoAccounts';
+import { Action } from '../parts/Action';
+import { TextField } from '../parts/fields';
+import { Hint, Section } from '../parts/Layout';
+import { ErrorNotice, Notice } from '../parts/Notice';
+import { Screen } from '../parts/Screen';
+
+export function SignInScreen(): ReactElement {
+  const connection = useConnection();
+  const hasExpired = useStore(connection.hasExpired);
+  const server = useQuery(serverQuery(connection));
+  const [email, setEmail] = useState('');
+  const [password, setPassword] = useState('');
+  const signIn = useMutation({
+    gcTime: 0,
+    mutationFn: async (credentials: Credentials) => {
+      if (!credentials.email.trim() || !credentials.password)
+        throw new Error('Enter your e-mail address and password.');
+      await connection.signIn(credentials);
+    },
+  });
+
+  return (
+    <Screen title="Sign in" onSubmit={() => signIn.mutate({ email, password })}>
+      {hasExpired && (
+        <Notice intent="info">Your session has ended. Your sheets and submitted bids are safe.</Notice>
+      )}
+      <ErrorNotice error={signIn.error ?? server.error} />
+      {server.data?.demo && <DemoAccounts isBusy={signIn.isPending} onPick={signIn.mutate} />}
+      <Section title="With your account">
+        <TextField
+          label="E-mail address"
+          type="email"
+          autoComplete="username"
+          value={email}
+          onChange={setEmail}
+        />
+        <TextField
+          label="Password"
+          type="password"
+          autoComplete="current-password"
+          value={password}
+          onChange={setPassword}
+        />
+      </Section>
+      <Action isSecondary={server.data?.demo} isBusy={signIn.isPending}>
+        Sign in
+      </Action>
+      <Hint>Server: {window.location.host}</Hint>
+    </Screen>
+  );
+}

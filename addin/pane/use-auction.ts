@@ -1,0 +1,28 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import type { ServerSide } from '../sheets/ladder/assess';
+import { auctionQuery, awardQuery, ladderQuery, resultQuery } from '../sync/queries';
+import { useConnection, useStore, useWorkspace } from './context';
+
+/** All that the user may know of an auction, kept current by the change feed. */
+export function useAuction(auctionId: string): { server: ServerSide | undefined; error: Error | null } {
+  const connection = useConnection();
+  const { session, desk } = useWorkspace();
+  const { role, company } = session.user;
+  const isParticipant = company.kind === 'participant';
+  const saved = useStore(desk.links.own).find((link) => link.auction.id === auctionId)?.auction;
+
+  const facts = useQuery(auctionQuery(connection, auctionId));
+  const auction = facts.data ?? saved;
+  const isCleared = auction?.status === 'cleared';
+  const ladder = useQuery({ ...ladderQuery(connection, auctionId), enabled: role === 'trader' }).data;
+  const result = useQuery({ ...resultQuery(connection, auctionId), enabled: isCleared });
+  const award = useQuery({ ...awardQuery(connection, auctionId), enabled: isCleared && isParticipant });
+
+  const server = useMemo(() => {
+    // Together or not at all, so that a sheet is never half result and half preview.
+    const isWhole = result.data !== undefined && (award.data !== undefined || !isParticipant);
+    return auction && { auction, ladder, ...(isWhole && { result: result.data, award: award.data }) };
+  }, [auction, ladder, result.data, award.data, isParticipant]);
+  return { server, error: facts.error ?? result.error ?? award.error };
+}
