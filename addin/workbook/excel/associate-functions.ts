@@ -37,7 +37,8 @@ async function call(declared: PlainFunction, args: Argument[]): Promise<Function
   try {
     return toResult(declared, await declared.call(args));
   } catch (error) {
-    throw toExcelError(error) as Error;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- It is an Error; its typings do not say so.
+    throw toExcelError(error);
   }
 }
 

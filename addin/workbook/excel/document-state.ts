@@ -19,7 +19,8 @@ export function saveState(key: string, value: unknown): Promise<void> {
       if (status === Office.AsyncResultStatus.Succeeded) resolve();
       else if (mode === Office.DocumentMode.ReadOnly) reject(new WorkbookError('read-only', READ_ONLY));
       else {
-        const message = 'Excel could not store the links of the sheets in this workbook. Save it, then try again.';
+        const message =
+          'Excel could not store the links of the sheets in this workbook. Save it, then try again.';
         reject(new WorkbookError('storage-failed', message, { cause: error }));
       }
     });

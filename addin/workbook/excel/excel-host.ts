@@ -40,7 +40,9 @@ function onColorSchemeChange(listener: () => void): () => void {
 export async function createExcelHost(paneElement: HTMLElement): Promise<Host> {
   const { host } = await officeReady();
   if (host !== Office.HostType.Excel) {
-    throw new Error('This page is the pane of an Excel add-in. Open it from Excel, or go to /workbook instead.');
+    throw new Error(
+      'This page is the pane of an Excel add-in. Open it from Excel, or go to /workbook instead.',
+    );
   }
   if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) {
     throw new Error(

@@ -40,9 +40,11 @@ function reasonByCode(error: unknown): Reason {
     return ['too-large', 'One row holds more text than Excel can pass on. Shorten it, then try again.'];
   }
   // On the desktop, another workbook in front makes calls fail with one of these.
-  const mayBeFocus = code === 'InactiveWorkbook' || code === 'InvalidSelection' || code === 'GeneralException';
+  const mayBeFocus =
+    code === 'InactiveWorkbook' || code === 'InvalidSelection' || code === 'GeneralException';
   const remedy = mayBeFocus ? 'Click a cell of this workbook, then try again.' : 'Try again.';
-  const detail = error instanceof Error || error instanceof OfficeExtension.Error ? ` (${error.message})` : '';
+  const detail =
+    error instanceof Error || error instanceof OfficeExtension.Error ? ` (${error.message})` : '';
   return ['host-failed', `Excel could not do that${detail}. ${remedy}`];
 }
 

@@ -30,7 +30,11 @@ function queueStyle(format: Excel.RangeFormat, area: Area, style: CellStyle): vo
   format.font.size = style.sizePoints ?? BODY_SIZE_POINTS;
   // Neighbours share an edge, so a style without a border takes none away.
   if (!style.border) return;
-  const lines = [...EDGES, area.rows > 1 && 'InsideHorizontal', area.columns > 1 && 'InsideVertical'] as const;
+  const lines = [
+    ...EDGES,
+    area.rows > 1 && 'InsideHorizontal',
+    area.columns > 1 && 'InsideVertical',
+  ] as const;
   for (const line of lines) {
     if (!line) continue;
     const border = format.borders.getItem(line);

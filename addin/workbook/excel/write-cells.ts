@@ -56,7 +56,9 @@ function areaOf(run: Run): Area {
 }
 
 function inBatches(runs: readonly Run[]): Run[][] {
-  return inGroups(runs, BYTES_PER_BATCH, (run) => run.reduce((sum, { bytes }) => sum + bytes, BYTES_PER_RANGE));
+  return inGroups(runs, BYTES_PER_BATCH, (run) =>
+    run.reduce((sum, { bytes }) => sum + bytes, BYTES_PER_RANGE),
+  );
 }
 
 function cellCount(runs: readonly Run[]): number {
@@ -86,7 +88,9 @@ function queueRun(sheet: Excel.Worksheet, run: Run): void {
   const range = rangeOf(sheet, areaOf(run));
   const formatTextCells = (format: string) => {
     if (!run.some(({ isText }) => isText)) return;
-    range.numberFormat = run.map(({ entries, isText }) => entries.map((_, c) => (isText?.[c] ? format : null)));
+    range.numberFormat = run.map(({ entries, isText }) =>
+      entries.map((_, c) => (isText?.[c] ? format : null)),
+    );
   };
   // In a text cell the apostrophe may show and a number or formula becomes text, so the format is lifted.
   formatTextCells('General');

@@ -1,0 +1,4 @@
+import { createBrowserHost } from '../../../addin/workbook/browser/browser-host';
+import { expose } from './expose';
+
+expose(createBrowserHost);
