@@ -10,7 +10,10 @@ try {
     entries: { taskpane: './addin/taskpane.ts', workbook: './addin/browser-workbook.ts' },
     outputFolder,
     cacheName: 'addin',
-    extraFiles: { 'functions.json': JSON.stringify(functionsMetadata(functionSignatures), null, 2) },
+    extraFiles: {
+      'functions.json': JSON.stringify(functionsMetadata(functionSignatures), null, 2),
+      'functions.js': '// The manifest must name a script. In a shared runtime, taskpane.html loads the functions.\n',
+    },
   });
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
