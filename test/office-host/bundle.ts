@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -15,6 +15,16 @@ interface Cached extends Bundle {
   readonly sources: string[];
   readonly digest: string;
 }
+
+/** Univer would load these dictionaries on demand, and a sheet never asks. They are megabytes. */
+const withoutHyphenation: Plugin = {
+  name: 'without-hyphenation',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\// }, ({ kind, importer, path }) =>
+      kind === 'dynamic-import' && importer.includes('engine-render') ? { path, external: true } : undefined,
+    );
+  },
+};
 
 async function digestOf(sources: readonly string[]): Promise<string> {
   const hash = createHash('sha256');
@@ -39,7 +49,8 @@ export async function bundle(entry: string): Promise<Bundle> {
     write: false,
     bundle: true,
     metafile: true,
-    minifyWhitespace: true,
+    minify: true,
+    plugins: [withoutHyphenation],
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
   });

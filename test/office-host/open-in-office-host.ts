@@ -19,7 +19,7 @@ const HOST_PAGE = `<!doctype html>
 <title>Office test host</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="host.css">
-<body style="display: flex; height: 100vh; margin: 0">
+<body style="display: flex; height: 100vh; margin: 0; font-family: sans-serif">
 <div id="grid" style="flex: 1; min-width: 0"></div>
 <iframe name="pane" title="Task pane" style="flex: none; width: 350px; box-sizing: content-box; border: 0; border-left: 1px solid #bbb"
   sandbox="allow-scripts allow-same-origin allow-forms allow-popups allow-downloads"></iframe>
@@ -79,7 +79,11 @@ export async function openInOfficeHost(
   await page.goto(origin + HOST_PATH);
   await page.evaluate(([url, given]) => window.startOfficeHost(url, given), [taskpaneUrl, options] as const);
   const pane = page.frame('pane')!;
-  const reloadPane = async () => void (await pane.goto(taskpaneUrl));
+  const reloadPane = async () => {
+    // There office.js keeps even unsaved settings, for as long as the pane is open.
+    await page.evaluate(() => sessionStorage.clear());
+    await pane.goto(taskpaneUrl);
+  };
   await reloadPane();
   return {
     page,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
+import { packagedBrowser } from './packaged-browser';
 
 /** Tests talk to loopback only, so the browser must not call home either. */
 const QUIET_FLAGS = [
@@ -40,19 +41,16 @@ function onPath(command: string): string[] {
 
 function installedBrowser(): string | undefined {
   const named = process.env.TIELINE_BROWSER;
+  if (named === 'packaged') return undefined;
   if (!named) return [...COMMANDS.flatMap(onPath), ...usualPlaces()].find(existsSync);
   const found = [named, ...onPath(named)].find(existsSync);
   if (!found) throw new Error(`TIELINE_BROWSER names ${named}, which is neither a file nor on PATH.`);
   return found;
 }
 
-async function packagedBrowser(): Promise<string> {
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
-}
-
 /** A headless Chrome, Edge or Chromium of this machine, or else the Chromium that ships in an npm package. */
 export async function launchBrowser(): Promise<Browser> {
-  const executablePath = installedBrowser() ?? (await packagedBrowser());
-  return chromium.launch({ executablePath, args: QUIET_FLAGS });
+  const executablePath = installedBrowser();
+  const program = executablePath ? { executablePath } : await packagedBrowser();
+  return chromium.launch({ ...program, args: QUIET_FLAGS });
 }

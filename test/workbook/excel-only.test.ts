@@ -224,6 +224,7 @@ describe('starting', () => {
     await pane.goto(`${site.url}without-office-js`);
     await expect(new Remote(pane).takeEvents()).rejects.toThrow(/Office.js did not load/);
     // Outside the frame, office.js finds no Excel.
+    await page.evaluate(() => sessionStorage.clear());
     await page.goto(site.url);
     await expect(new Remote(page.mainFrame()).takeEvents()).rejects.toThrow(/Open it from Excel/);
   });
