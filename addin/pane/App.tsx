@@ -1,6 +1,6 @@
-import { FluentProvider, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { FluentProvider, makeStyles, tokens } from '@fluentui/react-components';
 import { QueryClientProvider } from '@tanstack/react-query';
-import { useCallback, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import type { OpenWorkbook } from '../sheets/open-workbook';
 import type { Connection } from '../sync/connection';
 import type { Host } from '../workbook/host';
@@ -8,9 +8,7 @@ import { ConnectionContext, useStore, type Place } from './context';
 import { Banners } from './frame/Banners';
 import { Header } from './frame/Header';
 import { themes } from './frame/theme';
-import { Notice } from './parts/Notice';
-import { Screen } from './parts/Screen';
-import { Screens } from './Screens';
+import { loadScreens, SignedInScreens } from './SignedInScreens';
 import { SignInScreen } from './sign-in/SignInScreen';
 
 const useStyles = makeStyles({
@@ -20,6 +18,7 @@ const useStyles = makeStyles({
     height: '100%',
     backgroundColor: tokens.colorNeutralBackground1,
   },
+  main: { display: 'flex', flexDirection: 'column', flexGrow: 1, minHeight: 0 },
 });
 
 interface Props {
@@ -33,29 +32,29 @@ export function App({ host, connection, workbook }: Props): ReactElement {
   const subscribe = useCallback((listener: () => void) => host.onColorSchemeChange(listener), [host]);
   const scheme = useSyncExternalStore(subscribe, () => host.colorScheme());
   const session = useStore(connection.session);
-  const opened = useStore(workbook.desk);
   // Above the session, so that whoever signs in again returns to the same auction.
   const [place, setPlace] = useState<Place | null>(null);
+  useEffect(loadScreens, []);
 
   return (
     <FluentProvider theme={themes[scheme]} className={styles.pane} applyStylesToPortals={false}>
       <QueryClientProvider client={connection.cache}>
         <ConnectionContext value={connection}>
           <Header session={session} onSignOut={() => setPlace(null)} />
-          <Banners />
-          {!session ? (
-            <SignInScreen />
-          ) : opened.state === 'open' ? (
-            <Screens key={session.token} session={session} desk={opened.desk} place={place} go={setPlace} />
-          ) : (
-            <Screen title="Your workbook">
-              {opened.state === 'failed' ? (
-                <Notice intent="error">{opened.message}</Notice>
-              ) : (
-                <Spinner size="small" label="Opening it. If you are typing in a cell, press Enter." />
-              )}
-            </Screen>
-          )}
+          <main className={styles.main}>
+            <Banners />
+            {session ? (
+              <SignedInScreens
+                key={session.token}
+                session={session}
+                workbook={workbook}
+                place={place}
+                go={setPlace}
+              />
+            ) : (
+              <SignInScreen />
+            )}
+          </main>
         </ConnectionContext>
       </QueryClientProvider>
     </FluentProvider>

@@ -12,8 +12,9 @@ export interface Column extends Pick<Format, 'numberFormat' | 'align' | 'choices
   readonly isInput?: boolean;
 }
 
-export const WHOLE_NUMBER = '#,##0';
-export const TWO_DECIMALS = '#,##0.00';
+// `_)` leaves a little room between a figure and the text beside it.
+export const WHOLE_NUMBER = '#,##0_)';
+export const TWO_DECIMALS = '#,##0.00_)';
 // Shows a stray decimal instead of rounding it away, so that the fault can be seen.
 export const TYPED_MW = 'General';
 export const TYPED_PRICE = '0.00###';

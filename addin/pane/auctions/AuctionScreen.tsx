@@ -12,18 +12,16 @@ import { useAuction } from '../use-auction';
 export function AuctionScreen({ auctionId }: { readonly auctionId: string }): ReactElement {
   const { session, go } = useWorkspace();
   const { server, error } = useAuction(auctionId);
-  if (server?.result)
-    return <ResultScreen auction={server.auction} result={server.result} award={server.award} />;
-  if (!server || server.auction.status === 'cleared') {
-    return (
-      <Screen title={auctionId} onBack={() => go(AUCTIONS)}>
-        {error ? <ErrorNotice error={error} /> : <Spinner size="small" label="Fetching the auction" />}
-      </Screen>
-    );
-  }
-  return session.user.role === 'trader' ? (
-    <BiddingScreens server={server} />
-  ) : (
-    <OverviewScreen auction={server.auction} />
+  const fetching = (
+    <Screen title={auctionId} onBack={() => go(AUCTIONS)}>
+      {error ? <ErrorNotice error={error} /> : <Spinner size="small" label="Fetching the auction" />}
+    </Screen>
   );
+  if (!server) return fetching;
+
+  const { auction, result, award } = server;
+  const resultScreen = result ? <ResultScreen auction={auction} result={result} award={award} /> : fetching;
+  const afterClearing = auction.status === 'cleared' ? resultScreen : null;
+  if (session.user.role === 'trader') return <BiddingScreens server={server} afterClearing={afterClearing} />;
+  return afterClearing ?? <OverviewScreen auction={auction} />;
 }

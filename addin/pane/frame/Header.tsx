@@ -40,9 +40,9 @@ export function Header({ session, onSignOut }: Props): ReactElement {
   const connection = useConnection();
   if (!session) {
     return (
-      <div className={styles.header}>
+      <header className={styles.header}>
         <span className={styles.brand}>Tieline</span>
-      </div>
+      </header>
     );
   }
   const signOut = (): void => {
@@ -50,7 +50,7 @@ export function Header({ session, onSignOut }: Props): ReactElement {
     onSignOut();
   };
   return (
-    <div className={styles.header}>
+    <header className={styles.header}>
       <div className={styles.who}>
         <div className={styles.company}>{session.user.company.name}</div>
         <div className={styles.details}>
@@ -61,6 +61,6 @@ export function Header({ session, onSignOut }: Props): ReactElement {
       <Button className={styles.button} size="small" appearance="subtle" onClick={signOut}>
         Sign out
       </Button>
-    </div>
+    </header>
   );
 }

@@ -8,8 +8,14 @@ import { LadderScreen } from './LadderScreen';
 import { StartScreen } from './StartScreen';
 import type { Task } from './task';
 
-/** A trader's screens for an auction that has no result yet. */
-export function BiddingScreens({ server }: { readonly server: ServerSide }): ReactElement {
+interface Props {
+  readonly server: ServerSide;
+  /** What to show instead, once the auction has cleared. */
+  readonly afterClearing: ReactElement | null;
+}
+
+/** A trader's screens for one auction. */
+export function BiddingScreens({ server, afterClearing }: Props): ReactElement {
   const { desk } = useWorkspace();
   const { auction } = server;
   const sheets = desk.sheetsOf(auction);
@@ -24,8 +30,11 @@ export function BiddingScreens({ server }: { readonly server: ServerSide }): Rea
   useEffect(() => sheets.follow(server), [sheets, server]);
 
   const props = { server, sheets, onClose: close };
-  if (task.name === 'submit') return <SubmitScreens {...props} reviewed={task.reviewed} />;
-  if (task.name === 'withdraw') return <SubmitScreens {...props} reviewed={null} />;
+  if (task.name === 'submit' || task.name === 'withdraw') {
+    const reviewed = task.name === 'submit' ? task.reviewed : null;
+    return <SubmitScreens {...props} reviewed={reviewed} afterClearing={afterClearing} />;
+  }
+  if (afterClearing) return afterClearing;
   if (view.state === 'no-sheet') return <StartScreen server={server} sheets={sheets} onTask={setTask} />;
   if (view.state === 'read' && task.name === 'builder')
     return <BuilderScreen {...props} assessment={view.assessment} />;

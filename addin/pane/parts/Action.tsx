@@ -24,7 +24,10 @@ export function Action({
       appearance={isSecondary ? 'secondary' : 'primary'}
       disabledFocusable={isBusy || isDisabled}
       icon={isBusy ? <Spinner size="extra-tiny" aria-hidden /> : undefined}
-      onClick={onClick}
+      onClick={(event) => {
+        // The second half of a double click lands on the next screen's button, which may be Submit.
+        if (event.detail <= 1) onClick?.();
+      }}
     >
       {children}
     </Button>

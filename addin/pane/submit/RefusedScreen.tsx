@@ -19,11 +19,7 @@ interface Props {
 
 export function RefusedScreen({ auction, bids, problem, onClose }: Props): ReactElement {
   return (
-    <AuctionFrame
-      auction={auction}
-      onBack={onClose}
-      actions={<Action onClick={onClose}>Back to the ladder</Action>}
-    >
+    <AuctionFrame auction={auction} onBack={onClose} actions={<Action onClick={onClose}>Continue</Action>}>
       <Notice intent="error" title="The server refused it">
         {problem.detail}
       </Notice>

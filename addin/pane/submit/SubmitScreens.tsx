@@ -21,11 +21,12 @@ import { Summary } from './Summary';
 interface Props extends BiddingProps {
   /** The reading of the sheet that the user confirms and that is sent; `null` to withdraw. */
   readonly reviewed: Assessment | null;
+  readonly afterClearing: ReactElement | null;
   readonly onClose: () => void;
 }
 
 /** Confirmation, then a conflict to settle if there is one, then the receipt or the refusal. */
-export function SubmitScreens({ server, sheets, reviewed, onClose }: Props): ReactElement {
+export function SubmitScreens({ server, sheets, reviewed, afterClearing, onClose }: Props): ReactElement {
   const connection = useConnection();
   const { auction } = server;
   const bids = reviewed?.bids ?? [];
@@ -53,6 +54,8 @@ export function SubmitScreens({ server, sheets, reviewed, onClose }: Props): Rea
   });
 
   const answer = submit.data;
+  // A ladder that raced the gate and lost: the refusal must be seen before the result.
+  if (afterClearing && !submit.isPending && answer?.kind !== 'refused') return afterClearing;
   if (answer?.kind === 'received')
     return <ReceiptScreen auction={auction} receipt={answer.receipt} onClose={onClose} />;
   if (answer?.kind === 'refused')

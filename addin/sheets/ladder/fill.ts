@@ -6,7 +6,8 @@ import { isBlank } from '../../../shared/formats/cell';
 import type { SheetId, Workbook } from '../../workbook/workbook';
 import type { Entry, Value } from '../changes';
 import { columnFormats, hoursCell, priceCell, type Column } from '../columns';
-import { statusColumn, stepColumns } from './layout';
+import { bannerArea, findFact } from '../title-block';
+import { LABELS, statusColumn, stepColumns } from './layout';
 import type { LadderTable, Slot, Step } from './read';
 
 /** What a fill replaces: the whole ladder, or only the hourly bids of these hours. */
@@ -92,12 +93,20 @@ export async function addSteps(
   const numbers = Array.from({ length: count }, (_, index) => lastNumber + index + 1);
   const lastInput = Math.max(...steps.flatMap((step) => [step.mw, step.price, step.allOrNothing ?? 0]));
   const lastStatus = Math.max(lastInput, ...steps.map((step) => step.status ?? 0));
+  const banner = findFact(table, [LABELS.preview])?.label;
 
   async function insertAfter(last: number, columns: readonly Column[]): Promise<void> {
     const corner = { row: table.headerRow, column: last + 1 };
     await workbook.insertColumns(sheetId, corner.column, columns.length);
     await workbook.write(sheetId, [{ ...corner, cells: [columns.map(({ header }) => header)] }]);
-    await workbook.format(sheetId, columnFormats(columns, { ...corner, rows: table.bodyRows.length }));
+    const formats = columnFormats(columns, { ...corner, rows: table.bodyRows.length });
+    // Not every spreadsheet carries the banner's fill into new columns.
+    if (banner)
+      formats.push({
+        area: bannerArea({ ...corner, row: banner.row }, columns.length),
+        style: 'previewBanner',
+      });
+    await workbook.format(sheetId, formats);
   }
 
   // The right-hand ones first, so that the other place stays where it is.

@@ -202,12 +202,13 @@ describe('a long-term ladder', () => {
   });
 
   test('takes no total for a bid, and no bid for a total', () => {
+    const beforeReference = new Array<null>(5).fill(null);
     const sheet = sheetOf(monthly);
     [
       [10, 9],
       [5, 8],
-      [7, 7, 'Total'],
-      [22, 8, 'Total'],
+      [7, 7, ...beforeReference, 'Total'],
+      [22, 8, ...beforeReference, 'Total'],
       ['Total', 24],
     ].forEach((row, index) => sheet.type(index + 1, 0, ...row));
     expect(sheet.refresh()).toMatchObject({ bids: [{ mw: 10 }, { mw: 5 }, { mw: 7 }], faults: [] });
@@ -229,7 +230,8 @@ describe('a long-term ladder', () => {
 
   test('is filled in place of what it held, growing as need be', () => {
     const sheet = sheetOf(monthly);
-    sheet.type(7, 0, 99, 99, 'old');
+    sheet.type(7, 0, 99, 99);
+    sheet.type(7, 7, 'old');
     const bids = Array.from({ length: 25 }, (_, index) =>
       bid(index + 1, 100 + index, index ? {} : { reference: '007' }),
     );

@@ -44,11 +44,10 @@ export function stepHeader(header: string, step: number | null): string {
 }
 
 export function stepColumns({ terms }: Specification, step: number | null): Column[] {
-  const price = step === null ? `${HEADERS.price} (${terms.priceUnit})` : stepHeader(HEADERS.price, step);
   const allOrNothing = { header: stepHeader(HEADERS.allOrNothing, step), width: 128, choices: YES_OR_NO };
   return [
-    { header: stepHeader(HEADERS.mw, step), width: step === null ? 76 : 68, numberFormat: TYPED_MW },
-    { header: price, width: step === null ? 142 : 76, numberFormat: TYPED_PRICE },
+    { header: stepHeader(HEADERS.mw, step), width: 68, numberFormat: TYPED_MW },
+    { header: stepHeader(HEADERS.price, step), width: 76, numberFormat: TYPED_PRICE },
     ...(terms.allOrNothingAllowed ? [allOrNothing] : []),
   ].map((column) => ({ ...column, isInput: true }));
 }
@@ -66,21 +65,22 @@ export const CLEARING_PRICE: Column = {
   width: 118,
   numberFormat: TWO_DECIMALS,
 };
-export const WON: Column = { header: HEADERS.won, width: 86, numberFormat: WHOLE_NUMBER };
-export const AMOUNT: Column = { header: `${HEADERS.amount} (EUR)`, width: 124, numberFormat: TWO_DECIMALS };
+export const WON: Column = { header: HEADERS.won, width: 82, numberFormat: WHOLE_NUMBER };
+export const AMOUNT: Column = { header: `${HEADERS.amount} (EUR)`, width: 120, numberFormat: TWO_DECIMALS };
 export const REASON: Column = { header: HEADERS.reason, width: 720 };
 
 function longTermTable(specification: Specification): { columns: Column[]; rows: Value[][] } {
-  const reference = { header: HEADERS.reference, width: 98, isInput: true, numberFormat: '@' };
+  // Last, so that the reason is in view on a small screen.
+  const reference = { header: HEADERS.reference, width: 160, isInput: true, numberFormat: '@' };
   return {
     columns: [
       ...stepColumns(specification, null),
-      reference,
       statusColumn(null),
       WON,
       CLEARING_PRICE,
       AMOUNT,
       REASON,
+      reference,
     ],
     rows: Array.from({ length: LONG_TERM_ROWS }, () => []),
   };
@@ -91,7 +91,7 @@ function blockRows({ terms, productPeriods }: Specification): Value[][] {
   const products = PRODUCTS.filter((product) => productPeriods[product].length > 0);
   return [
     ...products.map((product) => [hoursCell({ product }), `Block, ${productPeriods[product].length} hours`]),
-    ...Array.from({ length: SPARE_BLOCK_ROWS }, () => [null, 'Block, as 7 to 10']),
+    ...Array.from({ length: SPARE_BLOCK_ROWS }, () => [null, 'Block, as 7-10']),
   ];
 }
 
@@ -101,9 +101,9 @@ function dailyTable(specification: Specification): { columns: Column[]; rows: Va
   return {
     // The inputs stand together, so that a whole grid of MW and prices can be pasted at once.
     columns: [
-      { header: HEADERS.hour, width: 68, align: 'left' },
-      { header: HEADERS.time, width: 122 },
-      { header: `${HEADERS.offer} (MW)`, width: 100, numberFormat: WHOLE_NUMBER },
+      { header: HEADERS.hour, width: 64, align: 'left' },
+      { header: HEADERS.time, width: hours.length > 24 ? 128 : 108 },
+      { header: HEADERS.offer, width: 64, numberFormat: WHOLE_NUMBER },
       ...steps.flatMap((step) => stepColumns(specification, step)),
       CLEARING_PRICE,
       WON,
