@@ -1,7 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import type { NewAuction } from '../../shared/api/auctions';
 import { isLate } from '../../shared/auction/bid-rules';
-import { type Specification, specify } from '../../shared/auction/specification';
+import { type Specification, type SpecificationInput, specify } from '../../shared/auction/specification';
 import { marketInstant, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
@@ -18,6 +18,16 @@ import { lockGate } from './gate';
 
 export function auctionId(direction: string, delivery: string, product: Product): string {
   return [direction, delivery, ...(product === 'base' ? [] : [product.toUpperCase()])].join('-');
+}
+
+/** The shared code names the offer after the command line's flag. */
+function specifyRequest(input: SpecificationInput): Specification {
+  try {
+    return specify(input);
+  } catch (error) {
+    const isOffer = error instanceof InputError && error.field === 'offered';
+    throw isOffer ? new InputError('offeredMw', error.message) : error;
+  }
 }
 
 function checkProduct({ isHourly, product, billedHours }: Specification): void {
@@ -54,7 +64,7 @@ export function draftAuction(input: NewAuction, officeId: string, now: number): 
     peak: { ...usual.peak, hours: input.peakHours ?? usual.peak.hours },
     publishesCurve: input.publishesCurve ?? usual.publishesCurve,
   };
-  const specification = specify({ ...input, terms, product });
+  const specification = specifyRequest({ ...input, terms, product });
   const opensAt = input.opensAt === undefined ? now : Math.max(now, Date.parse(input.opensAt));
   const closesAt = Date.parse(input.closesAt);
   checkProduct(specification);

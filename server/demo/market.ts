@@ -6,6 +6,7 @@ import { drawArrivals } from '../ladders/store';
 import { nextVersion } from '../ladders/version';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
+import { insertRows } from '../platform/insert-rows';
 import type { Duty } from '../platform/sweeper';
 import { storeResults } from '../results/publish';
 import { resultRows } from '../results/result-rows';
@@ -68,7 +69,11 @@ async function store(
     ),
   }));
   await transaction.auction.createMany({ data: books.map(({ auction }) => auction) });
-  await transaction.ladderVersion.createMany({ data: books.flatMap(({ ladders }) => ladders) });
+  await insertRows(
+    transaction,
+    'LadderVersion',
+    books.flatMap(({ ladders }) => ladders),
+  );
 
   const past = books.filter(({ auction }) => auction.closesAt.getTime() <= now);
   await storeResults(

@@ -1,12 +1,12 @@
 import type { Queries } from '../platform/database';
-import type { Prisma } from '../platform/prisma-client/client';
-import type { SignedVersion, StoredBid } from './version';
+import type { LadderVersion as LadderVersionRow, Prisma } from '../platform/prisma-client/client';
+import type { LadderVersion, SignedVersion, StoredBid } from './version';
 
 export const WITH_SENDER = { submittedBy: { select: { id: true, name: true } } } as const;
 
-/** The column is written only from `nextVersion`, and never changed. */
-export function withBids<Row extends { bids: unknown }>(row: Row): Omit<Row, 'bids'> & { bids: StoredBid[] } {
-  return { ...row, bids: row.bids as StoredBid[] };
+/** The bids are written only by `nextVersion` and never changed, so their shape needs no check. */
+export function readVersion(row: LadderVersionRow): LadderVersion {
+  return { ...row, arrival: Number(row.arrival), bids: row.bids as StoredBid[] };
 }
 
 /** The latest of a company's versions that fit. */
@@ -19,7 +19,7 @@ export async function findVersion(
     orderBy: { version: 'desc' },
     include: WITH_SENDER,
   });
-  return row && withBids(row);
+  return row && { ...readVersion(row), submittedBy: row.submittedBy };
 }
 
 /** Draws places in the order of receipt. */

@@ -15,6 +15,7 @@ import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import type { Precondition } from '../platform/http/precondition';
 import { Refusal } from '../platform/http/problem';
+import { insertRows } from '../platform/insert-rows';
 import { sha256 } from '../platform/sha256';
 import { drawArrivals, findVersion } from './store';
 import { type LadderVersion, nextVersion, type SignedVersion, toLadder, toReceipt } from './version';
@@ -68,7 +69,7 @@ function checkedBids(auction: StoredAuction, sent: readonly ApiBid[]): Bid[] {
 
 async function record(transaction: Queries, user: User, ladder: LadderVersion): Promise<void> {
   const { auctionId, companyId, version, contentHash } = ladder;
-  await transaction.ladderVersion.createMany({ data: [ladder] });
+  await insertRows(transaction, 'LadderVersion', [ladder]);
   await audit(transaction, {
     at: ladder.receivedAt.getTime(),
     by: user,

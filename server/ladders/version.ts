@@ -18,7 +18,10 @@ import { sha256 } from '../platform/sha256';
 /** A bid with its place in the queue: when, in which submission, and in which row of that it first came. */
 export type StoredBid = ApiBid & { timeStamp: string; arrival: number; row: number };
 
-export type LadderVersion = Omit<LadderVersionRow, 'bids'> & { bids: StoredBid[] };
+export type LadderVersion = Omit<LadderVersionRow, 'arrival' | 'bids'> & {
+  arrival: number;
+  bids: StoredBid[];
+};
 
 /** With the user who sent it, as a receipt names them. */
 export type SignedVersion = LadderVersion & Pick<Receipt, 'submittedBy'>;
@@ -48,7 +51,7 @@ export function nextVersion(previous: LadderVersion | null, submission: Submissi
   };
   return {
     ...identity,
-    arrival: BigInt(arrival),
+    arrival,
     submittedById: user.id,
     receivedAt: new Date(timeStamp),
     idempotencyKey,
@@ -61,7 +64,7 @@ export function nextVersion(previous: LadderVersion | null, submission: Submissi
   };
 }
 
-export function toReceipt(version: Omit<SignedVersion, 'bids'>): Receipt {
+export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Receipt {
   const { auctionId, companyId, submittedBy, bidCount, contentHash, salt, idempotencyKey } = version;
   return {
     auctionId,

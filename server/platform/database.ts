@@ -76,7 +76,8 @@ export async function lock(transaction: Queries, mode: 'shared' | 'exclusive', n
     : transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }
 
-const OUTAGE_CODE = /^(P10(01|02|08|17)|P20(24|28|37)|08\w{3}|53300|57P0\d|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+const OUTAGE_CODE =
+  /^(P10(0[0-38]|1[07])|P20(24|28|37)|08\w{3}|28P01|3D000|53300|57P0\d|ECONN\w+|EPIPE|ETIMEDOUT)$/;
 // The driver gives these no code.
 const OUTAGE_MESSAGE =
   /^(Connection terminated|timeout exceeded when|Client has encountered a connection error)/;

@@ -2,16 +2,29 @@ import { readAuction } from '../auctions/auction';
 import { audit } from '../audit/audit';
 import { relatedGroups } from '../companies/companies';
 import { tellEveryone } from '../events/events';
-import { arrivalsInForce, withBids } from '../ladders/store';
+import { arrivalsInForce, readVersion } from '../ladders/store';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
+import { insertRows } from '../platform/insert-rows';
 import type { Duty } from '../platform/sweeper';
 import { type ResultRows, resultRows } from './result-rows';
 
 export async function storeResults(transaction: Queries, results: readonly ResultRows[]): Promise<void> {
-  await transaction.result.createMany({ data: results.map(({ result }) => result) });
-  await transaction.resultPeriod.createMany({ data: results.flatMap(({ periods }) => periods) });
-  await transaction.award.createMany({ data: results.flatMap(({ awards }) => awards) });
+  await insertRows(
+    transaction,
+    'Result',
+    results.map(({ result }) => result),
+  );
+  await insertRows(
+    transaction,
+    'ResultPeriod',
+    results.flatMap(({ periods }) => periods),
+  );
+  await insertRows(
+    transaction,
+    'Award',
+    results.flatMap(({ awards }) => awards),
+  );
   await transaction.auction.updateMany({
     where: { id: { in: results.map(({ result }) => result.auctionId) } },
     data: { state: 'cleared' },
@@ -29,7 +42,9 @@ async function clearAuction({ databases, clock }: Context, id: string): Promise<
     const ladders = await transaction.ladderVersion.findMany({ where: { arrival: { in: arrivals } } });
     const groups = await relatedGroups(transaction);
     const now = await clock.now(transaction);
-    await storeResults(transaction, [resultRows({ auction, ladders: ladders.map(withBids), groups }, now)]);
+    await storeResults(transaction, [
+      resultRows({ auction, ladders: ladders.map(readVersion), groups }, now),
+    ]);
     await audit(transaction, { at: now, by: null, action: 'auction.cleared', subject: id });
     await tellEveryone(transaction, { type: 'auction.cleared', auctionId: id });
   });

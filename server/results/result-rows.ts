@@ -13,12 +13,12 @@ import { priceText } from '../../shared/units/quantities';
 import { RULES_VERSION } from '../../shared/rulebooks/terms';
 import type { StoredAuction } from '../auctions/auction';
 import type { LadderVersion, StoredBid } from '../ladders/version';
-import type { Prisma } from '../platform/prisma-client/client';
+import type { Rows } from '../platform/insert-rows';
 
 export interface ResultRows {
-  result: Prisma.ResultCreateManyInput;
-  periods: Prisma.ResultPeriodCreateManyInput[];
-  awards: Prisma.AwardCreateManyInput[];
+  result: Rows['Result'];
+  periods: Rows['ResultPeriod'][];
+  awards: Rows['Award'][];
 }
 
 export interface ClosedAuction {
@@ -57,7 +57,7 @@ export function resultRows({ auction, ladders, groups }: ClosedAuction, publishe
   const { periods: turnouts, ...overall } = turnout(specification, clearing, book);
   const curve = auction.terms.publishesCurve ? anonymousCurve(clearing, book) : undefined;
 
-  const award = (ladder: LadderVersion): Prisma.AwardCreateManyInput => {
+  const award = (ladder: LadderVersion): Rows['Award'] => {
     const own = ladder.bids.map((stored) => places.get(stored) ?? -1);
     const bids = own.map((place) => at(book, place));
     const results = own.map((place) => bidResult(specification, clearing, at(book, place), place));

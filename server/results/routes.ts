@@ -5,7 +5,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { requireOpenBook, requireParticipant } from '../accounts/access';
 import type { ApiHandlers } from '../accounts/routes';
 import { findAuction, type StoredAuction } from '../auctions/auction';
-import { withBids } from '../ladders/store';
+import { readVersion } from '../ladders/store';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
@@ -69,7 +69,7 @@ async function getBook(queries: Queries, auctionId: string, user: User): Promise
     include: { ladder: true, company: { select: { id: true, name: true } } },
   });
   const ladders = awards.map(({ company, ladder, bids }) => {
-    const { version, contentHash, bids: stored } = withBids(ladder);
+    const { version, contentHash, bids: stored } = readVersion(ladder);
     const stamped = (bids as ClearedBid[]).map((bid, row) => ({
       ...bid,
       timeStamp: at(stored, row).timeStamp,

@@ -1,0 +1,158 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { type Route, routes } from '../../shared/api/routes';
+import { emailOf, PASSWORD, useMarket, USER_NAMES, type UserName } from '../support/server';
+import { type Client, eventually, type Input, versioned } from '../support/server-client';
+
+const market = useMarket();
+// Every route as every user is some hundreds of requests.
+vi.setConfig({ testTimeout: 240_000 });
+
+type Name = keyof typeof routes;
+const ROUTE_NAMES = Object.keys(routes) as Name[];
+const INSIDERS: UserName[] = ['trader', 'colleague', 'finance', 'administrator'];
+const OVERSEERS: UserName[] = ['operator', 'auditor'];
+const OUTSIDERS = USER_NAMES.filter((name) => !INSIDERS.includes(name));
+
+// It loses to the rival's bid, so that no public figure repeats it.
+const secret = { mw: 98_761, price: '54321.87', reference: 'top-secret' };
+const TRACES = /\b98,?761\b|\b54,?321\.?87\b|top-secret/;
+const KEY = 'the-key-of-company-a';
+
+/** A request that gets as far into the route as it can. A new route gets the auction, and is covered too. */
+function inputFor(name: Name, auctionId: string): Input {
+  const { versioned: isVersioned }: Route = routes[name];
+  const special: Partial<Record<Name, Input>> = {
+    signIn: { body: { email: emailOf('rival'), password: PASSWORD } },
+    createAuction: { body: name === 'createAuction' ? market.newAuction() : undefined },
+    submitLadder: { body: { bids: [{ mw: 1, price: '1.00' }] } },
+    listReceipts: { query: { idempotencyKey: KEY } },
+    listAuctions: { query: { limit: 200 } },
+  };
+  return { auctionId, headers: isVersioned && versioned(7, KEY), ...special[name] };
+}
+
+/** What each route answers this user, with a session of its own since one route ends it. */
+async function answersTo(user: UserName | null, auctionId: string) {
+  const answers = new Map<Name, { status: number; text: string }>();
+  const client: Client = user ? await market.anyone.signIn(emailOf(user), PASSWORD) : market.anyone;
+  for (const name of [...ROUTE_NAMES.filter((other) => other !== 'signOut'), 'signOut' as const]) {
+    const response = await client.send(name, inputFor(name, auctionId));
+    answers.set(name, { status: response.status, text: await response.text() });
+  }
+  return answers;
+}
+
+async function routesThatShow(traces: RegExp, user: UserName | null, auctionId: string) {
+  return [...(await answersTo(user, auctionId))]
+    .filter(([, { text }]) => traces.test(text))
+    .map(([name]) => name);
+}
+
+test('no route, event or log line shows a bid outside its company, until the gate opens the book', async () => {
+  const auctionId = await market.publish();
+  const streams = await Promise.all(OUTSIDERS.map((name) => market[name].listen()));
+  await market.rival.submit(auctionId, [
+    { mw: 100, price: '60000.00' },
+    { mw: 5, price: '1.00' },
+  ]);
+  const { companyId, contentHash, salt } = await market.trader.submit(auctionId, [secret], 0, KEY);
+  const traces = new RegExp([TRACES.source, companyId, 'Company A\\b', contentHash, salt, KEY].join('|'));
+
+  // The search can find what it looks for.
+  expect(await routesThatShow(TRACES, 'finance', auctionId)).toEqual(['getLadder']);
+  for (const user of [null, ...OUTSIDERS])
+    expect(await routesThatShow(traces, user, auctionId), user ?? '').toEqual([]);
+  for (const user of OVERSEERS)
+    expect((await market[user].refused('getBook', { auctionId })).code).toBe('bids-sealed');
+
+  await market.passGate();
+  for (const user of [null, ...OUTSIDERS]) {
+    const expected = user && OVERSEERS.includes(user) ? ['getBook'] : [];
+    expect(await routesThatShow(traces, user, auctionId), user ?? '').toEqual(expected);
+  }
+  for (const [index, stream] of streams.entries()) {
+    await eventually(() => expect(stream.changes().at(-1)).toEqual({ type: 'auction.cleared', auctionId }));
+    const ladderEvents = stream.changes().filter(({ type }) => type === 'ladder.changed');
+    expect(ladderEvents).toHaveLength(OUTSIDERS[index] === 'rival' ? 1 : 0);
+    expect(stream.text).not.toMatch(traces);
+  }
+  const log = market.server.logLines.join('');
+  expect(log).toContain('/ladder');
+  for (const hidden of [traces, PASSWORD, market.trader.token!]) expect(log).not.toMatch(hidden);
+  expect(JSON.stringify(await market.sql('SELECT * FROM "AuditEntry", "Event"'))).not.toMatch(TRACES);
+});
+
+test("another company's bid changes no byte of what a rival or the public is told", async () => {
+  const auctionId = await market.publish();
+  const told = async () => {
+    const answers = [await answersTo('rival', auctionId), await answersTo(null, auctionId)];
+    // Each sign-in has a new token.
+    for (const answer of answers) answer.delete('signIn');
+    return { answers, streamStart: (await market.rival.listen()).lastId };
+  };
+  const before = await told();
+  await market.trader.submit(auctionId, [secret]);
+  expect(await told()).toEqual(before);
+});
+
+test('each route turns away the roles that it is not for', async () => {
+  const participants: UserName[] = [...INSIDERS, 'rival', 'sister', 'brother'];
+  const traders: UserName[] = ['trader', 'colleague', 'rival', 'sister', 'brother'];
+  const everyone = [null, ...USER_NAMES];
+  const admitted: Record<Name, (UserName | null)[]> = {
+    getServer: everyone,
+    signIn: everyone,
+    getSession: USER_NAMES,
+    signOut: USER_NAMES,
+    listAuctions: everyone,
+    getAuction: everyone,
+    createAuction: ['operator', 'otherOperator'],
+    publishAuction: ['operator'],
+    discardAuction: ['operator'],
+    getLadder: participants,
+    listReceipts: participants,
+    submitLadder: traders,
+    withdrawLadder: traders,
+    getResult: everyone,
+    getCurve: everyone,
+    getAward: participants,
+    getBook: OVERSEERS,
+  };
+  const auctionId = await market.publish();
+  await market.passGate();
+  for (const user of everyone) {
+    for (const [name, { status }] of await answersTo(user, auctionId)) {
+      const label = `${name} as ${user ?? 'nobody'}`;
+      if (admitted[name].includes(user)) expect([401, 403, 500], label).not.toContain(status);
+      else expect(status, label).toBe(user ? 403 : 401);
+    }
+  }
+});
+
+test('neither a database error nor broken JSON puts a bid in a reply or a log, and nothing is half stored', async () => {
+  const auctionId = await market.publish();
+  const linesBefore = market.server.logLines.length;
+  const broken = `{"bids": [${JSON.stringify(secret)} top-secret]}`;
+  const problems = [
+    await market.trader.refused('submitLadder', { auctionId, body: broken, headers: versioned(0) }),
+  ];
+  // PostgreSQL quotes the failing row in the first error. The second comes after the ladder has been written.
+  for (const table of ['LadderVersion', 'Event']) {
+    await market.sql(`ALTER TABLE "${table}" ADD CONSTRAINT out_of_order CHECK (false) NOT VALID`);
+    problems.push(await market.trader.submitRefused(auctionId, [secret]));
+    await market.sql(`ALTER TABLE "${table}" DROP CONSTRAINT out_of_order`);
+  }
+  expect(problems.map(({ code }) => code)).toEqual(['invalid-request', 'internal-error', 'internal-error']);
+  expect((await market.trader.call('getLadder', { auctionId })).version).toBe(0);
+  expect(
+    await market.sql(`SELECT FROM "AuditEntry" WHERE subject = $1 AND action LIKE 'ladder%'`, [auctionId]),
+  ).toEqual([]);
+
+  const log = market.server.logLines.slice(linesBefore).join('');
+  const postgresLog = readFileSync(path.join(market.postgres.folder, 'postgres', 'postgres.log'), 'utf8');
+  expect(log).toContain('"23514"');
+  expect(postgresLog).toContain('out_of_order');
+  for (const text of [JSON.stringify(problems), log, postgresLog]) expect(text).not.toMatch(TRACES);
+});
