@@ -18,7 +18,9 @@ export function bidAmount(specification: Specification, clearing: Clearing, bid:
 
 /** The congestion income of each period: what all its winners pay. */
 export function periodIncomes(specification: Specification, clearing: Clearing): Money[] {
-  return clearing.periods.map((period) => cost(period.priceCents, period.allocatedMw, specification.billedHours));
+  return clearing.periods.map((period) =>
+    cost(period.priceCents, period.allocatedMw, specification.billedHours),
+  );
 }
 
 /** For each period, the bids that cover it. */

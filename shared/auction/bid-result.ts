@@ -32,7 +32,12 @@ function invalidResult(faults: readonly Fault[]): BidResult {
   };
 }
 
-export function bidResult(specification: Specification, clearing: Clearing, bid: Bid, place: number): BidResult {
+export function bidResult(
+  specification: Specification,
+  clearing: Clearing,
+  bid: Bid,
+  place: number,
+): BidResult {
   const outcome = at(clearing.outcomes, place);
   if (outcome.faults) return invalidResult(outcome.faults);
   return {

@@ -19,6 +19,10 @@ function blockFault(specification: Specification, { hour = 1, lastHour, product 
   return null;
 }
 
+function isOutside(hour: number | undefined, hours: number): boolean {
+  return hour !== undefined && (hour < 1 || hour > hours);
+}
+
 function hoursFault(specification: Specification, bid: BidHours): Fault | null {
   const { hour, lastHour, product } = bid;
   const { delivery } = specification;
@@ -31,9 +35,8 @@ function hoursFault(specification: Specification, bid: BidHours): Fault | null {
   if (hour === undefined && product === undefined) {
     return { code: 'missing', field: 'hour', message: `Hour is empty. Enter one from 1 to ${hours}` };
   }
-  const isOutside = (value: number | undefined): boolean => value !== undefined && (value < 1 || value > hours);
-  if (isOutside(hour) || isOutside(lastHour)) {
-    const field = isOutside(hour) ? 'hour' : 'lastHour';
+  if (isOutside(hour, hours) || isOutside(lastHour, hours)) {
+    const field = isOutside(hour, hours) ? 'hour' : 'lastHour';
     const message = `${delivery.text} has no hour ${bid[field] ?? ''}. Enter one from 1 to ${hours}`;
     return { code: 'no-such-hour', field, message };
   }

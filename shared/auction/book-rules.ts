@@ -1,56 +1,89 @@
-import { at } from '../at';
 import { priceText } from '../units/quantities';
 import { periodsOf, type BookBid } from './bid';
 import { bidFaults } from './bid-rules';
+import { Entry, entryAt, numberParticipants, splitByPeriod, validPlaces, type Book } from './entry';
+import { forEachRun, sortByKey } from './counting-sort';
 import type { Fault } from './fault';
 import { byReceipt } from './merit-order';
 import { inPeriod, type Specification } from './specification';
 
-/** One participant's bids in one period that are valid so far, as places in the book. */
-interface OwnBids {
-  readonly specification: Specification;
-  readonly bids: readonly BookBid[];
-  readonly period: number;
-  readonly places: readonly number[];
+/** A rule for one participant's bids in one period, as places in the book. It returns those that stay valid. */
+type Check = (specification: Specification, book: Book, period: number, own: number[]) => number[];
+
+// Up to here, comparing every pair is faster than keeping a map.
+const FEW_BIDS = 20;
+
+function haveDistinctPrices(book: Book, places: readonly number[]): boolean {
+  const prices = places.map((place) => entryAt(book, place).priceCents);
+  return prices.every((price, index) => prices.indexOf(price) === index);
 }
 
-type Refuse = (place: number, fault: Fault) => void;
-
-function checkDistinctPrices({ specification, bids, period, places }: OwnBids, refuse: Refuse): void {
-  if (!specification.terms.distinctPrices || places.length < 2) return;
-  const compare = byReceipt(bids);
+const checkDistinctPrices: Check = (specification, book, period, own) => {
+  if (!specification.terms.distinctPrices) return own;
+  if (own.length <= FEW_BIDS && haveDistinctPrices(book, own)) return own;
   const earliest = new Map<number, number>();
-  for (const place of places) {
-    const { priceCents } = at(bids, place);
+  for (const place of own) {
+    const { priceCents } = entryAt(book, place);
     const other = earliest.get(priceCents);
-    const isEarliest = other === undefined || compare(place, other) < 0;
+    const isEarliest = other === undefined || byReceipt(book.bids)(place, other) < 0;
     if (isEarliest) earliest.set(priceCents, place);
     if (other === undefined) continue;
     const where = `${priceText(priceCents)}${inPeriod(specification, period)}`;
     const message = `The same bidder already bids ${where}. Merge the two bids, or change one price`;
-    refuse(isEarliest ? other : place, { code: 'repeated-price', field: 'price', message });
+    entryAt(book, isEarliest ? other : place).refuse({ code: 'repeated-price', field: 'price', message });
   }
-}
+  return earliest.size === own.length ? own : [...earliest.values()];
+};
 
-function checkCount({ specification, bids, period, places }: OwnBids, refuse: Refuse): void {
+const checkCount: Check = (specification, book, period, own) => {
   const most = specification.terms.maxBidsInPeriod;
-  if (most === null || places.length <= most) return;
-  const count = `${places.length} bids${inPeriod(specification, period)}`;
+  if (most === null || own.length <= most) return own;
+  const count = `${own.length} bids${inPeriod(specification, period)}`;
   const message = `The bidder has ${count}, and only the first ${most} count. Merge or remove some`;
   const fault: Fault = { code: 'too-many-bids', field: 'mw', message };
-  for (const place of [...places].sort(byReceipt(bids)).slice(most)) refuse(place, fault);
-}
+  for (const place of own.sort(byReceipt(book.bids)).slice(most)) entryAt(book, place).refuse(fault);
+  return own.slice(0, most);
+};
 
-function checkTotal({ specification, bids, period, places }: OwnBids, refuse: Refuse): void {
-  if (!specification.terms.totalWithinOffer) return;
-  const offeredMw = at(specification.offeredMw, period);
-  const totalMw = places.reduce((sum, place) => sum + at(bids, place).mw, 0);
-  if (totalMw <= offeredMw) return;
+const checkTotal: Check = (specification, book, period, own) => {
+  if (!specification.terms.totalWithinOffer) return own;
+  const offeredMw = specification.offeredMw[period] ?? 0;
+  const totalMw = own.reduce((sum, place) => sum + entryAt(book, place).bidMw, 0);
+  if (totalMw <= offeredMw) return own;
   const total = `The bidder's bids${inPeriod(specification, period)} add up to ${totalMw} MW`;
   const remedy = `Take off ${totalMw - offeredMw} MW in all`;
   const message = `${total}, more than the ${offeredMw} MW offered, so none of them counts. ${remedy}`;
   const fault: Fault = { code: 'total-above-offer', field: 'mw', message };
-  for (const place of places) refuse(place, fault);
+  for (const place of own) entryAt(book, place).refuse(fault);
+  return [];
+};
+
+const CHECKS = [checkDistinctPrices, checkCount, checkTotal];
+
+function checkParticipants(specification: Specification, book: Book): void {
+  const valid = validPlaces(book);
+  const { numbers, names } = numberParticipants(book);
+  const byParticipant = sortByKey(valid, numbers, names.length);
+  splitByPeriod(book, byParticipant, specification.offeredMw.length).forEach((present, period) => {
+    forEachRun(present, numbers, (start, end) => {
+      let own = present.slice(start, end);
+      // A block may have been refused in an earlier hour.
+      if (specification.terms.blockBidsAllowed) own = own.filter((place) => !entryAt(book, place).faults);
+      for (const check of CHECKS) own = check(specification, book, period, own);
+    });
+  });
+}
+
+/** Gives each bid its entry. Those that break a rule carry their faults. */
+export function checkBook(specification: Specification, bids: readonly BookBid[], gate?: number): Book {
+  const entries = bids.map((bid) => {
+    const faults = bidFaults(specification, bid, gate);
+    return new Entry(bid, faults ? [] : periodsOf(specification, bid), faults);
+  });
+  const book = { bids, entries };
+  const { distinctPrices, maxBidsInPeriod, totalWithinOffer } = specification.terms;
+  if (distinctPrices || maxBidsInPeriod !== null || totalWithinOffer) checkParticipants(specification, book);
+  return book;
 }
 
 /** For each bid of a book, the rules that it breaks, or `null`. */
@@ -59,31 +92,5 @@ export function findFaults(
   bids: readonly BookBid[],
   gate?: number,
 ): (readonly Fault[] | null)[] {
-  const faults = bids.map((bid) => bidFaults(specification, bid, gate));
-  const { distinctPrices, maxBidsInPeriod, totalWithinOffer } = specification.terms;
-  if (!distinctPrices && maxBidsInPeriod === null && !totalWithinOffer) return faults;
-
-  const byPeriod = specification.offeredMw.map(() => new Map<string, number[]>());
-  bids.forEach((bid, place) => {
-    if (faults[place]) return;
-    for (const period of periodsOf(specification, bid)) {
-      const byParticipant = at(byPeriod, period);
-      const places = byParticipant.get(bid.participant);
-      if (places) places.push(place);
-      else byParticipant.set(bid.participant, [place]);
-    }
-  });
-
-  const refuse: Refuse = (place, fault) => void (faults[place] = [fault]);
-  const isValid = (place: number): boolean => !faults[place];
-  byPeriod.forEach((byParticipant, period) => {
-    for (let places of byParticipant.values()) {
-      // Each check sees only what the one before left valid.
-      for (const check of [checkDistinctPrices, checkCount, checkTotal]) {
-        if (!places.every(isValid)) places = places.filter(isValid);
-        check({ specification, bids, period, places }, refuse);
-      }
-    }
-  });
-  return faults;
+  return checkBook(specification, bids, gate).entries.map(({ faults }) => faults);
 }

@@ -1,12 +1,12 @@
 import { at } from '../at';
-import { toCents, toMw, type Mw } from '../units/quantities';
-import { periodsOf, type BookBid } from './bid';
-import { findFaults } from './book-rules';
+import { toCents, toMw } from '../units/quantities';
+import type { BookBid } from './bid';
+import { checkBook } from './book-rules';
 import { dominanceCapMw, trimToCap, type Groups } from './dominance-cap';
-import type { Fault } from './fault';
+import { splitByPeriod } from './entry';
 import { meritOrder } from './merit-order';
-import type { Clearing, Outcome } from './outcome';
-import { serveInEqualShares, serveInTurn, type Book } from './serve';
+import type { Clearing, PeriodOutcome } from './outcome';
+import { serveInEqualShares, serveInTurn } from './serve';
 import type { Specification } from './specification';
 
 export interface ClearingOptions {
@@ -18,48 +18,6 @@ export interface ClearingOptions {
 const NO_MW = toMw(0);
 const FREE = toCents(0);
 
-/** Every outcome begins as that of an invalid bid; serving decides the valid ones. */
-function undecided(bid: BookBid, faults: readonly Fault[] | null): Outcome {
-  return {
-    status: 'invalid',
-    code: 'invalid',
-    rankedMw: faults ? NO_MW : bid.mw,
-    allocatedMw: NO_MW,
-    period: 0,
-    leftMw: NO_MW,
-    sharedBy: 1,
-    faults,
-  };
-}
-
-function splitByPeriod({ specification, bids, periods }: Book, order: readonly number[]): number[][] {
-  const byPeriod = periods.map((): number[] => []);
-  for (const place of order) {
-    for (const period of periodsOf(specification, at(bids, place))) at(byPeriod, period).push(place);
-  }
-  return byPeriod;
-}
-
-function applyDominanceCap(book: Book, period: number, order: readonly number[], groups: Groups): void {
-  const ranked = order.map((place) => at(book.bids, place));
-  const capMw = dominanceCapMw(book.specification, period, ranked);
-  if (capMw === null) return;
-  at(book.periods, period).capMw = capMw;
-  trimToCap(ranked, capMw, groups).forEach((keptMw, rank) => {
-    at(book.outcomes, at(order, rank)).rankedMw = toMw(keptMw);
-  });
-}
-
-function addUpRequests({ specification, bids, outcomes, periods }: Book): void {
-  outcomes.forEach(({ rankedMw }, place) => {
-    if (rankedMw === 0) return;
-    for (const period of periodsOf(specification, at(bids, place))) {
-      const figures = at(periods, period);
-      figures.requestedMw = (figures.requestedMw + rankedMw) as Mw;
-    }
-  });
-}
-
 /** Clears a book of bids, given in their order of receipt. Cells, pane, command line and server all call this. */
 export function clear(
   specification: Specification,
@@ -67,37 +25,34 @@ export function clear(
   { gate, groups = new Map() }: ClearingOptions = {},
 ): Clearing {
   const { terms } = specification;
-  const faults = findFaults(specification, bids, gate);
-  const book: Book = {
-    specification,
-    bids,
-    outcomes: bids.map((bid, place) => undecided(bid, faults[place] ?? null)),
-    periods: specification.offeredMw.map((offeredMw) => ({
-      offeredMw,
-      requestedMw: NO_MW,
-      allocatedMw: NO_MW,
-      priceCents: FREE,
-      capMw: null,
-    })),
-  };
-
-  const valid: number[] = [];
-  faults.forEach((fault, place) => fault ?? valid.push(place));
-  const order = meritOrder(bids, valid);
+  const book = checkBook(specification, bids, gate);
+  const order = meritOrder(book);
+  const periods = specification.offeredMw.map((offeredMw): PeriodOutcome => ({
+    offeredMw,
+    requestedMw: NO_MW,
+    allocatedMw: NO_MW,
+    priceCents: FREE,
+    capMw: null,
+  }));
 
   if (terms.dominanceCap) {
-    splitByPeriod(book, order).forEach((places, period) => applyDominanceCap(book, period, places, groups));
+    splitByPeriod(book, order, periods.length).forEach((present, period) => {
+      const figures = at(periods, period);
+      figures.capMw = dominanceCapMw(terms, figures.offeredMw, book, present);
+      if (figures.capMw !== null) trimToCap(book, present, figures.capMw, groups);
+    });
   }
-  addUpRequests(book);
   if (terms.marginalRule === 'equal-split') {
-    splitByPeriod(book, order).forEach((places, period) => serveInEqualShares(book, period, places));
+    splitByPeriod(book, order, periods.length).forEach((present, period) =>
+      serveInEqualShares(periods, period, book, present),
+    );
   } else {
-    serveInTurn(book, order);
+    serveInTurn(terms, periods, book, order);
   }
 
-  for (const period of book.periods) {
+  for (const period of periods) {
     if (period.allocatedMw > period.offeredMw) throw new Error('Clearing allocated more than the offer');
     if (period.requestedMw <= period.offeredMw) period.priceCents = FREE;
   }
-  return { periods: book.periods, outcomes: book.outcomes, meritOrder: order };
+  return { periods, outcomes: book.entries, meritOrder: order };
 }

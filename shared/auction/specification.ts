@@ -58,7 +58,11 @@ export function specify({ terms, product, ...input }: SpecificationInput): Speci
   const isHourly = delivery.horizon === 'daily';
   const periodsOf = (name: Product): number[] =>
     isHourly ? productHoursOfDay(delivery.firstDay, name, terms.peak).map((hour) => hour - 1) : [0];
-  const productPeriods = { base: periodsOf('base'), peak: periodsOf('peak'), 'off-peak': periodsOf('off-peak') };
+  const productPeriods = {
+    base: periodsOf('base'),
+    peak: periodsOf('peak'),
+    'off-peak': periodsOf('off-peak'),
+  };
   const isPricedByHour = terms.priceUnit === 'EUR/MWh';
   return {
     terms,
