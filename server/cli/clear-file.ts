@@ -48,7 +48,9 @@ function unreadRowsNote(bids: readonly TableBid[]): string[] {
   const [first] = unread;
   if (!first?.faults) return [];
   const share = `${withThousands(unread.length)} of ${withThousands(bids.length)}`;
-  return [`${share} rows could not be read as a bid. The first is row ${first.row}. ${explainFaults(first.faults)}`];
+  return [
+    `${share} rows could not be read as a bid. The first is row ${first.row}. ${explainFaults(first.faults)}`,
+  ];
 }
 
 /** The flags are checked first, so that a slip in them does not wait for a long file. */

@@ -24,7 +24,9 @@ export function* tableLines<Row>(rows: readonly Row[], columns: readonly Column<
   });
   const line = (textOf: (column: Column<Row>) => string): string =>
     columns
-      .map((column, at) => printable(textOf(column))[column.isFigure ? 'padStart' : 'padEnd'](widths[at] ?? 0))
+      .map((column, at) =>
+        printable(textOf(column))[column.isFigure ? 'padStart' : 'padEnd'](widths[at] ?? 0),
+      )
       .join('  ')
       .trimEnd();
   yield line(({ heading }) => heading);

@@ -8,6 +8,14 @@ export type TimeReading =
   | { readonly instant: number; readonly problem?: undefined }
   | { readonly instant?: undefined; readonly problem: string };
 
+/** What the other cells of a file, or its heading, tell about its times. */
+export interface TimeHints {
+  readonly zone?: 'UTC';
+  readonly dateOrder?: 'day-first' | 'month-first';
+}
+
+const MONTHS = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec';
+const DAY_AND_MONTH_NAME = new RegExp(`^(\\d\\d?)[ -](${MONTHS})[a-z]{0,6}[ -]`, 'i');
 const DATE = /(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})/;
 const CLOCK = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?(?: ?([AP]M))?/;
 const ZONE = /Z|UTC|CES?T|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?/;
@@ -16,8 +24,8 @@ const TIME = new RegExp(`^${DATE.source}(?:T|,? +)${CLOCK.source} ?(${ZONE.sourc
 const NAMED_OFFSETS: Readonly<Record<string, number>> = { Z: 0, UTC: 0, CET: HOUR_MS, CEST: 2 * HOUR_MS };
 const REMEDY = 'Write it as 2010-03-26T09:45:00';
 
-/** The UTC midnight of each day that a date can stand for. Only one with slashes can stand for two. */
-function possibleDays(first: string, mark: string, second: string, third: string): number[] {
+/** The UTC midnight of each day that a date can stand for. `01/02/2027` can stand for two. */
+function possibleDays([first = '', mark, second, third]: string[], { dateOrder }: TimeHints): number[] {
   const [a, b, c] = [Number(first), Number(second), Number(third)];
   const existing = (year: number, month: number, day: number): number[] => {
     const midnight = new Date(Date.UTC(year, month - 1, day));
@@ -25,7 +33,8 @@ function possibleDays(first: string, mark: string, second: string, third: string
     return exists && year >= FIRST_YEAR - 1 && year <= LAST_YEAR ? [midnight.getTime()] : [];
   };
   if (first.length === 4) return existing(a, b, c);
-  return mark === '.' || a === b ? existing(c, b, a) : [...existing(c, b, a), ...existing(c, a, b)];
+  if (mark === '.' || a === b || dateOrder === 'day-first') return existing(c, b, a);
+  return dateOrder === 'month-first' ? existing(c, a, b) : [...existing(c, b, a), ...existing(c, a, b)];
 }
 
 function msIntoDay([hours, minutes, seconds = '0', fraction = '0', half]: (string | undefined)[]): number {
@@ -43,22 +52,35 @@ function offsetMs(zone: string): number {
 }
 
 /** Reads an ISO time, or one as a spreadsheet saves it. Without a zone of its own it is Central European. */
-export function parseTime(text: string, assumedZone?: 'UTC'): TimeReading {
-  const match = TIME.exec(text.trim().replace(/\s/g, ' ')) ?? [];
-  const [, first = '', mark = '', second = '', third = ''] = match;
-  const [day, otherDay] = possibleDays(first, mark, second, third);
+export function parseTime(text: string, hints: TimeHints = {}): TimeReading {
+  const inFigures = text
+    .trim()
+    .replace(/\s/g, ' ')
+    .replace(DAY_AND_MONTH_NAME, (_, day: string, month: string) => {
+      return `${day}.${MONTHS.split('|').indexOf(month.toLowerCase()) + 1}.`;
+    });
+  const match = TIME.exec(inFigures) ?? [];
+  const [day, otherDay] = possibleDays(match.slice(1, 5), hints);
   const clock = (day ?? NaN) + msIntoDay(match.slice(5, 10));
   if (Number.isNaN(clock)) return { problem: `${quoted(text)} is not a date and time. ${REMEDY}` };
   if (otherDay !== undefined) {
     return { problem: `${quoted(text)} could begin with the day or with the month. ${REMEDY}` };
   }
 
-  const zone = match[10] ?? assumedZone;
+  const zone = match[10] ?? hints.zone;
   if (zone !== undefined) return { instant: clock - offsetMs(zone) };
   const [offset, other] = [HOUR_MS, 2 * HOUR_MS].filter((each) => marketOffsetMs(clock - each) === each);
   if (offset !== undefined && other === undefined) return { instant: clock - offset };
   const problem = `${quoted(text)} falls in the hour in which the clocks change`;
   return { problem: `${problem}. Add its offset, +01:00 or +02:00` };
+}
+
+/** The order of day and month, where some of these times prove it and none contradicts it. */
+export function findDateOrder(texts: readonly string[]): TimeHints['dateOrder'] {
+  const isDayFirst = texts.some((text) => /^(1[3-9]|[23]\d)[-/]\d\d?[-/]/.test(text));
+  const isMonthFirst = texts.some((text) => /^\d\d?[-/](1[3-9]|[23]\d)[-/]/.test(text));
+  if (isDayFirst === isMonthFirst) return undefined;
+  return isDayFirst ? 'day-first' : 'month-first';
 }
 
 /** Like `parseTime`, for a flag or an argument. */

@@ -35,6 +35,8 @@ type Verdict = 'bid' | 'total' | 'doubtful';
 
 const MAY_BE_TOTAL = 'The row looks like a total. Remove it or, if it is a bid, name its bidder in full';
 
+const PRICE_UNIT = /^[([]?(?:€|EUR)(?:\/MWh?)?[)\]]?$/i;
+
 export function cellIn(cells: readonly Cell[], column: number | undefined): Cell {
   return column === undefined ? null : (cells[column] ?? null);
 }
@@ -43,6 +45,10 @@ function figureIn(cells: readonly Cell[], column: number | undefined): number {
   const reading = readNumber(cellIn(cells, column));
   if (reading.kind === 'ambiguous') return Number(reading.asThousands);
   return reading.kind === 'number' ? reading.value : 0;
+}
+
+function holdsUnits(cells: readonly Cell[], { mw, price }: BidColumns): boolean {
+  return PRICE_UNIT.test(cellText(cellIn(cells, price))) && !/\d/.test(cellText(cellIn(cells, mw)));
 }
 
 /** A company may be called Total, so in a row that is a whole bid the word alone proves nothing. */
@@ -119,6 +125,7 @@ export function findBidRows(table: Table, columns: BidColumns): BidRows {
   const tally: Tally = { count: 0, mw: 0, price: 0, sectionCount: 0, sectionMw: 0, bidders: new Set() };
   table.rows.forEach((cells, index) => {
     if (index > last || cells.every(isBlank) || repeatsHeader(cells)) return;
+    if (index === 0 && holdsUnits(cells, columns)) return;
     const row = table.headerRow + 1 + index;
     const verdict = judge(cells, columns, tally, index === last);
     count(tally, cells, columns, verdict);

@@ -3,7 +3,7 @@ import type { Groups } from '../auction/dominance-cap';
 import type { Fault } from '../auction/fault';
 import { readBid, type BidReading } from '../auction/read-bid';
 import type { Product } from '../calendar/products';
-import { parseTime } from '../calendar/read-time';
+import { findDateOrder, parseTime, type TimeHints } from '../calendar/read-time';
 import { InputError } from '../input-error';
 import { MAX_BIDS_IN_FILE } from '../limits';
 import { withThousands } from '../units/quantities';
@@ -53,13 +53,18 @@ function assertColumns({ header, headerRow }: Table, columns: BidColumns, { need
     if (column in columns) continue;
     const headings = header.filter((heading) => !isBlank(heading)).map(quoted);
     const found = headings.length > 0 ? `: row ${headerRow} has ${listed(headings)}` : '';
-    throw new InputError('file', `There is no column "${BID_HEADINGS[column as BidColumn]}"${found}. ${reason}`);
+    throw new InputError(
+      'file',
+      `There is no column "${BID_HEADINGS[column as BidColumn]}"${found}. ${reason}`,
+    );
   }
 }
 
 /** The decimal mark of a table, where its prices leave no doubt. */
 function findDecimalMark(rows: readonly BidRow[], columns: BidColumns): string | undefined {
-  const marks = new Set(rows.map(({ cells }) => /([.,])\d\d?$/.exec(cellText(cellIn(cells, columns.price)))?.[1]));
+  const marks = new Set(
+    rows.map(({ cells }) => /([.,])\d\d?$/.exec(cellText(cellIn(cells, columns.price)))?.[1]),
+  );
   marks.delete(undefined);
   return marks.size === 1 ? [...marks][0] : undefined;
 }
@@ -91,9 +96,9 @@ const NO_TIME: Fault = {
   message: 'Time is empty. Enter the time of receipt, such as 2010-03-26T09:45:00',
 };
 
-function readReceipt(cell: Cell, zone: 'UTC' | undefined): number | Fault {
+function readReceipt(cell: Cell, hints: TimeHints): number | Fault {
   if (isBlank(cell)) return NO_TIME;
-  const { instant, problem } = parseTime(cellText(cell), zone);
+  const { instant, problem } = parseTime(cellText(cell), hints);
   return instant ?? { code: 'unreadable', field: 'time', message: `Time ${problem}` };
 }
 
@@ -104,9 +109,13 @@ function readRows(
   { blockProduct }: BidTableOptions,
 ): TableBid[] {
   const decimalMark = findDecimalMark(rows, columns);
-  const zone = /\b(UTC|GMT)[)\]]/i.test(cellText(cellIn(table.header, columns.time))) ? 'UTC' : undefined;
+  const hints: TimeHints = {
+    zone: /\b(UTC|GMT)[)\]]/i.test(cellText(cellIn(table.header, columns.time))) ? 'UTC' : undefined,
+    dateOrder: findDateOrder(rows.map(({ cells }) => cellText(cellIn(cells, columns.time)))),
+  };
   return rows.map(({ row, cells, doubt }, index) => {
-    const participant = columns.participant === undefined ? `#${index + 1}` : nameIn(cells, columns.participant);
+    const participant =
+      columns.participant === undefined ? `#${index + 1}` : nameIn(cells, columns.participant);
     if (doubt) return { row, participant, faults: [{ code: 'unreadable', field: 'price', message: doubt }] };
 
     const [hour, lastHour] = [cellIn(cells, columns.hour), cellIn(cells, columns.lastHour)];
@@ -117,9 +126,11 @@ function readRows(
       lastHour,
       allOrNothing: cellIn(cells, columns.allOrNothing),
     });
-    const receivedAt = columns.time === undefined ? undefined : readReceipt(cellIn(cells, columns.time), zone);
+    const receivedAt =
+      columns.time === undefined ? undefined : readReceipt(cellIn(cells, columns.time), hints);
     const hasBadTime = typeof receivedAt === 'object';
-    if (bid && participant && !hasBadTime) return { row, participant, bid: { participant, receivedAt, ...bid } };
+    if (bid && participant && !hasBadTime)
+      return { row, participant, bid: { participant, receivedAt, ...bid } };
     const all = [...(participant ? [] : [NO_PARTICIPANT]), ...faults, ...(hasBadTime ? [receivedAt] : [])];
     return { row, participant, faults: all };
   });
@@ -144,6 +155,21 @@ function readGroups(rows: readonly BidRow[], bids: readonly TableBid[], columns:
   return groups;
 }
 
+/** Limits and caps go by the name, so `Alder` beside `ALDER.` can change a result. */
+function findLookalikes(names: Iterable<string>): string[] {
+  const firsts = new Map<string, string>();
+  return [...new Set(names)].flatMap((name) => {
+    const key = name
+      .normalize('NFKC')
+      .replace(/[\p{P}\p{Z}\p{Cf}]/gu, '')
+      .toLowerCase();
+    const first = firsts.get(key);
+    if (first !== undefined) return `${quoted(first)} and ${quoted(name)}`;
+    firsts.set(key, name);
+    return [];
+  });
+}
+
 /** Reads a table of bids. A bad row is invalid by itself; a bad table is an `InputError`. */
 export function readBidTable(table: Table, options: BidTableOptions = {}): BidTable {
   const columns = findBidColumns(table.header);
@@ -156,5 +182,9 @@ export function readBidTable(table: Table, options: BidTableOptions = {}): BidTa
   const unused = table.header.filter((heading) => !isBlank(heading) && !BID_TABLE.isHeading(heading));
   if (unused.length > 0) notes.push(`Columns that were not used: ${listed(unused.map(quoted))}`);
   if (totalRows.length > 0) notes.push(`Rows that are totals, not bids: ${listed(totalRows.map(String))}`);
-  return { bids, groups: readGroups(rows, bids, columns), notes };
+  const groups = readGroups(rows, bids, columns);
+  const participants = columns.participant === undefined ? [] : bids.map(({ participant }) => participant);
+  const alike = [...findLookalikes(participants), ...findLookalikes(groups.values())];
+  if (alike.length > 0) notes.push(`Names that look alike but count as different: ${listed(alike)}`);
+  return { bids, groups, notes };
 }

@@ -76,7 +76,9 @@ function assertNoSwallowedRows({ header, rows, headerRow, delimiter = ',' }: Tab
   const looksLikeRow = (line: string): boolean =>
     /\d/.test(line) && line.split(delimiter).length >= Math.max(header.length, 2);
   const index = rows.findIndex((row) =>
-    row.some((cell) => typeof cell === 'string' && cell.includes('\n') && cell.split('\n').some(looksLikeRow)),
+    row.some(
+      (cell) => typeof cell === 'string' && cell.includes('\n') && cell.split('\n').some(looksLikeRow),
+    ),
   );
   if (index < 0) return;
   const problem = `Row ${headerRow + 1 + index} opens a quote (") that takes in the rows below it`;

@@ -54,8 +54,19 @@ function decode(bytes: Uint8Array, encoding: string): string | null {
   }
 }
 
+/** A file that is UTF-8 but for a few bytes is in no code page: each would garble the rest. */
+function assertNotDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes.subarray(0, 1_000_000));
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const brokenAt = text.indexOf('\ufffd');
+  if (brokenAt < 0 || countOf(/[^\p{ASCII}\ufffd]/gu) <= 2 * countOf(/\ufffd/g)) return;
+  const line = text.slice(0, brokenAt).split(/\r\n?|\n/).length;
+  throw new InputError('file', `The file is UTF-8, but line ${line} has a broken character. Type it again`);
+}
+
 /** Takes a code page for granted only where it makes no difference which of the usual two it is. */
 function decodeLegacy(bytes: Uint8Array): DecodedText {
+  assertNotDamagedUtf8(bytes);
   const [central, western] = [decode(bytes, CENTRAL) ?? '', decode(bytes, WESTERN) ?? ''];
   if (central === western) return { text: western, assumed: WESTERN };
   let at = 0;

@@ -83,7 +83,9 @@ function validBids(auction: PlainAuction, entries: Entry[]): Entry[] {
     valid.push(bid);
   }
   if (rulebook !== 'eu-har') return valid;
-  return valid.filter((bid) => total(siblings(bid, valid).map(({ mw }) => mw)) <= offerIn(auction, bid.hours[0]!));
+  return valid.filter(
+    (bid) => total(siblings(bid, valid).map(({ mw }) => mw)) <= offerIn(auction, bid.hours[0]!),
+  );
 }
 
 function trimToCap(auction: PlainAuction, ranked: Entry[], groups: ReadonlyMap<string, string>): void {
@@ -99,7 +101,8 @@ function trimToCap(auction: PlainAuction, ranked: Entry[], groups: ReadonlyMap<s
 }
 
 function serveInTurn(auction: PlainAuction, ranked: Entry[]): void {
-  const hasRoom = (hour: number) => total(inHour(ranked, hour).map(({ got }) => got)) < offerIn(auction, hour);
+  const hasRoom = (hour: number) =>
+    total(inHour(ranked, hour).map(({ got }) => got)) < offerIn(auction, hour);
   for (const bid of ranked) {
     while (bid.got < bid.asked && bid.hours.every(hasRoom)) bid.got += 1;
     if (bid.got === bid.asked) continue;
@@ -131,9 +134,14 @@ export function clearSlowly(
   bids: readonly PlainBid[],
   groups: ReadonlyMap<string, string>,
 ): PlainResult {
-  const entries = bids.map(
-    (bid, row): Entry => ({ ...bid, row, hours: hoursOf(auction, bid), asked: bid.mw, got: 0, setsPrice: false }),
-  );
+  const entries = bids.map((bid, row): Entry => ({
+    ...bid,
+    row,
+    hours: hoursOf(auction, bid),
+    asked: bid.mw,
+    got: 0,
+    setsPrice: false,
+  }));
   const ranked = validBids(auction, entries).sort(byMerit);
   if (auction.rulebook === 'at-ch-2010') trimToCap(auction, ranked, groups);
   if (auction.rulebook === 'eu-har') {
