@@ -45,7 +45,7 @@ async function intercept(page: Page, origin: string, refused: string[]): Promise
     ['', 'text/html', HOST_PAGE],
     ['host.js', 'text/javascript', script],
     ['host.css', 'text/css', styles],
-  ];
+  ] as const;
   for (const [name, contentType, body] of files) {
     await page.route(`${origin}${HOST_PATH}${name}`, (route) => route.fulfill({ contentType, body }));
   }

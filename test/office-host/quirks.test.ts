@@ -206,7 +206,7 @@ describe('the state of Excel', () => {
     expect(await run('Sheet1', (sheet) => sheet.getCell(0, 0).merge())).toBe('TestHostFailure');
     // The harness's own server, under another name.
     const elsewhere = site.url.replace('127.0.0.1', 'localhost');
-    await expect(excel.pane.evaluate((url) => fetch(url, { mode: 'no-cors' }), elsewhere)).rejects.toThrow();
+    await expect(excel.page.evaluate((url) => fetch(url, { mode: 'no-cors' }), elsewhere)).rejects.toThrow();
     expect(await excel.problems()).toEqual([
       `A request to ${elsewhere} was refused.`,
       'Error: The Office test host does not imitate Merge.',

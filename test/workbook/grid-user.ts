@@ -1,7 +1,7 @@
 import type { FWorksheet } from '@univerjs/preset-sheets-core';
 import type {} from '@univerjs/preset-sheets-filter';
 import type {} from '@univerjs/preset-sheets-sort';
-import type { FUniver } from '@univerjs/presets';
+import type { CellValueType, FUniver } from '@univerjs/presets';
 import type { JSHandle, Page } from 'playwright-core';
 import type { Area } from '../../addin/workbook/workbook';
 import type { Cell } from '../../shared/formats/cell';
@@ -11,7 +11,8 @@ declare const window: { univerAPI: FUniver };
 
 /** Univer's `CellValueType`, whose package is too heavy to load for two numbers. */
 const BOOLEAN = 3;
-export const FORCED_TEXT = 4;
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment
+export const FORCED_TEXT: CellValueType.FORCE_STRING = 4;
 
 export function parseArea(address: string): Area {
   const [first, last = first] = address.split(':').map((cell) => {
@@ -48,14 +49,14 @@ export abstract class GridUser implements SheetUser {
                 'user',
                 (each) => !('displayOnly' in each),
               );
-            return { value: cell?.v ?? '', type: Number(cell?.t) };
+            return { value: cell?.v ?? '', type: cell?.t };
           }),
         ),
       parseArea(address),
     );
     return cells.map((row) =>
       row.map(({ value, type }) => {
-        if (type === BOOLEAN) return value === 1 || value === true || value === 'TRUE';
+        if (Number(type) === BOOLEAN) return value === 1 || value === true || value === 'TRUE';
         const isError =
           typeof value === 'string' && /^#([A-Z/0]+[!?]|N\/A)$/.test(value) && type !== FORCED_TEXT;
         return isError ? { error: value } : value === '' ? null : value;

@@ -29,7 +29,10 @@ export class Calculation {
   }
 
   change(mutate: () => void): void {
-    if (!this.isManual) return mutate();
+    if (!this.isManual) {
+      mutate();
+      return;
+    }
     this.isStale = true;
     this.injector.get(FormulaCalculationTriggerService).runWithoutTriggering(mutate);
   }

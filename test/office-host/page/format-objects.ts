@@ -1,4 +1,11 @@
-import { BorderStyleTypes, HorizontalAlign, type IBorderStyleData, type IStyleData } from '@univerjs/presets';
+import {
+  BooleanNumber,
+  BorderStyleTypes,
+  DataValidationRenderMode,
+  HorizontalAlign,
+  type IBorderStyleData,
+  type IStyleData,
+} from '@univerjs/presets';
 import type { Area } from '../../../addin/workbook/workbook';
 import { found, HostError, invalidArgument } from './host-error';
 import type { Sheet } from './sheet';
@@ -56,10 +63,10 @@ export function formatObject(sheet: Sheet, area: Area) {
         apply({ cl: color(rgb) });
       },
       set Bold(isOn: boolean) {
-        apply({ bl: isOn ? 1 : 0 });
+        apply({ bl: isOn ? BooleanNumber.TRUE : BooleanNumber.FALSE });
       },
       set Italic(isOn: boolean) {
-        apply({ it: isOn ? 1 : 0 });
+        apply({ it: isOn ? BooleanNumber.TRUE : BooleanNumber.FALSE });
       },
       set Size(points: number) {
         apply({ fs: points });
@@ -91,7 +98,9 @@ export function validationObject(sheet: Sheet, area: Area) {
         throw new HostError('InvalidOperation', 'The range has a rule.');
       const rule = sheet.book.api.newDataValidation().requireValueInList(list.source.split(','));
       // As in Excel, the arrow is no part of the cell's look.
-      range.setDataValidation(rule.setAllowBlank(true).setOptions({ renderMode: 0 }).build());
+      range.setDataValidation(
+        rule.setAllowBlank(true).setOptions({ renderMode: DataValidationRenderMode.TEXT }).build(),
+      );
     },
   };
 }

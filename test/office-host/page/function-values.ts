@@ -35,14 +35,14 @@ function sent(value: Nullable<BaseValueObject>, blank: null | 0): unknown {
 /** Every reference and array as rows of cells; an omitted argument as `null`. */
 export function toRows(argument: BaseValueObject | undefined, blank: null | 0): unknown[][] | null {
   if (!argument || argument.isNull()) return null;
-  if (!argument.isArray()) return [[sent(argument, blank)]];
-  const array = argument as ArrayValueObject;
-  return Array.from({ length: array.getRowCount() }, (_, row) =>
-    Array.from({ length: array.getColumnCount() }, (_, column) => sent(array.get(row, column), blank)),
+  if (!(argument instanceof ArrayValueObject)) return [[sent(argument, blank)]];
+  return Array.from({ length: argument.getRowCount() }, (_, row) =>
+    Array.from({ length: argument.getColumnCount() }, (_, column) => sent(argument.get(row, column), blank)),
   );
 }
 
 export function errorValue(code: string): BaseValueObject {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- Univer's list lacks #BUSY!.
   return ErrorValueObject.create(code as ErrorType);
 }
 

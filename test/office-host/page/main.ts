@@ -32,7 +32,14 @@ async function startOfficeHost(paneUrl: string, options: OfficeHostOptions): Pro
   const metadata = await fetchMetadata(paneUrl, options);
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, validationTexts, filterTexts, sortTexts) },
+    locales: {
+      [LocaleType.EN_US]: mergeLocales(
+        coreTexts as Record<string, string>,
+        validationTexts,
+        filterTexts,
+        sortTexts,
+      ),
+    },
     presets: [
       UniverSheetsCorePreset({ container: 'grid', toolbar: false, sheets: { disableForceStringMark: true } }),
       UniverSheetsDataValidationPreset(),

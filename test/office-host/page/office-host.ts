@@ -135,7 +135,8 @@ export class OfficeHost {
     while (flags & DELAY_FOR_CELL_EDIT && isEditing()) await pause(20);
     if (connection !== this.pane) return;
     if (isEditing() && this.book.options.cellEditCode !== 'InvalidOperation') {
-      return reply(safeArray([STATUS.invalidInContext]));
+      reply(safeArray([STATUS.invalidInContext]));
+      return;
     }
     const answer = isEditing()
       ? Promise.resolve(JSON.stringify(refusal('InvalidOperation', 'Excel is in cell-editing mode.')))

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import express from 'express';
 import { functionsMetadata } from '../../../addin/workbook/excel/functions-metadata';
+import { securityHeaders } from '../../../server/platform/http/security-headers';
 import { bundle } from '../../office-host/bundle';
 import { testFunctions } from './functions';
 
@@ -13,7 +14,7 @@ function page(head: string): string {
     <body style="margin: 0"><div id="root" style="height: 100vh"></div><script src="/harness.js"></script>`;
 }
 
-/** Serves on loopback a page that starts one of the two hosts and nothing else. */
+/** Serves on loopback, under the server's own headers, a page that starts one of the two hosts and nothing else. */
 export async function serveHarness(kind: 'excel' | 'browser') {
   const { script, styles } = await bundle(`test/workbook/harness/${kind}.ts`);
   const files: Record<string, [type: string, body: string]> = {
@@ -23,12 +24,12 @@ export async function serveHarness(kind: 'excel' | 'browser') {
     '/harness.css': ['text/css', styles],
     '/functions.json': ['application/json', JSON.stringify(functionsMetadata(testFunctions))],
   };
-  const server = createServer(({ url = '' }, response) => {
-    const [type = 'text/plain', body] = files[url] ?? [];
-    const headers = { 'Content-Type': type, 'Content-Security-Policy': "frame-ancestors 'self'" };
-    response.writeHead(body === undefined ? 404 : 200, headers).end(body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const app = express().use(securityHeaders('http://127.0.0.1', []));
+  for (const [path, [type, body]] of Object.entries(files)) {
+    app.get(path, (_request, response) => void response.type(type).send(body));
+  }
+  const server = app.listen(0, '127.0.0.1');
+  await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     close: () => server.close().closeAllConnections(),
