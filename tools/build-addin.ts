@@ -1,24 +1,24 @@
+import { promisify } from 'node:util';
+import webpack from 'webpack';
 import { functionSignatures } from '../addin/functions/signatures';
 import { functionsMetadata } from '../addin/workbook/excel/functions-metadata';
 import { PANE_BUDGET_BYTES, paneFirstLoadBytes } from './pane-size';
 import { inProject } from './project.js';
-import { buildPages } from './webpack.config';
+import { webpackConfig } from './webpack.config';
 
 const outputFolder = inProject('dist/addin');
-try {
-  await buildPages({
-    entries: { taskpane: './addin/taskpane.ts', workbook: './addin/browser-workbook.ts' },
-    outputFolder,
-    cacheName: 'addin',
-    extraFiles: {
-      'functions.json': JSON.stringify(functionsMetadata(functionSignatures), null, 2),
-      'functions.js': '// The manifest must name a script. In a shared runtime, taskpane.html loads the functions.\n',
-    },
-  });
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exit(1);
-}
+const compiler = webpack(
+  webpackConfig(outputFolder, {
+    'functions.json': JSON.stringify(functionsMetadata(functionSignatures), null, 2),
+    'functions.js':
+      '// The manifest must name a script. In a shared runtime, taskpane.html loads the functions.\n',
+  }),
+);
+const stats = await promisify(compiler.run.bind(compiler))();
+// Closing writes the cache.
+await promisify(compiler.close.bind(compiler))();
+if (stats?.hasErrors() || stats?.hasWarnings()) console.error(stats.toString('errors-warnings'));
+if (stats?.hasErrors()) process.exit(1);
 
 const kilobytes = (bytes: number): number => Math.round(bytes / 1000);
 const size = kilobytes(paneFirstLoadBytes(outputFolder));

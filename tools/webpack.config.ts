@@ -9,15 +9,7 @@ import { inProject, projectRoot } from './project.js';
 // Excel for Mac uses the system's Safari engine, which can be years old.
 const target = ['es2022', 'safari16'];
 
-export interface PageBuild {
-  /** By the name of the page, whose template is addin/NAME.html. */
-  readonly entries: Readonly<Record<string, string>>;
-  readonly outputFolder: string;
-  /** Builds with other entries need a cache of their own. */
-  readonly cacheName: string;
-  /** By path in the output folder. */
-  readonly extraFiles?: Readonly<Record<string, string>>;
-}
+const pages = { taskpane: './addin/taskpane.ts', workbook: './addin/browser-workbook.ts' };
 
 function emitFiles(files: Readonly<Record<string, string | Buffer>>) {
   return (compiler: Compiler): void => {
@@ -41,15 +33,18 @@ function icons(): Record<string, Buffer> {
   );
 }
 
-export function webpackConfig({ entries, outputFolder, cacheName, extraFiles }: PageBuild): Configuration {
+/** `extraFiles` are by path in the output folder. */
+export function webpackConfig(
+  outputFolder: string,
+  extraFiles: Readonly<Record<string, string>>,
+): Configuration {
   return {
     mode: 'production',
     context: projectRoot,
-    entry: entries,
+    entry: pages,
     output: { path: outputFolder, publicPath: '/', filename: 'bundles/[name].[contenthash].js', clean: true },
     cache: {
       type: 'filesystem',
-      name: cacheName,
       buildDependencies: { config: [fileURLToPath(import.meta.url)] },
     },
     resolve: { extensions: ['.ts', '.tsx', '.js'] },
@@ -72,23 +67,10 @@ export function webpackConfig({ entries, outputFolder, cacheName, extraFiles }: 
     plugins: [
       new CssPlugin({ filename: 'bundles/[name].[contenthash].css' }),
       emitFiles({ ...icons(), ...extraFiles }),
-      ...Object.keys(entries).map(
+      ...Object.keys(pages).map(
         (page) =>
           new HtmlPlugin({ filename: `${page}.html`, template: `addin/${page}.html`, chunks: [page] }),
       ),
     ],
   };
-}
-
-/** Rejects with webpack's own report. */
-export async function buildPages(build: PageBuild): Promise<void> {
-  const compiler = webpack(webpackConfig(build));
-  const stats = await new Promise<webpack.Stats | undefined>((resolve, reject) => {
-    compiler.run((error, result) => {
-      // Closing writes the cache.
-      compiler.close(() => (error ? reject(error) : resolve(result)));
-    });
-  });
-  if (stats?.hasErrors()) throw new Error(stats.toString('errors-only'));
-  if (stats?.hasWarnings()) console.warn(stats.toString('errors-warnings'));
 }

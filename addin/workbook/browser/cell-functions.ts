@@ -61,7 +61,10 @@ function toError(error: unknown): BaseValueObject {
   }
   const { code, message } = error;
   // The custom data lands in the cell, where `errorExplanation` finds it.
-  return new ErrorValueObject(code === '#N/A' ? ErrorType.NA : ErrorType.VALUE).withCustomData({ code, message });
+  return new ErrorValueObject(code === '#N/A' ? ErrorType.NA : ErrorType.VALUE).withCustomData({
+    code,
+    message,
+  });
 }
 
 function toResult(value: FunctionValue | FunctionError): BaseValueObject {

@@ -1,5 +1,11 @@
 import { ERROR_TYPE_SET, FormulaDataModel } from '@univerjs/preset-sheets-core';
-import { BuildTextUtils, CellValueType, ObjectMatrix, type ICellData, type Worksheet } from '@univerjs/presets';
+import {
+  BuildTextUtils,
+  CellValueType,
+  ObjectMatrix,
+  type ICellData,
+  type Worksheet,
+} from '@univerjs/presets';
 import type { Cell } from '../../../shared/formats/cell';
 import type { CellInput } from '../workbook';
 import type { Spreadsheet } from './univer';
@@ -12,6 +18,8 @@ const EMPTY: ICellData = { v: null, f: null, si: null, p: null, custom: null };
 export function toCellData(input: CellInput): ICellData {
   if (input === null || input === '') return { ...EMPTY };
   if (typeof input === 'object') return { ...EMPTY, f: input.formula };
+  if (typeof input === 'number' && !Number.isFinite(input))
+    return { ...EMPTY, v: '#NUM!', t: CellValueType.STRING };
   if (typeof input === 'number') return { ...EMPTY, v: input, t: CellValueType.NUMBER };
   if (typeof input === 'boolean') return { ...EMPTY, v: Number(input), t: CellValueType.BOOLEAN };
   // A forced string is edited with an apostrophe before it, and is Univer's only way to tell text from an error.

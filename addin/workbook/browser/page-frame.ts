@@ -40,7 +40,8 @@ export function createPageFrame(root: HTMLElement): PageFrame {
       if ((problem.firstChild?.textContent ?? null) === message) return;
       problem.replaceChildren();
       if (message) problem.append(element('span', { textContent: message }));
-      if (action) problem.append(element('button', { textContent: action.label, onclick: () => action.run() }));
+      if (action)
+        problem.append(element('button', { textContent: action.label, onclick: () => action.run() }));
     },
     showNote(text) {
       if (note.textContent !== (text ?? '')) note.textContent = text;

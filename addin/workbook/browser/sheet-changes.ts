@@ -17,11 +17,13 @@ import {
   ObjectMatrix,
   RANGE_TYPE,
   type ICellData,
+  type IExecutionOptions,
   type IRange,
   type IWorksheetData,
   type Workbook as UniverWorkbook,
   type Worksheet,
 } from '@univerjs/presets';
+import { cellAddress } from '../address';
 import { WorkbookError, type Area, type Block, type SheetLayout } from '../workbook';
 import { toCellData } from './cell-values';
 import type { Spreadsheet } from './univer';
@@ -29,6 +31,7 @@ import type { Spreadsheet } from './univer';
 /** Excel's, so that a sheet that fits here fits there. */
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
+const MAX_TEXT_LENGTH = 32_767;
 
 /** Univer's grid ends, so a grown one keeps room for the user's own work. */
 const SPARE_ROWS = 200;
@@ -42,6 +45,17 @@ export function blockArea({ row, column, cells }: Block): Area {
   return { row, column, rows: cells.length, columns: cells[0]?.length ?? 0 };
 }
 
+export function checkTextFits(blocks: readonly Block[]): void {
+  for (const { row, column, cells } of blocks) {
+    cells.forEach((inputs, down) => {
+      const across = inputs.findIndex((input) => typeof input === 'string' && input.length > MAX_TEXT_LENGTH);
+      if (across < 0) return;
+      const address = cellAddress({ row: row + down, column: column + across });
+      throw new WorkbookError('too-large', `The text for ${address} is over 32,767 characters. Shorten it.`);
+    });
+  }
+}
+
 export function checkFits(areas: readonly Area[]): void {
   if (areas.some((area) => area.row + area.rows > MAX_ROWS || area.column + area.columns > MAX_COLUMNS)) {
     throw new WorkbookError(
@@ -51,8 +65,8 @@ export function checkFits(areas: readonly Area[]): void {
   }
 }
 
-function apply({ api }: Spreadsheet, id: string, params: object): void {
-  if (!api.syncExecuteCommand(id, params)) throw new Error(`Univer refused ${id}`);
+function apply({ api }: Spreadsheet, id: string, params: object, options?: IExecutionOptions): void {
+  if (!api.syncExecuteCommand(id, params, options)) throw new Error(`Univer refused ${id}`);
 }
 
 export function blankSheet(name: string, freeze = { rows: 0, columns: 0 }): IWorksheetData {
@@ -77,7 +91,13 @@ export function appendSheet(
 ): string {
   const sheet = blankSheet(name, freeze);
   const index = workbook.getSheets().length;
-  apply(spreadsheet, InsertSheetMutation.id, { unitId: workbook.getUnitId(), index, sheet });
+  // Univer activates a new sheet, unless a co-author added it.
+  apply(
+    spreadsheet,
+    InsertSheetMutation.id,
+    { unitId: workbook.getUnitId(), index, sheet },
+    { fromCollab: true },
+  );
   return sheet.id;
 }
 

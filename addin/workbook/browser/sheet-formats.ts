@@ -26,7 +26,11 @@ import { cellStyles, type StyleName } from '../styles';
 import type { Area, Format, Position } from '../workbook';
 import { toRange, type SheetChanges } from './sheet-changes';
 
-const alignments = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+const alignments = {
+  left: HorizontalAlign.LEFT,
+  center: HorizontalAlign.CENTER,
+  right: HorizontalAlign.RIGHT,
+};
 
 /** Sets every part of the look, so that nothing of an earlier style shows through. */
 export function namedStyle(name: StyleName): IStyleData {

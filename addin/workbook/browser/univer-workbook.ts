@@ -20,7 +20,7 @@ import { hiddenRows, readCells } from './cell-values';
 import { onChange } from './changes';
 import type { OpenDocument } from './open-document';
 import { reveal } from './reveal';
-import { appendSheet, blockArea, checkFits, SheetChanges } from './sheet-changes';
+import { appendSheet, blockArea, checkFits, checkTextFits, SheetChanges } from './sheet-changes';
 import { applyFormats, markFaults } from './sheet-formats';
 import type { Spreadsheet } from './univer';
 
@@ -74,7 +74,9 @@ export class UniverWorkbook implements Workbook {
 
   sheets(): Promise<SheetInfo[]> {
     return this.#run(() =>
-      this.document.workbook.getSheets().map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() })),
+      this.document.workbook
+        .getSheets()
+        .map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName() })),
     );
   }
 
@@ -84,6 +86,7 @@ export class UniverWorkbook implements Workbook {
 
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo> {
     return this.#run(async () => {
+      checkTextFits(layout.blocks);
       checkFits([...layout.blocks.map(blockArea), ...layout.formats.map(({ area }) => area)]);
       const workbook = this.document.workbook.getWorkbook();
       const takenNames = workbook.getSheets().map((sheet) => sheet.getName());
@@ -107,6 +110,7 @@ export class UniverWorkbook implements Workbook {
 
   write(sheetId: SheetId, blocks: readonly Block[], onProgress?: Progress): Promise<void> {
     return this.#run(async () => {
+      checkTextFits(blocks);
       this.#changes(sheetId).growToFit(blocks.map(blockArea));
       const total = cellCount(blocks);
       let done = 0;

@@ -30,7 +30,12 @@ export function welcomeContent(isSignedIn: boolean): WorkbookContent {
     sheet.rowData[index + 1] = { h: style === 'title' ? 44 : 28, ia: BooleanNumber.FALSE };
   });
   return {
-    snapshot: { id: generateRandomId(), name: 'Tieline', sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } },
+    snapshot: {
+      id: generateRandomId(),
+      name: 'Tieline',
+      sheetOrder: [sheet.id],
+      sheets: { [sheet.id]: sheet },
+    },
     state: new Map(),
   };
 }

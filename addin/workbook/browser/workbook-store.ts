@@ -42,7 +42,10 @@ async function claim(
 }
 
 /** One tab at a time has an owner's workbook: the one that opened it last. The others hear `onTakenOver`. */
-export async function openStoredWorkbook(owner: WorkbookOwner, onTakenOver: () => void): Promise<StoredWorkbook> {
+export async function openStoredWorkbook(
+  owner: WorkbookOwner,
+  onTakenOver: () => void,
+): Promise<StoredWorkbook> {
   const database = await openDB<Schema>('tieline', 1, {
     upgrade: (created) => created.createObjectStore('workbooks'),
   });
@@ -62,7 +65,11 @@ export async function openStoredWorkbook(owner: WorkbookOwner, onTakenOver: () =
     async save(next) {
       const transaction = database.transaction('workbooks', 'readwrite');
       const { store, done } = transaction;
-      const requests = Promise.all([store.count(later), store.put({ format: FORMAT, content: next }, key), done]);
+      const requests = Promise.all([
+        store.count(later),
+        store.put({ format: FORMAT, content: next }, key),
+        done,
+      ]);
       // Without this the browser waits for the page's answer, which a page that is reloading never gives.
       transaction.commit();
       // The message is missed when two tabs open at the same moment.
