@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { EsbuildPlugin } from 'esbuild-loader';
 import HtmlPlugin from 'html-webpack-plugin';
 import CssPlugin from 'mini-css-extract-plugin';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack, { type Compiler, type Configuration } from 'webpack';
 import { inProject, projectRoot } from './project.js';
 
@@ -55,7 +55,14 @@ export function webpackConfig(
       ],
     },
     optimization: {
-      minimizer: [new EsbuildPlugin({ target, css: true })],
+      // Unlike esbuild-loader's own plugin, this one caches, and Univer is not minified again at each build.
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.esbuildMinify,
+          minimizerOptions: { target },
+          parallel: false,
+        }),
+      ],
       // Univer is most of the bytes and rarely changes, so it stays in the browser's cache by itself.
       splitChunks: {
         chunks: 'all',

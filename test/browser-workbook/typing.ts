@@ -98,6 +98,29 @@ export function typingTests({ newWorkbook, openTab }: OpenPages) {
     expect((await readCells(page, id))?.map(([mw]) => mw)).toEqual(['MW', 10, 20, 1]);
   });
 
+  test('Tab moves to the next cell, although Fluent UI watches that key too', async () => {
+    const page = await newWorkbook();
+    const id = await addLadder(page);
+    await page.keyboard.type('20');
+    await page.keyboard.press('Tab');
+    await enter(page, '7.5');
+    expect((await readCells(page, id))?.[2]).toEqual([20, 7.5, null]);
+  });
+
+  test('the user sorts from a header’s button, and types on', async () => {
+    const page = await newWorkbook();
+    const id = await addLadder(page);
+    await enter(page, '3');
+    // The right end of A1, past the row numbers and below the column letters.
+    await page.locator('canvas[id^=univer-sheet-main]').click({ position: { x: 125, y: 32 } });
+    await page.getByText('Ascending', { exact: true }).click();
+    const firstColumn = async () => (await readCells(page, id))?.map(([mw]) => mw);
+    await expect.poll(firstColumn).toEqual(['MW', 3, 10]);
+    await page.locator('canvas[id^=univer-sheet-main]').click({ position: { x: 80, y: 104 } });
+    await enter(page, '8');
+    expect(await firstColumn()).toEqual(['MW', 3, 10, 8]);
+  });
+
   test('F6 moves between the grid and the pane', async () => {
     const page = await newWorkbook();
     const id = await addLadder(page);

@@ -14,6 +14,7 @@ import {
   type BaseValueObject,
   type IFunctionInfo,
 } from '@univerjs/preset-sheets-core';
+import { BooleanNumber } from '@univerjs/presets';
 import { isCellError, type Cell } from '../../../shared/formats/cell';
 import {
   FUNCTION_NAMESPACE,
@@ -124,8 +125,8 @@ function helpText({ id, description, parameters }: CellFunction): IFunctionInfo 
       name: parameter.name,
       detail: parameter.description,
       example: parameter.name,
-      require: parameter.optional ? 0 : 1,
-      repeat: 0,
+      require: parameter.optional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+      repeat: BooleanNumber.FALSE,
     })),
   };
 }

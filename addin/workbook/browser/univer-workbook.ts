@@ -43,18 +43,18 @@ function inBatches(blocks: readonly Block[]): (readonly Block[])[] {
 export class UniverWorkbook implements Workbook {
   readonly #listeners = new Set<(event: WorkbookEvent) => void>();
   readonly #stopWatching: () => void;
-  #changeTimer: ReturnType<typeof setTimeout> | undefined;
   #editEnded: Promise<void> | null = null;
 
   constructor(
     private readonly spreadsheet: Spreadsheet,
     private readonly document: OpenDocument,
   ) {
+    let announcement: ReturnType<typeof setTimeout> | undefined;
     const changes = onChange(spreadsheet, ({ unitId }) => {
       if (unitId !== document.workbook.getId()) return;
       // One edit is many mutations, and a listener must not see the sheet between two of them.
-      this.#changeTimer ??= setTimeout(() => {
-        this.#changeTimer = undefined;
+      announcement ??= setTimeout(() => {
+        announcement = undefined;
         this.#emit({ type: 'changed' });
       });
     });

@@ -13,6 +13,7 @@ import {
   LocaleType,
   mergeLocales,
   type FUniver,
+  type ILanguagePack,
   type Injector,
 } from '@univerjs/presets';
 import '@univerjs/preset-sheets-core/lib/index.css';
@@ -33,11 +34,13 @@ export interface Spreadsheet {
   readonly services: Injector;
 }
 
+const languagePacks = [coreLocale, validationLocale, filterLocale, sortLocale] as ILanguagePack[];
+
 export function startSpreadsheet(container: HTMLElement, darkMode: boolean): Spreadsheet {
   const { univer, univerAPI } = createUniver({
     darkMode,
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreLocale, validationLocale, filterLocale, sortLocale) },
+    locales: { [LocaleType.EN_US]: mergeLocales(languagePacks) },
     presets: [
       UniverSheetsCorePreset({
         container,

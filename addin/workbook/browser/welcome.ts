@@ -8,7 +8,7 @@ type Line = readonly [StyleName, string];
 
 const signedOut: readonly Line[] = [
   ['title', 'Welcome to Tieline'],
-  ['fact', 'Sign in, in the Tieline pane, to see the auctions.'],
+  ['fact', 'Use the Tieline pane to sign in and see the auctions.'],
   ['label', 'This is the Excel add-in without Excel: the same pane, sheets and cell functions.'],
   ['note', 'This sheet is not kept. Your own workbook opens when you sign in.'],
 ];
