@@ -40,7 +40,7 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-type Undo = () => Promise<void>;
+type Undo = () => Promise<unknown>;
 
 /** Undoes the steps of a start, last first. One that fails does not keep the others from running. */
 async function undoAll(steps: Undo[], log: Log): Promise<void> {
@@ -80,7 +80,7 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     steps.push(() => sweeper.stop());
     const hub = await startEventHub(context, databaseUrl);
     // Together: the listener waits for the event streams, which only the hub ends.
-    steps.push(async () => void (await Promise.all([listener.close(), hub.stop()])));
+    steps.push(() => Promise.all([listener.close(), hub.stop()]));
 
     const api = createApi(context, installation, hub);
     extension?.addRoutes(api, context, { sweeper, hub });

@@ -27,6 +27,7 @@ function tell(sentences: readonly string[]): Promise<void> {
 }
 
 async function runClear(path: string, flags: ClearFlags): Promise<void> {
+  // Loaded only now, so that --help and the other commands start without them.
   const [{ clearFile }, { jsonReport, tableReport }] = await Promise.all([
     import('./clear-file'),
     import('./clear-report'),

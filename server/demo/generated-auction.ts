@@ -5,7 +5,7 @@ import type { StoredAuction } from '../auctions/auction';
 import { auctionId, draftAuction } from '../auctions/drafts';
 import type { Submission } from '../ladders/version';
 import { instantText } from '../platform/clock';
-import { diceFor } from './dice';
+import { type Dice, diceFor } from './dice';
 import { generatedLadder, generatedOffer } from './generated-bids';
 import type { Slot } from './timetable';
 
@@ -23,12 +23,27 @@ export interface GeneratedAuction {
 }
 
 const BIDDING_MS = 20 * HOUR_MS;
+const DAILY_BIDDERS = 4;
 
 export function idOf({ series, delivery }: Slot): string {
   return auctionId(series.direction, delivery.text, series.product);
 }
 
-/** A published auction with the ladders that have come in by now. It depends on nothing but the slot's id. */
+function biddersIn(
+  { series, closesAt }: Slot,
+  { rivals, newcomer }: Cast,
+  now: number,
+  dice: Dice,
+): readonly User[] {
+  if (closesAt > now) return rivals;
+  if (series.horizon !== 'daily') return [...rivals, newcomer];
+  // Not everyone bids every day, which also keeps the first start short.
+  const first = dice.whole(0, rivals.length - 1);
+  const inTurn = [...rivals.slice(first), ...rivals.slice(0, first)];
+  return [...(dice.chance(0.7) ? [newcomer] : []), ...inTurn].slice(0, DAILY_BIDDERS);
+}
+
+/** A published auction with the ladders that have come in by now. Its id seeds all its figures. */
 export function generateAuction(slot: Slot, cast: Cast, now: number): GeneratedAuction {
   const { series, delivery, closesAt } = slot;
   const id = idOf(slot);
@@ -42,14 +57,14 @@ export function generateAuction(slot: Slot, cast: Cast, now: number): GeneratedA
     publishesCurve: true,
   };
   const auction: StoredAuction = { ...draftAuction(input, cast.officeId, opensAt), state: 'published' };
+  const bidders = biddersIn(slot, cast, now, dice);
   const market = {
     specification: specify(auction),
     priceCents: series.usualPriceCents * dice.between(0.9, 1.1),
-    appetite: dice.between(0.33, 0.42),
+    appetite: dice.between(1.65, 2.1) / bidders.length,
   };
 
-  const newcomerBids = closesAt <= now && (series.horizon !== 'daily' || dice.chance(0.7));
-  const submissions = [...cast.rivals, ...(newcomerBids ? [cast.newcomer] : [])].map((user) => {
+  const submissions = bidders.map((user) => {
     const own = diceFor(`${id} ${user.company.eic}`);
     const receivedAt = own.whole(opensAt, Math.min(closesAt, now) - 1);
     return {

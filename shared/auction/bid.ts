@@ -28,7 +28,9 @@ export function isBlock({ hour, lastHour, product }: BidHours): boolean {
 }
 
 // Made once, so that clearing allocates nothing for an hourly bid.
-const SINGLE_PERIODS = Array.from({ length: 25 }, (_, period) => [period]);
+export const SINGLE_PERIODS: readonly (readonly number[])[] = Array.from({ length: 25 }, (_, period) => [
+  period,
+]);
 
 /** The periods, from 0, that a valid bid covers. */
 export function periodsOf(specification: Specification, bid: BidHours): readonly number[] {
@@ -48,5 +50,5 @@ export function hoursLabel(bid: BidHours): string {
 /** Equal for two bids that ask for the same thing, whatever their references. */
 export function bidKey(bid: Bid): string {
   const hours = bid.product ?? `${bid.hour ?? ''}-${bid.lastHour ?? bid.hour ?? ''}`;
-  return `${hours}|${bid.mw}|${bid.priceCents}|${bid.allOrNothing === true}`;
+  return `${hours}|${bid.mw}|${bid.priceCents}|${String(bid.allOrNothing === true)}`;
 }

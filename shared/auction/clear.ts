@@ -1,11 +1,11 @@
-import { at } from '../at';
-import { toCents, toMw } from '../units/quantities';
+import { toCents } from '../units/quantities';
+import { noAwards, outcomesOf } from './awards';
 import type { BookBid } from './bid';
+import { splitByPeriod } from './book';
 import { checkBook } from './book-rules';
-import { dominanceCapMw, trimToCap, type Groups } from './dominance-cap';
-import { splitByPeriod } from './entry';
+import { applyDominanceCap, type Groups } from './dominance-cap';
 import { meritOrder } from './merit-order';
-import type { Clearing, PeriodOutcome } from './outcome';
+import type { Clearing } from './outcome';
 import { serveInEqualShares, serveInTurn } from './serve';
 import type { Specification } from './specification';
 
@@ -15,7 +15,6 @@ export interface ClearingOptions {
   readonly groups?: Groups;
 }
 
-const NO_MW = toMw(0);
 const FREE = toCents(0);
 
 /** Clears a book of bids, given in their order of receipt. Cells, pane, command line and server all call this. */
@@ -27,32 +26,22 @@ export function clear(
   const { terms } = specification;
   const book = checkBook(specification, bids, gate);
   const order = meritOrder(book);
-  const periods = specification.offeredMw.map((offeredMw): PeriodOutcome => ({
-    offeredMw,
-    requestedMw: NO_MW,
-    allocatedMw: NO_MW,
-    priceCents: FREE,
-    capMw: null,
-  }));
+  const awards = noAwards(book);
 
   if (terms.dominanceCap) {
-    splitByPeriod(book, order, periods.length).forEach((present, period) => {
-      const figures = at(periods, period);
-      figures.capMw = dominanceCapMw(terms, figures.offeredMw, book, present);
-      if (figures.capMw !== null) trimToCap(book, present, figures.capMw, groups);
-    });
+    splitByPeriod(book, order).forEach((places, period) =>
+      applyDominanceCap(book, awards, period, places, groups),
+    );
   }
   if (terms.marginalRule === 'equal-split') {
-    splitByPeriod(book, order, periods.length).forEach((present, period) =>
-      serveInEqualShares(periods, period, book, present),
-    );
+    splitByPeriod(book, order).forEach((places, period) => serveInEqualShares(book, awards, period, places));
   } else {
-    serveInTurn(terms, periods, book, order);
+    serveInTurn(book, awards, order);
   }
 
-  for (const period of periods) {
+  for (const period of awards.periods) {
     if (period.allocatedMw > period.offeredMw) throw new Error('Clearing allocated more than the offer');
     if (period.requestedMw <= period.offeredMw) period.priceCents = FREE;
   }
-  return { periods, outcomes: book.entries, meritOrder: order };
+  return { periods: awards.periods, outcomes: outcomesOf(book, awards), meritOrder: order };
 }

@@ -1,18 +1,13 @@
-import type { BookBid } from './bid';
+import { byReceipt, validPlaces, type Book } from './book';
 import { forEachRun, sortByKey } from './counting-sort';
-import { validPlaces, type Book } from './entry';
-
-/** Compares two places in the book: by time stamp, then by the book's own order. */
-export function byReceipt(bids: readonly BookBid[]): (first: number, second: number) => number {
-  return (first, second) =>
-    (bids[first]?.receivedAt ?? 0) - (bids[second]?.receivedAt ?? 0) || first - second;
-}
 
 // Prices are sorted twelve bits at a time, the lowest first. Up to 40.95, once is enough.
 const DIGIT_BITS = 12;
 const HIGHEST_DIGIT = 2 ** DIGIT_BITS - 1;
 
-function sortByPrice(places: number[], prices: Int32Array, highestCents: number): number[] {
+function sortByPrice(places: number[], prices: Int32Array): number[] {
+  let highestCents = 0;
+  for (const place of places) highestCents = Math.max(highestCents, prices[place] ?? 0);
   const digits = new Int32Array(prices.length);
   let order = places;
   for (let shift = 0; 2 ** shift <= highestCents; shift += DIGIT_BITS) {
@@ -27,9 +22,10 @@ function sortByPrice(places: number[], prices: Int32Array, highestCents: number)
 const SHORT_TIE = 64;
 
 /** Sorts the ranks from `start` to before `end` by time stamp. Equal ones keep their order. */
-function sortTie(order: number[], start: number, end: number, times: Float64Array): void {
+function sortTie(book: Book, order: number[], start: number, end: number): void {
+  const { times } = book;
   if (end - start > SHORT_TIE) {
-    const tie = order.slice(start, end).sort((first, second) => (times[first] ?? 0) - (times[second] ?? 0));
+    const tie = order.slice(start, end).sort(byReceipt(book));
     tie.forEach((place, index) => (order[start + index] = place));
     return;
   }
@@ -45,15 +41,7 @@ function sortTie(order: number[], start: number, end: number, times: Float64Arra
 
 /** The places of the valid bids: highest price first, then by receipt. */
 export function meritOrder(book: Book): number[] {
-  const prices = new Int32Array(book.bids.length);
-  const times = new Float64Array(book.bids.length);
-  let highestCents = 0;
-  book.bids.forEach(({ priceCents, receivedAt }, place) => {
-    prices[place] = priceCents;
-    times[place] = receivedAt ?? 0;
-    if (priceCents > highestCents) highestCents = priceCents;
-  });
-  const order = sortByPrice(validPlaces(book), prices, highestCents);
-  forEachRun(order, prices, (start, end) => sortTie(order, start, end, times));
+  const order = sortByPrice(validPlaces(book), book.pricesCents);
+  forEachRun(order, book.pricesCents, (start, end) => sortTie(book, order, start, end));
   return order;
 }

@@ -22,11 +22,11 @@ export type BidReading<B extends Bid = Bid> =
   | { readonly bid: B; readonly faults?: undefined }
   | { readonly bid?: undefined; readonly faults: readonly Fault[] };
 
-type Refuse = (field: BidField, code: FaultCode, message: string) => undefined;
+type Refuse = (field: BidField, code: FaultCode, message: string) => null;
 
 const OTHER_UNIT = { mw: /€|EUR/i, price: /\d\s*MW/i };
 
-function readFigure(cell: Cell, field: 'mw' | 'price', refuse: Refuse): number | undefined {
+function readFigure(cell: Cell, field: 'mw' | 'price', refuse: Refuse): number | null {
   const [name, example] = field === 'mw' ? ['MW', '10'] : ['Price', '12.50'];
   if (isBlank(cell)) return refuse(field, 'missing', `${name} is empty. Enter a number such as ${example}`);
   const reading = readNumber(cell);
@@ -45,9 +45,9 @@ function readFigure(cell: Cell, field: 'mw' | 'price', refuse: Refuse): number |
   return refuse(field, 'ambiguous-number', message);
 }
 
-function readMw(cell: Cell, refuse: Refuse): Mw | undefined {
+function readMw(cell: Cell, refuse: Refuse): Mw | null {
   const value = readFigure(cell, 'mw', refuse);
-  if (value === undefined) return undefined;
+  if (value === null) return null;
   const mw = asWhole(value);
   if (mw === null) return refuse('mw', 'mw-not-whole', `${value} MW is not a whole number. Round it`);
   if (mw < 1 || mw > MAX_MW) {
@@ -56,9 +56,9 @@ function readMw(cell: Cell, refuse: Refuse): Mw | undefined {
   return toMw(mw);
 }
 
-function readPrice(cell: Cell, refuse: Refuse): Cents | undefined {
+function readPrice(cell: Cell, refuse: Refuse): Cents | null {
   const value = readFigure(cell, 'price', refuse);
-  if (value === undefined) return undefined;
+  if (value === null) return null;
   const cents = asWhole(value * 100);
   if ((cents ?? value * 100) < 0 || (cents ?? value * 100) > MAX_PRICE_CENTS) {
     const highest = withThousands(priceText(MAX_PRICE_CENTS));
@@ -87,7 +87,7 @@ export function readHours(cell: Cell): BidHours | null {
   return product ? { product } : null;
 }
 
-function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse): BidHours | undefined {
+function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse): BidHours | null {
   const hours = readHours(hour);
   if (!hours) {
     const message = `Hour ${quoted(hour)} is not the number of an hour. Enter one such as 1 for 00:00–01:00`;
@@ -102,14 +102,14 @@ function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse
   return { ...hours, lastHour: last };
 }
 
-function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | undefined {
+function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | null {
   const text = cellText(cell);
   if (/^(|no|n|false|0|nein|falsch)$/i.test(text)) return false;
   if (/^(yes|y|true|1|x|ja|wahr)$/i.test(text)) return true;
   return refuse('allOrNothing', 'unreadable', `All or nothing is ${quoted(cell)}. Enter yes or no`);
 }
 
-function readReference(cell: Cell, refuse: Refuse): string | undefined {
+function readReference(cell: Cell, refuse: Refuse): string | null {
   const text = cellText(cell);
   if (text.length > MAX_REFERENCE_LENGTH) {
     const message = `The reference has ${text.length} characters. Shorten it to ${MAX_REFERENCE_LENGTH}`;
@@ -125,13 +125,16 @@ function readReference(cell: Cell, refuse: Refuse): string | undefined {
 /** Reads the cells and checks Tieline's own limits. The rulebook's rules come later, in `findFaults`. */
 export function readBid(cells: BidCells): BidReading {
   const faults: Fault[] = [];
-  const refuse: Refuse = (field, code, message) => void faults.push({ code, field, message });
+  const refuse: Refuse = (field, code, message) => {
+    faults.push({ code, field, message });
+    return null;
+  };
   const hours = readBidHours(cells, refuse);
   const mw = readMw(cells.mw, refuse);
   const priceCents = readPrice(cells.price, refuse);
   const allOrNothing = readAllOrNothing(cells.allOrNothing ?? null, refuse);
   const reference = readReference(cells.reference ?? null, refuse);
-  if (faults.length > 0 || mw === undefined || priceCents === undefined) return { faults };
+  if (faults.length > 0 || mw === null || priceCents === null) return { faults };
   return {
     bid: { mw, priceCents, ...hours, ...(allOrNothing && { allOrNothing }), ...(reference && { reference }) },
   };

@@ -60,11 +60,15 @@ function dropLines(text: string, count: number): string {
   return text.slice(start);
 }
 
+function withoutBreaksInCells(text: string): string {
+  const hasOpenLine = /^[^"\n]*(?:"[^"\n]*"[^"\n]*){0,200}"[^"\n]*$/m.test(text);
+  return hasOpenLine ? text.replace(/"[^"]*"/g, (cell) => cell.replaceAll('\n', ' ')) : text;
+}
+
 /** Counts without parsing, so that a file that is too long is refused at once. It errs on the low side. */
 function countRowsOfFigures(text: string): number {
   let count = 0;
-  const onOneLine = (cell: string): string => cell.replaceAll('\n', ' ');
-  const belowHeader = dropLines(text.replace(/"[^"]*"/g, onOneLine), 1);
+  const belowHeader = dropLines(withoutBreaksInCells(text), 1);
   for (const [line] of belowHeader.matchAll(/[^\n]+/g)) {
     if (/[1-9]/.test(line) && !mentionsTotal(line)) count += 1;
   }

@@ -36,7 +36,9 @@ export function priceTextToCents(text: string): Cents {
 
 /** For people: `21900000.00` is `21,900,000.00`. */
 export function withThousands(figure: string | number): string {
-  const [integer = '', decimals] = String(figure).split('.');
+  const text = String(figure);
+  if (!/\d{4}/.test(text)) return text;
+  const [integer = '', decimals] = text.split('.');
   const grouped = integer.replace(/\B(?=(\d{3})+$)/g, ',');
   return decimals === undefined ? grouped : `${grouped}.${decimals}`;
 }

@@ -21,8 +21,8 @@ export function addinFiles(folder: string, address: string): Router {
     // Excel on the web fetches the cell functions' metadata from its own origin.
     if (top === 'functions.json') response.set('Access-Control-Allow-Origin', '*');
   };
-  return Router()
-    .get('/', (_request, response) => response.redirect('/workbook'))
+  return Router({ strict: true })
+    .get(['/', '/workbook/'], (_request, response) => response.redirect('/workbook'))
     .get('/manifest.xml', async (_request, response) => {
       const manifest = await readFile(packagePath('manifest.xml'), 'utf8');
       response
@@ -31,8 +31,7 @@ export function addinFiles(folder: string, address: string): Router {
         .send(manifest.replaceAll(MANIFEST_ADDRESS, address));
     })
     .use(express.static(folder, { extensions: ['html'], index: false, redirect: false, setHeaders }))
-    .get(['/workbook', '/taskpane.html'], (request, response) => {
-      if (request.path === '/workbook/') return response.redirect('/workbook');
+    .get(['/workbook', '/taskpane.html'], () => {
       throw new Refusal('not-found', 'The add-in has not been built. Run "npm run build".');
     });
 }

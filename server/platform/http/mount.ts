@@ -1,4 +1,4 @@
-import express, { type Request, type Response, type Router } from 'express';
+import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import * as z from 'zod';
 import type { PathParameters, ReplyOf, Route } from '../../../shared/api/routes';
 import { type Precondition, readPrecondition } from './precondition';
@@ -45,14 +45,13 @@ function validate(schema: z.ZodType | undefined, value: unknown, whole: string):
 }
 
 function bodyReader(limit: number): (request: Request, response: Response) => Promise<unknown> {
-  const parse = express.json({ limit });
+  const parse: RequestHandler = express.json({ limit });
   return async (request, response) => {
     if (!request.is('application/json')) {
       throw new Refusal('invalid-request', 'Send a JSON body, with Content-Type: application/json.');
     }
-    await new Promise<void>((resolve, reject) => {
-      parse(request, response, (error?: Error) => (error ? reject(error) : resolve()));
-    });
+    const failure = await new Promise<unknown>((resolve) => void parse(request, response, resolve));
+    if (failure instanceof Error) throw failure;
     return request.body as unknown;
   };
 }

@@ -86,13 +86,14 @@ async function create({ home, programs }: Cluster): Promise<void> {
 /** The address of the PostgreSQL that a killed server left running. A pid file that names none is removed. */
 async function adopt(cluster: Cluster): Promise<string | undefined> {
   const pidFile = path.join(cluster.home, 'data', 'postmaster.pid');
-  for (let refusals = 0; fs.existsSync(pidFile); await delay(100)) {
+  for (let refusals = 0; fs.existsSync(pidFile);) {
     const [pid, , , port] = readIfPresent(pidFile).split('\n').map(Number);
     const isAlive = pid !== undefined && pid > 0 && processExists(pid);
     const answer = isAlive && port ? await probe(cluster, port) : 'stranger';
     if (answer === 'ours' && port) return urlOf(cluster, port);
     // A PostgreSQL that has only just been launched has a pid file a moment before it has a port.
     if (answer === 'stranger' && (!isAlive || ++refusals > 10)) fs.rmSync(pidFile, { force: true });
+    else await delay(100);
   }
   return undefined;
 }

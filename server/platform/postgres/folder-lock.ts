@@ -37,5 +37,7 @@ async function lockByName(folder: string): Promise<Unlock> {
   const namespace = process.platform === 'win32' ? '\\\\.\\pipe\\' : '\0';
   const holder = net.createServer((socket) => socket.destroy()).unref();
   await once(holder.listen(`${namespace}tieline-${digest}`), 'listening');
-  return async () => void (await once(holder.close(), 'close'));
+  return async () => {
+    await once(holder.close(), 'close');
+  };
 }
