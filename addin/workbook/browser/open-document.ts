@@ -55,14 +55,21 @@ export class OpenDocument {
     private readonly frame: PageFrame,
     private readonly stored: StoredWorkbook | null,
   ) {
-    const { snapshot, state } = stored?.content ?? welcomeContent(stored !== null);
+    const { snapshot, state, activeSheetId } = stored?.content ?? welcomeContent(stored !== null);
     // A new id each time keeps a late result of the last workbook's formulas out of this one.
     this.workbook = spreadsheet.api.createWorkbook({ ...snapshot, id: generateRandomId() });
+    const lastShown = activeSheetId && this.workbook.getSheetBySheetId(activeSheetId);
+    if (lastShown) this.workbook.setActiveSheet(lastShown);
     this.#state = new Map(state);
     this.#autosave =
       stored &&
       new Autosave(
-        () => stored.save({ snapshot: this.workbook.save(), state: this.#state }),
+        () =>
+          stored.save({
+            snapshot: this.workbook.save(),
+            activeSheetId: this.workbook.getActiveSheet().getSheetId(),
+            state: this.#state,
+          }),
         (failure) => {
           if (!this.#refusal) frame.showProblem(failure === null ? null : notSaved(failure));
         },
@@ -73,6 +80,7 @@ export class OpenDocument {
       onChange(spreadsheet, ({ unitId, calculated }) => {
         if (unitId === this.workbook.getId() && !calculated) this.#autosave?.noteChange();
       }),
+      spreadsheet.api.addEvent(spreadsheet.api.Event.ActiveSheetChanged, () => this.#autosave?.noteChange()),
     ];
     // Shows at once, and not at the first bid, whether saving works.
     if (!stored?.content) this.#autosave?.noteChange();

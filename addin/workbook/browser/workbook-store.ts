@@ -6,6 +6,8 @@ const FORMAT = 1;
 
 export interface WorkbookContent {
   readonly snapshot: Partial<IWorkbookData>;
+  /** Univer leaves it out of its snapshot. */
+  readonly activeSheetId?: string;
   /** JSON by key. */
   readonly state: ReadonlyMap<string, string>;
 }
