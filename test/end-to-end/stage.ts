@@ -1,0 +1,88 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Browser, BrowserContext, Locator, Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { openInOfficeHost } from '../office-host/open-in-office-host';
+import { BrowserUser } from '../workbook/browser-user';
+import type { SheetUser } from '../workbook/sheet-user';
+
+export const STAGE_KINDS = ['excel', 'browser'] as const;
+export type StageKind = (typeof STAGE_KINDS)[number];
+
+const SCREENSHOTS = 'test/output/screens';
+
+interface Opened {
+  page: Page;
+  pane: Locator;
+  user: SheetUser;
+  reload(): Promise<unknown>;
+  problems(): Promise<string[]>;
+}
+
+async function open(context: BrowserContext, kind: StageKind, url: string): Promise<Opened> {
+  if (kind === 'excel') {
+    const office = await openInOfficeHost(context, `${url}/taskpane.html`);
+    return { ...office, pane: office.pane.locator('body'), reload: () => office.reloadPane() };
+  }
+  const page = await context.newPage();
+  await page.goto(`${url}/workbook`);
+  const pane = page.locator('.fui-FluentProvider').first();
+  return {
+    page,
+    pane,
+    user: new BrowserUser(page),
+    reload: () => page.reload(),
+    problems: () => Promise.resolve([]),
+  };
+}
+
+/** The shipped add-in in front of one person: through Microsoft's office.js on the test host, or at /workbook. */
+export async function openStage(browser: Browser, kind: StageKind, url: string) {
+  // Far from Central Europe, so that a time shown in the computer's own zone would be caught.
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 800 },
+    timezoneId: 'Pacific/Auckland',
+  });
+  const errors: string[] = [];
+  context.on('weberror', (error) => errors.push(error.error().message));
+  const opened = await open(context, kind, url);
+  const { page, pane, user } = opened;
+  const text = async () => (await pane.innerText()).replace(/\s+/g, ' ');
+  const screenshot = async (name: string) => {
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path: `${SCREENSHOTS}/${kind}-${name}.png`, animations: 'disabled' });
+  };
+
+  return {
+    ...opened,
+    screenshot,
+    context,
+    text,
+    click: (name: string | RegExp) => pane.getByRole('button', { name }).first().click(),
+    sees: (words: string | RegExp) => expect.poll(text).toMatch(words),
+    shows: (sheet: string, address: string, cells: unknown[][]) =>
+      expect.poll(() => user.read(sheet, address)).toEqual(cells),
+
+    /** Checks the pane with axe, and keeps a screenshot for people to look at. */
+    async inspect(name: string) {
+      await screenshot(name);
+      const inPage = kind === 'excel' ? ['iframe[name=pane]'] : [];
+      const { violations } = await new AxeBuilder({ page })
+        .include([...inPage, 'html'])
+        // Fluent's own focus helpers, and Univer's own grid.
+        .exclude([...inPage, '[data-tabster-dummy]'])
+        .exclude([...inPage, '.workbook-grid'])
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual(
+        [],
+      );
+    },
+
+    async close() {
+      const problems = [...errors, ...(await opened.problems())];
+      await context.close();
+      expect(problems).toEqual([]);
+    },
+  };
+}
+
+export type Stage = Awaited<ReturnType<typeof openStage>>;
