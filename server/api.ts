@@ -1,16 +1,23 @@
 import { Router } from 'express';
-import { EVENTS_PATH, type Route, routes } from '../shared/api/routes';
+import type { Route, RouteTable } from '../shared/api/route';
+import { EVENTS_PATH, routes } from '../shared/api/routes';
 import { RULES_VERSION } from '../shared/rulebooks/terms';
 import { accountHandlers } from './accounts/routes';
 import { authenticate, type Caller } from './accounts/sessions';
 import { auctionHandlers } from './auctions/routes';
+import { auditHandlers } from './audit/routes';
+import { borderHandlers } from './borders/routes';
+import { calendarHandlers } from './calendar/routes';
+import { coverHandlers } from './cover/routes';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
+import { noticeHandlers } from './notices/routes';
+import { participantHandlers } from './participants/routes';
 import { instantText } from './platform/clock';
 import type { Context } from './platform/context';
-import { type Handlers, mountRoutes, type Reception, type RouteTable } from './platform/http/mount';
+import { type Handlers, mountRoutes, type Reception } from './platform/http/mount';
 import { Refusal } from './platform/http/problem';
 import { packageVersion } from './platform/package-root';
 import type { Installation } from './platform/prisma-client/client';
@@ -62,6 +69,12 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...auctionHandlers(context),
     ...ladderHandlers(context),
     ...resultHandlers(context),
+    ...auditHandlers(context),
+    ...borderHandlers(context),
+    ...calendarHandlers(context),
+    ...coverHandlers(context),
+    ...noticeHandlers(context),
+    ...participantHandlers(context),
   });
   return api;
 }

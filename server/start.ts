@@ -1,7 +1,6 @@
-import { forgetExpired } from './accounts/sessions';
 import { type Api, createApi } from './api';
 import { createApp } from './app';
-import { closeDueGates } from './auctions/gate';
+import { duties } from './duties';
 import { type EventHub, startEventHub } from './events/hub';
 import { type Clock, databaseClock } from './platform/clock';
 import type { Context } from './platform/context';
@@ -15,7 +14,6 @@ import { startEmbeddedPostgres } from './platform/postgres/embedded';
 import type { Installation } from './platform/prisma-client/client';
 import type { Settings } from './platform/settings';
 import { type Duty, startSweeper, type Sweeper } from './platform/sweeper';
-import { clearClosedAuctions } from './results/publish';
 
 /** What a demo adds to the server. Without one, none of its code is even loaded. */
 export interface Extension {
@@ -68,15 +66,11 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const installation = await claimDatabase(databases.general, settings.mode);
 
     const extension = options.extend?.(installation);
-    const context = { databases, log, clock: extension?.clock ?? options.clock ?? databaseClock };
+    const address = settings.publicUrl ?? listener.url;
+    const clock = extension?.clock ?? options.clock ?? databaseClock;
+    const context = { databases, log, clock, address, sendsMail: false };
     const extraDuties = (await extension?.prepare(context)) ?? [];
-    const duties = [
-      closeDueGates(context),
-      clearClosedAuctions(context),
-      forgetExpired(context),
-      ...extraDuties,
-    ];
-    const sweeper = startSweeper(duties, log);
+    const sweeper = startSweeper([...duties(context), ...extraDuties], log);
     steps.push(() => sweeper.stop());
     const hub = await startEventHub(context, databaseUrl);
     // Together: the listener waits for the event streams, which only the hub ends.
@@ -86,7 +80,6 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     extension?.addRoutes(api, context, { sweeper, hub });
     // A real server takes bids at once and catches up meanwhile. A demo must not show a stale market.
     if (extension) await sweeper.sweep();
-    const address = settings.publicUrl ?? listener.url;
     listener.serve(createApp(context, api, { ...settings, address, addinFolder }));
 
     let stopping: Promise<void> | undefined;

@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from '@prisma/driver-adapter-utils';
 import type * as SchemaEngineModule from '@prisma/schema-engine-wasm';
 import pg from 'pg';
+import { packagePath } from '../server/platform/package-root';
 
 type Bindings = typeof SchemaEngineModule & { __wbg_set_wasm(exports: WebAssembly.Exports): void };
 
@@ -13,6 +14,14 @@ const CATALOG_CHAR = 18;
 const CATALOG_CHAR_ARRAY = 1002;
 
 let loading: Promise<Bindings> | undefined;
+
+/** The files of the schema, as one text. */
+export function readSchema(): string {
+  const folder = packagePath('prisma', 'schema');
+  return readdirSync(folder)
+    .map((name) => readFileSync(path.join(folder, name), 'utf8'))
+    .join('\n');
+}
 
 /** The SQL that takes a database to a Prisma schema. It is empty when they agree. */
 export async function sqlToReach(schema: string, databaseUrl: string): Promise<string> {

@@ -1,18 +1,18 @@
-// Writes the migration that takes the existing ones to prisma/schema.prisma: npx tsx tools/migration.ts NAME
+// Writes the migration that takes the existing ones to prisma/schema/: npm run migration -- NAME
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { migrate } from '../server/platform/migrations';
 import { packagePath } from '../server/platform/package-root';
 import { startEmbeddedPostgres } from '../server/platform/postgres/embedded';
-import { sqlToReach } from './migration-diff';
+import { readSchema, sqlToReach } from './migration-diff';
 
 async function missingSql(): Promise<string> {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tieline-migration-'));
   const postgres = await startEmbeddedPostgres(scratch);
   try {
     await migrate(postgres.url);
-    return await sqlToReach(fs.readFileSync(packagePath('prisma', 'schema.prisma'), 'utf8'), postgres.url);
+    return await sqlToReach(readSchema(), postgres.url);
   } finally {
     await postgres.stop();
     fs.rmSync(scratch, { recursive: true });
@@ -21,7 +21,7 @@ async function missingSql(): Promise<string> {
 
 const name = process.argv[2] ?? '';
 if (!/^[a-z][a-z0-9_]*$/.test(name)) {
-  console.error('Name the migration in lower case with underscores: npx tsx tools/migration.ts add_rights');
+  console.error('Name the migration in lower case with underscores: npm run migration -- add_rights');
   process.exit(2);
 }
 

@@ -8,7 +8,7 @@ const prismaCommand = inProject('node_modules/prisma/build/index.js');
 /** The parts of the build, in order. */
 const parts = {
   prisma: {
-    sources: ['prisma/schema.prisma', 'tools/prisma.config.ts'],
+    sources: ['prisma/schema', 'tools/prisma.config.ts'],
     product: 'server/platform/prisma-client',
     args: [prismaCommand, 'generate', '--no-hints', '--config', 'tools/prisma.config.ts'],
     // Generating never runs the schema engine, but downloads it unless this names a file.

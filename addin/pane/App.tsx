@@ -40,7 +40,7 @@ export function App({ host, connection, workbook }: Props): ReactElement {
     <FluentProvider theme={themes[scheme]} className={styles.pane} applyStylesToPortals={false}>
       <QueryClientProvider client={connection.cache}>
         <ConnectionContext value={connection}>
-          <Header session={session} onSignOut={() => setPlace(null)} />
+          <Header session={session} go={setPlace} />
           <main className={styles.main}>
             <Banners />
             {session ? (

@@ -1,12 +1,15 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
+import type { User } from '../../shared/api/accounts';
 import { AuctionScreen } from './auctions/AuctionScreen';
 import { AuctionsScreen } from './auctions/AuctionsScreen';
 import { AUCTIONS, useStore, WorkspaceContext, type Place, type Workspace } from './context';
 import { SheetKeeper } from './ladder/SheetKeeper';
+import { areas } from './menu/areas';
+import { MenuScreen } from './menu/MenuScreen';
 import { NewAuctionScreen } from './office/NewAuctionScreen';
 import { Notice } from './parts/Notice';
 
-function screenAt(place: Place): ReactElement {
+function screenAt(place: Place, user: User): ReactElement {
   switch (place.screen) {
     case 'auctions':
       return <AuctionsScreen phase={place.phase} />;
@@ -14,6 +17,13 @@ function screenAt(place: Place): ReactElement {
       return <AuctionScreen key={place.auctionId} auctionId={place.auctionId} />;
     case 'new-auction':
       return <NewAuctionScreen />;
+    case 'menu':
+      return <MenuScreen />;
+    case 'area': {
+      // Whoever signs in next starts where the last user was, and may have another role.
+      const { isFor, Screens: AreaScreens } = areas[place.area];
+      return isFor(user) ? <AreaScreens /> : <AuctionsScreen phase="current" />;
+    }
   }
 }
 
@@ -46,7 +56,7 @@ export function Screens({
         links.map(
           (link) => link.ladderSheetId && <SheetKeeper key={link.auction.id} auctionId={link.auction.id} />,
         )}
-      {screenAt(place ?? start)}
+      {screenAt(place ?? start, session.user)}
       {isWaitingForEdit && (
         <Notice intent="info" isBanner>
           Press Enter in the cell to go on.

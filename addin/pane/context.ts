@@ -3,12 +3,28 @@ import type { Desk } from '../sheets/desk';
 import type { Store } from '../store';
 import type { Connection, SignedIn } from '../sync/connection';
 
+/** The parts of the pane that the menu leads to. */
+export type AreaName =
+  | 'offers'
+  | 'several-ladders'
+  | 'calendar'
+  | 'borders'
+  | 'participants'
+  | 'admission'
+  | 'notices'
+  | 'audit'
+  | 'users'
+  | 'account';
+
 export type Place =
   | { readonly screen: 'auctions'; readonly phase: 'current' | 'past' }
   | { readonly screen: 'auction'; readonly auctionId: string }
-  | { readonly screen: 'new-auction' };
+  | { readonly screen: 'new-auction' }
+  | { readonly screen: 'menu' }
+  | { readonly screen: 'area'; readonly area: AreaName };
 
 export const AUCTIONS: Place = { screen: 'auctions', phase: 'current' };
+export const MENU: Place = { screen: 'menu' };
 
 /** What every screen of a signed-in user has. */
 export interface Workspace {

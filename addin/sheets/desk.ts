@@ -3,6 +3,7 @@ import { Store } from '../store';
 import type { SheetId, Workbook } from '../workbook/workbook';
 import { AuctionSheets } from './auction-sheets';
 import { Links, sheetIdsOf, type LinkOwner } from './links';
+import { Registers } from './registers';
 
 // Long enough to make one job of a paste, short enough to feel immediate.
 const SETTLE_MS = 120;
@@ -20,6 +21,7 @@ export class Desk {
   private constructor(
     readonly workbook: Workbook,
     readonly links: Links,
+    readonly registers: Registers,
   ) {
     this.#unsubscribe = workbook.subscribe((event) => {
       if (event.type === 'activated') this.#activate(event.sheetId);
@@ -31,7 +33,7 @@ export class Desk {
 
   static async open(workbook: Workbook, owner: LinkOwner): Promise<Desk> {
     const [links, activeSheetId] = await Promise.all([Links.open(workbook, owner), workbook.activeSheetId()]);
-    const desk = new Desk(workbook, links);
+    const desk = new Desk(workbook, links, new Registers(workbook, owner));
     desk.#activate(activeSheetId);
     return desk;
   }

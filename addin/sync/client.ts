@@ -1,13 +1,8 @@
 import type * as z from 'zod';
 import { problemSchema, type Problem, type ProblemCode } from '../../shared/api/problems';
-import {
-  API_BASE,
-  demoRoutes,
-  routes,
-  type PathParameters,
-  type ReplyOf,
-  type Route,
-} from '../../shared/api/routes';
+import type { PathParameters, ReplyOf, Route } from '../../shared/api/route';
+import { API_BASE, routes } from '../../shared/api/routes';
+import { demoRoutes } from '../../shared/api/routes/demo';
 
 /** The server answered, and said no. */
 export class ProblemError extends Error {

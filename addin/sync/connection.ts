@@ -114,7 +114,7 @@ export class Connection {
       onEvent: (event) => this.#apply(event),
       onConnected: () => {
         this.isReachable.set(true);
-        void this.#refetch([]);
+        void this.refetch([]);
       },
       onLost: () => this.isReachable.set(false),
       onTokenRefused: () => this.#expire(session.token),
@@ -123,15 +123,17 @@ export class Connection {
 
   #apply(event: ServerEvent): void {
     if (event.type === 'clock') this.clock.set(event.now);
+    else if (event.type === 'changed') void this.refetch([event.topic]);
     else void this.refetchAuction(event.auctionId);
   }
 
   /** Fetches again whatever is shown of this auction, and the lists that it may be in. */
   async refetchAuction(auctionId: string): Promise<void> {
-    await Promise.all([this.#refetch(['auction', auctionId]), this.#refetch(['auctions'])]);
+    await Promise.all([this.refetch(['auction', auctionId]), this.refetch(['auctions'])]);
   }
 
-  async #refetch(queryKey: readonly string[]): Promise<void> {
+  /** Fetches again whatever is kept under a key that begins like this one. */
+  async refetch(queryKey: readonly string[]): Promise<void> {
     // Invalidating alone would let a first fetch that began before the change stand as fresh.
     await this.cache.cancelQueries({ queryKey });
     await this.cache.invalidateQueries({ queryKey });

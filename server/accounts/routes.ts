@@ -1,12 +1,9 @@
-import type { routes } from '../../shared/api/routes';
+import type { accountRoutes } from '../../shared/api/routes/accounts';
+import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
-import type { Handlers } from '../platform/http/mount';
-import { type Caller, signIn, signOut } from './sessions';
+import { signIn, signOut } from './sessions';
 
-/** The handlers of some routes of the API. */
-export type ApiHandlers<Name extends keyof typeof routes> = Pick<Handlers<typeof routes, Caller>, Name>;
-
-export function accountHandlers(context: Context): ApiHandlers<'signIn' | 'getSession' | 'signOut'> {
+export function accountHandlers(context: Context): ApiHandlers<typeof accountRoutes> {
   return {
     signIn: ({ body, clientAddress }) => signIn(context, body, clientAddress),
     getSession: ({ caller }) =>

@@ -1,18 +1,22 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { AuctionStatus } from '../../shared/api/auctions';
+import { type AuctionStatus, maintenanceSchema } from '../../shared/api/auctions';
 import { isLate } from '../../shared/auction/bid-rules';
 import { PRODUCTS } from '../../shared/calendar/products';
 import { termsSchema } from '../../shared/rulebooks/terms';
-import { visibleAuctions } from '../accounts/access';
+import { visibleAuctions } from '../access/auctions';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Auction as AuctionRow } from '../platform/prisma-client/client';
 
-const storedSchema = z.object({ terms: termsSchema, product: z.enum(PRODUCTS) });
+const storedSchema = z.object({
+  terms: termsSchema,
+  product: z.enum(PRODUCTS),
+  maintenance: z.array(maintenanceSchema),
+});
 
 /** A row whose loosely typed columns have been read. */
-export type StoredAuction = Omit<AuctionRow, 'terms' | 'product'> & z.infer<typeof storedSchema>;
+export type StoredAuction = Omit<AuctionRow, keyof typeof storedSchema.shape> & z.infer<typeof storedSchema>;
 
 export function readAuction(row: AuctionRow): StoredAuction {
   return { ...row, ...storedSchema.parse(row) };
@@ -29,9 +33,15 @@ export async function findAuction(
   return readAuction(row);
 }
 
+/** Whether it stays sealed at its gate: because the office asked, or because there is no final offer to clear. */
+export function waitsAtGate({ holdsAtGate, offerStatus }: StoredAuction): boolean {
+  return holdsAtGate || offerStatus !== 'final';
+}
+
 /** The gate is shut from its instant on, even in the moment before the sweeper has closed it. */
-export function statusAt({ state, opensAt, closesAt }: StoredAuction, now: number): AuctionStatus {
+export function statusAt(auction: StoredAuction, now: number): AuctionStatus {
+  const { state, opensAt, closesAt } = auction;
   if (state !== 'published') return state;
-  if (isLate(now, closesAt.getTime())) return 'closed';
+  if (isLate(now, closesAt.getTime())) return waitsAtGate(auction) ? 'held' : 'closed';
   return now < opensAt.getTime() ? 'announced' : 'open';
 }

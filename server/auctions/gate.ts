@@ -1,8 +1,9 @@
-import { audit } from '../audit/audit';
-import { tellEveryone } from '../events/events';
+import { isLate } from '../../shared/auction/bid-rules';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import type { Duty } from '../platform/sweeper';
+import { readAuction, waitsAtGate } from './auction';
+import { closeAuction, holdAuction } from './closing';
 
 /**
  * A submission holds this lock shared while it reads the clock and stores its ladder, and closing holds it
@@ -23,13 +24,11 @@ async function closeGate({ databases, clock }: Context, id: string): Promise<voi
     await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
     await lockGate(transaction, 'exclusive', id);
     const now = await clock.now(transaction);
-    const { count } = await transaction.auction.updateMany({
-      where: { id, state: 'published', closesAt: { lte: new Date(now) } },
-      data: { state: 'closed' },
-    });
-    if (count === 0) return;
-    await audit(transaction, { at: now, by: null, action: 'auction.closed', subject: id });
-    await tellEveryone(transaction, { type: 'auction.closed', auctionId: id });
+    const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
+    if (auction.state !== 'published' || !isLate(now, auction.closesAt.getTime())) return;
+    await (waitsAtGate(auction)
+      ? holdAuction(transaction, auction, now)
+      : closeAuction(transaction, auction, now, null));
   });
 }
 

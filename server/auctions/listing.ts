@@ -1,14 +1,18 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { Auction, AuctionPage, auctionQuerySchema } from '../../shared/api/auctions';
-import { ownParticipant, oversees, visibleAuctions } from '../accounts/access';
+import { isLate } from '../../shared/auction/bid-rules';
+import { oversees, visibleAuctions } from '../access/auctions';
+import { ownParticipant } from '../access/roles';
 import { arrivalsInForce, ownLatestVersions } from '../ladders/store';
 import type { Context } from '../platform/context';
 import { readCursor, toPage } from '../platform/paging';
-import type { Prisma } from '../platform/prisma-client/client';
+import type { AuctionState, Prisma } from '../platform/prisma-client/client';
 import { readAuction, statusAt, type StoredAuction } from './auction';
 
 type AuctionQuery = z.output<typeof auctionQuerySchema>;
+
+const PAST: AuctionState[] = ['cleared', 'cancelled'];
 
 const cursorSchema = z.tuple([z.iso.datetime(), z.string().regex(/^[\w-]+$/)]);
 
@@ -27,11 +31,23 @@ export async function presentAuctions(
   const ids = auctions.map(({ id }) => id);
   const ownLadders = companyId ? await ownLatestVersions(general, companyId, ids) : undefined;
   const inForce = overseen.length > 0 ? await arrivalsInForce(general, overseen) : undefined;
+  const unanswered = await general.contest.findMany({
+    where: { auctionId: { in: ids }, answeredAt: null },
+    select: { auctionId: true },
+  });
   return auctions.map((auction) => ({
     ...auction,
     office: offices.find(({ id }) => id === auction.officeId)?.name ?? '',
+    offerDueAt: auction.offerDueAt.toISOString(),
     opensAt: auction.opensAt.toISOString(),
     closesAt: auction.closesAt.toISOString(),
+    resultsDueAt: auction.resultsDueAt.toISOString(),
+    contestUntil: auction.contestUntil.toISOString(),
+    isProvisional:
+      auction.state === 'cleared' &&
+      (!isLate(now, auction.contestUntil.getTime()) ||
+        unanswered.some(({ auctionId }) => auctionId === auction.id)),
+    isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
     ownLadder: ownLadders?.get(auction.id) ?? null,
     ladderCount: overseen.includes(auction.id) ? (inForce?.get(auction.id)?.length ?? 0) : null,
@@ -48,9 +64,9 @@ async function havingFilter(
   const companyId = ownParticipant(user);
   if (!companyId) return { id: { in: [] } };
   // A ladder that was in force at the gate has an award, whether it won or not.
-  if (phase === 'past') return { result: { awards: { some: { companyId } } } };
+  if (phase === 'past') return { state: 'cleared', result: { awards: { some: { companyId } } } };
   const current = await databases.general.auction.findMany({
-    where: { state: { not: 'cleared' }, ladders: { some: { companyId } } },
+    where: { state: { notIn: PAST }, ladders: { some: { companyId } } },
     select: { id: true },
   });
   const ids = current.map(({ id }) => id);
@@ -72,7 +88,7 @@ export async function listAuctions(
   const cursor = readCursor(query.cursor, cursorSchema);
   const found = await context.databases.general.auction.findMany({
     where: {
-      state: isPast ? 'cleared' : { not: 'cleared' },
+      state: isPast ? { in: PAST } : { notIn: PAST },
       direction: direction?.trim().toUpperCase(),
       horizon,
       product,

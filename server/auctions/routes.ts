@@ -1,15 +1,14 @@
 import type { Auction } from '../../shared/api/auctions';
 import { at } from '../../shared/at';
-import type { ApiHandlers } from '../accounts/routes';
+import type { auctionRoutes } from '../../shared/api/routes/auctions';
+import type { ApiHandlers } from '../handlers';
 import type { Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
 import { findAuction, type StoredAuction } from './auction';
 import { createAuction, discardAuction, publishAuction } from './drafts';
 import { listAuctions, presentAuctions } from './listing';
 
-export function auctionHandlers(
-  context: Context,
-): ApiHandlers<'listAuctions' | 'getAuction' | 'createAuction' | 'publishAuction' | 'discardAuction'> {
+export function auctionHandlers(context: Context): ApiHandlers<typeof auctionRoutes> {
   const present = async (caller: Caller | null, auction: StoredAuction): Promise<Auction> =>
     at(await presentAuctions(context, caller?.user, [auction]), 0);
   return {

@@ -1,15 +1,17 @@
 import type { User } from '../../shared/api/accounts';
-import { demoRoutes } from '../../shared/api/routes';
+import { demoRoutes } from '../../shared/api/routes/demo';
 import { at } from '../../shared/at';
-import { requireOperator } from '../accounts/access';
+import { requireOperator } from '../access/roles';
 import { instantText } from '../platform/clock';
 import { Refusal } from '../platform/http/problem';
 import type { Installation } from '../platform/prisma-client/client';
 import type { Extension } from '../start';
 import { DEMO_PASSWORD, demoUsers } from './accounts';
+import { setUpBorders } from './borders';
 import { createDemoClock } from './demo-clock';
 import type { Cast } from './generated-auction';
 import { keepMarketOpen, supplyAuctions } from './market';
+import { admitParticipants } from './participants';
 
 function castOf(users: readonly User[]): Cast {
   const newcomer = at(users, 0);
@@ -31,6 +33,8 @@ export function demo(realTime: () => number = Date.now): (installation: Installa
 
       async prepare(context) {
         users = await demoUsers(context);
+        await setUpBorders(context.databases.general, castOf(users).officeId);
+        await admitParticipants(context);
         await supplyAuctions(context, castOf(users));
         return [keepMarketOpen(context, castOf(users))];
       },

@@ -2,9 +2,10 @@ import type { User } from '../../shared/api/accounts';
 import { specify } from '../../shared/auction/specification';
 import { HOUR_MS } from '../../shared/calendar/market-time';
 import type { StoredAuction } from '../auctions/auction';
-import { auctionId, draftAuction } from '../auctions/drafts';
+import { auctionId, draftAuction } from '../auctions/new-auction';
 import type { Submission } from '../ladders/version';
 import { instantText } from '../platform/clock';
+import { demoBorder } from './borders';
 import { type Dice, diceFor } from './dice';
 import { generatedLadder, generatedOffer } from './generated-bids';
 import type { Slot } from './timetable';
@@ -56,7 +57,10 @@ export function generateAuction(slot: Slot, cast: Cast, now: number): GeneratedA
     closesAt: instantText(closesAt),
     publishesCurve: true,
   };
-  const auction: StoredAuction = { ...draftAuction(input, cast.officeId, opensAt), state: 'published' };
+  const auction: StoredAuction = {
+    ...draftAuction(input, demoBorder(series, cast.officeId), opensAt),
+    state: 'published',
+  };
   const bidders = biddersIn(slot, cast, now, dice);
   const market = {
     specification: specify(auction),

@@ -76,6 +76,14 @@ async function store(
   );
 
   const past = books.filter(({ auction }) => auction.closesAt.getTime() <= now);
+  await transaction.closing.createMany({
+    data: past.map(({ auction }) => ({
+      auctionId: auction.id,
+      closedAt: auction.closesAt,
+      groups: Object.fromEntries(groups),
+      barred: {},
+    })),
+  });
   await storeResults(
     transaction,
     past.map((book) => resultRows(book, book.auction.closesAt.getTime())),

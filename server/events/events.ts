@@ -22,6 +22,16 @@ export async function tellCompany(
   await transaction.event.createMany({ data: [{ companyId, data }] });
 }
 
+/** Makes these companies' panes fetch again all that they keep under this topic. */
+export async function tellCompanies(
+  transaction: Queries,
+  companyIds: readonly string[],
+  topic: string,
+): Promise<void> {
+  const data = { type: 'changed', topic } satisfies StoredEvent;
+  await transaction.event.createMany({ data: companyIds.map((companyId) => ({ companyId, data })) });
+}
+
 export async function announceSessionEnd(transaction: Queries, tokenHash: string): Promise<void> {
   await transaction.$executeRaw`SELECT pg_notify(${SESSION_ENDS_CHANNEL}, ${tokenHash})`;
 }

@@ -1,7 +1,7 @@
 import type { RequestHandler, Response } from 'express';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import { visibleEvents } from '../accounts/access';
+import { visibleEvents } from '../access/events';
 import { authenticate, findCaller } from '../accounts/sessions';
 import { instantText } from '../platform/clock';
 import { coalesce } from '../platform/coalesce';

@@ -1,6 +1,6 @@
 import { assertLadderSize } from '../../shared/auction/ladder';
 import { InputError } from '../../shared/input-error';
-import { ownParticipant } from '../accounts/access';
+import { ownParticipant } from '../access/roles';
 import { authenticate, type Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
 import type { Reception } from '../platform/http/mount';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { requireParticipant } from '../accounts/access';
-import type { ApiHandlers } from '../accounts/routes';
+import { requireParticipant } from '../access/roles';
+import type { ladderRoutes } from '../../shared/api/routes/ladders';
+import type { ApiHandlers } from '../handlers';
 import { findAuction } from '../auctions/auction';
 import type { Context } from '../platform/context';
 import { readCursor, toPage } from '../platform/paging';
@@ -8,9 +9,7 @@ import { findVersion, WITH_SENDER } from './store';
 import { changeLadder } from './submit';
 import { toLadder, toReceipt } from './version';
 
-export function ladderHandlers(
-  context: Context,
-): ApiHandlers<'getLadder' | 'submitLadder' | 'withdrawLadder' | 'listReceipts'> {
+export function ladderHandlers(context: Context): ApiHandlers<typeof ladderRoutes> {
   const { general } = context.databases;
   return {
     submitLadder: ({ caller: { user }, params, precondition, body }) =>

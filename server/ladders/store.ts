@@ -55,3 +55,23 @@ export async function arrivalsInForce(
     ) latest WHERE "bidCount" > 0 GROUP BY "auctionId"`;
   return new Map(rows.map(({ auctionId, arrivals }) => [auctionId, arrivals]));
 }
+
+/** The ladders that bind, in their order of receipt. */
+export async function laddersInForce(queries: Queries, auctionId: string): Promise<LadderVersion[]> {
+  const arrivals = (await arrivalsInForce(queries, [auctionId])).get(auctionId) ?? [];
+  const rows = await queries.ladderVersion.findMany({
+    where: { arrival: { in: arrivals } },
+    orderBy: { arrival: 'asc' },
+  });
+  return rows.map(readVersion);
+}
+
+/** The companies whose ladders bind. */
+export async function biddersIn(queries: Queries, auctionId: string): Promise<string[]> {
+  const arrivals = (await arrivalsInForce(queries, [auctionId])).get(auctionId) ?? [];
+  const rows = await queries.ladderVersion.findMany({
+    where: { arrival: { in: arrivals } },
+    select: { companyId: true },
+  });
+  return rows.map(({ companyId }) => companyId);
+}

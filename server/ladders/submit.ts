@@ -6,10 +6,12 @@ import { checkLadder } from '../../shared/auction/ladder';
 import { readBid } from '../../shared/auction/read-bid';
 import { specify } from '../../shared/auction/specification';
 import { timeLabel } from '../../shared/calendar/market-time';
-import { requireTrader } from '../accounts/access';
+import { requireTrader } from '../access/roles';
 import { findAuction, statusAt, type StoredAuction } from '../auctions/auction';
 import { lockGate } from '../auctions/gate';
-import { audit } from '../audit/audit';
+import { about, audit } from '../audit/audit';
+import { type CoverRequest, uncoveredBids } from '../cover/check';
+import { requireBidder } from '../participants/standing';
 import { tellCompany } from '../events/events';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
@@ -59,22 +61,39 @@ function requireLatest(previous: SignedVersion | null, version: number): void {
   throw new Refusal('version-conflict', detail, { current });
 }
 
-function checkedBids(auction: StoredAuction, sent: readonly ApiBid[]): Bid[] {
-  const { bids, faults } = checkLadder(specify(auction), sent.map(apiBidCells));
-  if (faults.length === 0) return bids.filter((bid) => bid !== null);
+async function checkedBids(
+  transaction: Queries,
+  { sent, ...request }: Omit<CoverRequest, 'bids'> & { sent: readonly ApiBid[] },
+): Promise<Bid[]> {
+  const check = checkLadder(specify(request.auction), sent.map(apiBidCells));
+  const places = check.bids.flatMap((bid, index) => (bid ? index : []));
+  const bids = check.bids.filter((bid) => bid !== null);
+  const uncovered = await uncoveredBids(transaction, { ...request, bids });
+  const faults = [
+    ...check.faults,
+    ...uncovered.map((fault) => ({ ...fault, index: at(places, fault.index) })),
+  ];
+  if (faults.length === 0) return bids;
   const count = faults.length === 1 ? 'a fault' : `${faults.length} faults`;
   const detail = `The ladder has ${count}, so none of its bids was taken. Mend it and submit again.`;
-  throw new Refusal('ladder-refused', detail, { faults: [...faults] });
+  throw new Refusal('ladder-refused', detail, {
+    faults: faults.sort((first, second) => first.index - second.index),
+  });
 }
 
-async function record(transaction: Queries, user: User, ladder: LadderVersion): Promise<void> {
+async function record(
+  transaction: Queries,
+  user: User,
+  auction: StoredAuction,
+  ladder: LadderVersion,
+): Promise<void> {
   const { auctionId, companyId, version, contentHash } = ladder;
   await insertRows(transaction, 'LadderVersion', [ladder]);
   await audit(transaction, {
     at: ladder.receivedAt.getTime(),
     by: user,
     action: ladder.bidCount > 0 ? 'ladder.submitted' : 'ladder.withdrawn',
-    subject: auctionId,
+    ...about(auction),
     details: { version, contentHash },
   });
   await tellCompany(transaction, companyId, { type: 'ladder.changed', auctionId, version });
@@ -102,9 +121,11 @@ export function changeLadder({ databases, clock }: Context, change: LadderChange
     if (change.bids.length === 0 && !previous?.bidCount) {
       throw new Refusal('wrong-status', 'There is nothing to withdraw.');
     }
-    const bids = checkedBids(auction, change.bids);
+    // A company that may no longer bid can still withdraw.
+    if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
+    const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
     const ladder = nextVersion(previous, { auction, user, bids, idempotencyKey, receivedAt, arrival });
-    await record(transaction, user, ladder);
+    await record(transaction, user, auction, ladder);
     return toReceipt({ ...ladder, submittedBy: user });
   });
 }

@@ -54,6 +54,7 @@ export function nextVersion(previous: LadderVersion | null, submission: Submissi
     arrival,
     submittedById: user.id,
     receivedAt: new Date(timeStamp),
+    deliveredAt: null,
     idempotencyKey,
     contentHash: sha256(hashedContent(identity, bids)),
     bidCount: bids.length,

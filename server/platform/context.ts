@@ -7,4 +7,8 @@ export interface Context {
   databases: Databases;
   clock: Clock;
   log: Log;
+  /** Where users reach the server, with no slash at the end. */
+  address: string;
+  /** Whether a mail server is set. */
+  sendsMail: boolean;
 }

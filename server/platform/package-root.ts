@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 /** A path inside the package. It is found by walking up, as this code runs both from source and from a bundle. */
 export function packagePath(...segments: string[]): string {
   let folder = path.dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(path.join(folder, 'prisma', 'schema.prisma'))) {
+  while (!existsSync(path.join(folder, 'prisma', 'schema'))) {
     if (folder === path.dirname(folder)) throw new Error('The package is incomplete: prisma/ is missing.');
     folder = path.dirname(folder);
   }

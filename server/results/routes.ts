@@ -2,8 +2,10 @@ import type { User } from '../../shared/api/accounts';
 import type { Award, BidBook, ClearedBid, Curve, Result } from '../../shared/api/results';
 import { at } from '../../shared/at';
 import { timeLabel } from '../../shared/calendar/market-time';
-import { requireOpenBook, requireParticipant } from '../accounts/access';
-import type { ApiHandlers } from '../accounts/routes';
+import { requireOpenBook } from '../access/auctions';
+import { requireParticipant } from '../access/roles';
+import type { resultRoutes } from '../../shared/api/routes/results';
+import type { ApiHandlers } from '../handlers';
 import { findAuction, type StoredAuction } from '../auctions/auction';
 import { readVersion } from '../ladders/store';
 import type { Context } from '../platform/context';
@@ -61,7 +63,7 @@ async function getAward(queries: Queries, auctionId: string, user: User): Promis
 
 async function getBook(queries: Queries, auctionId: string, user: User): Promise<BidBook> {
   const auction = await findAuction(queries, auctionId, user);
-  requireOpenBook(user, auction);
+  requireOpenBook(user, auction, await queries.closing.findUnique({ where: { auctionId } }));
   requireResult(auction);
   const awards = await queries.award.findMany({
     where: { auctionId },
@@ -79,9 +81,7 @@ async function getBook(queries: Queries, auctionId: string, user: User): Promise
   return { auctionId, ladders };
 }
 
-export function resultHandlers({
-  databases: { general },
-}: Context): ApiHandlers<'getResult' | 'getCurve' | 'getAward' | 'getBook'> {
+export function resultHandlers({ databases: { general } }: Context): ApiHandlers<typeof resultRoutes> {
   return {
     getResult: ({ params, caller }) => getResult(general, params.auctionId, caller?.user),
     getCurve: ({ params, caller }) => getCurve(general, params.auctionId, caller?.user),

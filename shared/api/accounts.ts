@@ -1,9 +1,8 @@
 import * as z from 'zod';
+import { instantSchema } from './fields';
 
 export const ROLES = ['trader', 'operator', 'finance', 'administrator', 'auditor'] as const;
 export type Role = (typeof ROLES)[number];
-
-export const instantSchema = z.iso.datetime({ offset: true });
 
 export const companySchema = z.object({
   id: z.string(),

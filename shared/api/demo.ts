@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { instantSchema, userSchema } from './accounts';
+import { userSchema } from './accounts';
+import { instantSchema } from './fields';
 
 export const demoAccountsSchema = z.object({
   password: z.string().describe('The same for every demo account'),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { instantSchema } from './accounts';
+import { instantSchema } from './fields';
 
 /**
  * The `data` of a server-sent event. An event says only what to fetch again, never a bid. Those about an
@@ -11,6 +11,11 @@ export const serverEventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('auction.published'), auctionId: z.string() }),
   z.object({ type: z.literal('auction.closed'), auctionId: z.string() }),
   z.object({ type: z.literal('auction.cleared'), auctionId: z.string() }),
+  z.object({ type: z.literal('auction.cancelled'), auctionId: z.string() }),
+  /** Its offer or its dates, whether it is held, or a contest of its result. */
+  z.object({ type: z.literal('auction.changed'), auctionId: z.string() }),
+  /** Something else that the company can see, such as its `notices`. */
+  z.object({ type: z.literal('changed'), topic: z.string() }),
   /** To the ladder's own company only. */
   z.object({ type: z.literal('ladder.changed'), auctionId: z.string(), version: z.int() }),
 ]);

@@ -4,7 +4,7 @@ import { BID_FIELDS } from '../auction/fault';
 import type { BidCells } from '../auction/read-bid';
 import { PRODUCTS } from '../calendar/products';
 import { priceText, priceTextToCents, toMw } from '../units/quantities';
-import { instantSchema } from './accounts';
+import { instantSchema, pageFields } from './fields';
 
 /** Only the shape is checked here. `checkLadder` judges the values, so that one reply lists every fault. */
 export const apiBidSchema = z.object({
@@ -88,8 +88,7 @@ export type Ladder = z.infer<typeof ladderSchema>;
 
 export const receiptQuerySchema = z.strictObject({
   idempotencyKey: z.string().max(200).optional().describe('Asks whether one submission has arrived'),
-  limit: z.coerce.number().int().min(1).max(200).default(50),
-  cursor: z.string().max(200).optional(),
+  ...pageFields,
 });
 
 export const receiptPageSchema = z.object({

@@ -4,10 +4,9 @@ import type { BidResult } from '../auction/bid-result';
 import { BID_STATUSES } from '../auction/outcome';
 import { moneyText } from '../units/money';
 import { priceText } from '../units/quantities';
-import { instantSchema } from './accounts';
+import { amountSchema, instantSchema } from './fields';
 import { apiBidSchema, toApiBid } from './ladders';
 
-const twoDecimals = z.string().regex(/^\d+\.\d\d$/);
 const turnout = { bidders: z.int(), winners: z.int() };
 
 /** What everyone may see. */
@@ -16,13 +15,13 @@ export const resultSchema = z.object({
   publishedAt: instantSchema,
   rulesVersion: z.int(),
   ...turnout,
-  congestionIncome: twoDecimals,
+  congestionIncome: amountSchema,
   periods: z.array(
     z.object({
       offeredMw: z.int(),
       requestedMw: z.int(),
       allocatedMw: z.int(),
-      price: twoDecimals,
+      price: amountSchema,
       ...turnout,
     }),
   ),
@@ -40,8 +39,8 @@ export type Curve = z.infer<typeof curveSchema>;
 export const clearedBidSchema = apiBidSchema.extend({
   status: z.enum(BID_STATUSES),
   allocatedMw: z.int(),
-  clearingPrice: twoDecimals.nullable().describe('None for a block bid or an invalid one'),
-  amount: twoDecimals,
+  clearingPrice: amountSchema.nullable().describe('None for a block bid or an invalid one'),
+  amount: amountSchema,
   reasonCode: z.string(),
   reason: z.string(),
 });
@@ -64,7 +63,7 @@ export const awardSchema = z.object({
   auctionId: z.string(),
   version: z.int().describe('The version of its ladder that was cleared'),
   allocatedMw: z.array(z.int()).describe('In each period'),
-  amount: twoDecimals.describe('EUR for the whole delivery period, net of VAT'),
+  amount: amountSchema.describe('EUR for the whole delivery period, net of VAT'),
   bids: z.array(clearedBidSchema).describe("In the ladder's order"),
 });
 export type Award = z.infer<typeof awardSchema>;

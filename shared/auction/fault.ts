@@ -31,6 +31,9 @@ export const FAULT_CODES = [
   'too-many-bids',
   'repeated-price',
   'late',
+  'not-admitted',
+  'beyond-cover',
+  'repeated-period',
 ] as const;
 export type FaultCode = (typeof FAULT_CODES)[number];
 

@@ -7,6 +7,9 @@ import { MAX_MW } from '../limits';
 import type { Terms } from '../rulebooks/terms';
 import { toMw, withThousands, type Mw } from '../units/quantities';
 
+export const OFFER_STATUSES = ['none', 'indicative', 'final'] as const;
+export type OfferStatus = (typeof OFFER_STATUSES)[number];
+
 /** What an auction sells and on which terms. A period is an hour of a daily auction, else the whole delivery. */
 export interface Specification {
   readonly terms: Terms;
@@ -15,6 +18,7 @@ export interface Specification {
   readonly isHourly: boolean;
   /** One for each period. */
   readonly offeredMw: readonly Mw[];
+  readonly offerStatus: OfferStatus;
   /** What price × MW is multiplied by in one period. */
   readonly billedHours: number;
   /** In a daily auction, the periods (from 0) that a block bid for each product covers. */
@@ -29,6 +33,8 @@ export interface SpecificationInput {
   readonly product: Product;
   /** A daily auction takes one figure for all hours, or one for each. */
   readonly offeredMw: readonly Cell[];
+  /** Default: final. */
+  readonly offerStatus?: OfferStatus;
 }
 
 function readOfferedMw(cell: Cell): Mw {
@@ -53,7 +59,12 @@ function offerByPeriod(cells: readonly Cell[], delivery: Delivery, periods: numb
   throw new InputError('offered', `The offer has ${offers.length} figures, but ${remedy}`);
 }
 
-export function specify({ terms, product, ...input }: SpecificationInput): Specification {
+export function specify({
+  terms,
+  product,
+  offerStatus = 'final',
+  ...input
+}: SpecificationInput): Specification {
   const delivery = readDelivery(input.delivery, input.horizon);
   const isHourly = delivery.horizon === 'daily';
   const periodsOf = (name: Product): number[] =>
@@ -65,11 +76,13 @@ export function specify({ terms, product, ...input }: SpecificationInput): Speci
   };
   const isPricedByHour = terms.priceUnit === 'EUR/MWh';
   return {
-    terms,
+    // No bid can be above an offer that is not there yet. The clearing holds each against the final one.
+    terms: offerStatus === 'none' ? { ...terms, bidWithinOffer: false, totalWithinOffer: false } : terms,
     delivery,
     product,
     isHourly,
     offeredMw: offerByPeriod(input.offeredMw, delivery, productPeriods.base.length),
+    offerStatus,
     billedHours: isHourly || !isPricedByHour ? 1 : countProductHours(delivery, product, terms.peak),
     productPeriods,
   };

@@ -3,6 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 /** Central European time, with summer time. */
 export const MARKET_ZONE = 'Europe/Vienna';
 
+export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 
 /** One hour of a market day. Hour n is the n-th of that day, whatever the clock says. */
@@ -89,6 +90,15 @@ export function dayLabel(day: Pick<Temporal.PlainDate, 'year' | 'month' | 'day' 
 export function clockLabel(instant: number, smallestUnit: 'minute' | 'second' = 'minute'): string {
   const time = marketClock(instant).toISOString();
   return `${time.slice(11, smallestUnit === 'minute' ? 16 : 19)} ${zoneName(instant)}`;
+}
+
+/** `2010-03-26 09:45`, as people type a time into a cell or a field. `parseTime` reads it back. */
+export function timeText(instant: number): string {
+  const text = marketClock(instant).toISOString().replace('T', ' ');
+  const isRepeated = [-HOUR_MS, HOUR_MS].some(
+    (shift) => marketClock(instant + shift).getTime() === marketClock(instant).getTime(),
+  );
+  return text.slice(0, instant % MINUTE_MS === 0 ? 16 : 19) + (isRepeated ? ` ${zoneName(instant)}` : '');
 }
 
 /** `Fri 26 Mar 2010, 09:45 CET`. Seconds are shown when asked for, or when there are any. */

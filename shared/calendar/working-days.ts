@@ -16,3 +16,17 @@ export function isWorkingDay(workingDays: WorkingDays, day: Temporal.PlainDate):
     !workingDays.holidaysOf.some((country) => isHoliday(country, day))
   );
 }
+
+/** The working day that lies so many of them after this day, or before it if the count is negative. */
+export function addWorkingDays(
+  workingDays: WorkingDays,
+  from: Temporal.PlainDate,
+  count: number,
+): Temporal.PlainDate {
+  let day = from;
+  for (let left = Math.abs(count); left > 0;) {
+    day = day.add({ days: Math.sign(count) });
+    if (isWorkingDay(workingDays, day)) left--;
+  }
+  return day;
+}

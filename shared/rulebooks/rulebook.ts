@@ -1,5 +1,7 @@
 import type { Horizon } from '../calendar/delivery';
 import { InputError } from '../input-error';
+import type { Participation } from '../participants/terms';
+import type { Timetable } from '../timetable/terms';
 import { termsSchema, type Terms } from './terms';
 
 /** Terms that differ in one direction, one horizon, or both. */
@@ -17,6 +19,8 @@ export interface Rulebook {
   readonly terms: Terms;
   /** Applied in order. */
   readonly variants: readonly Variant[];
+  readonly timetable: Timetable;
+  readonly participation: Participation;
 }
 
 const DIRECTION = /^([A-Z][A-Z0-9_]{1,11})-(?!\1$)[A-Z][A-Z0-9_]{1,11}$/;

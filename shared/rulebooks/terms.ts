@@ -1,10 +1,22 @@
 import * as z from 'zod';
 import { peakSchema } from '../calendar/products';
+import { workingDaysSchema } from '../calendar/working-days';
 
 /** Raised whenever the same bids and terms could clear differently. Server and add-in compare theirs. */
 export const RULES_VERSION = 1;
 
 const percent = z.int().min(1).max(100);
+
+export const FALLBACK_CHANNELS = ['fax', 'envelope'] as const;
+
+const fallbackSchema = z.object({
+  channels: z.array(z.enum(FALLBACK_CHANNELS)),
+  minutesBeforeGate: z.int().min(0).describe('How early a form must reach the office'),
+  form: z
+    .enum(['one-addition', 'whole-ladder'])
+    .describe('One form with one bid a period, added to the ladder; or any number, each replacing it'),
+});
+export type FallbackTerms = z.infer<typeof fallbackSchema>;
 
 /** All that the code knows of a rulebook, for one direction and horizon. An auction stores its own copy. */
 export const termsSchema = z
@@ -30,6 +42,12 @@ export const termsSchema = z
       .regex(/^\d\d:\d\d$/)
       .describe("The gate's usual time of day, Central European"),
     publishesCurve: z.boolean().describe('Whether the anonymous bids are published with the result'),
+    heldBy: z.string().nullable().describe('The area whose TSO holds the auction, where the rules name one'),
+    workingDays: workingDaysSchema,
+    contestWindow: z
+      .union([z.object({ minutes: z.int().min(1) }), z.object({ workingDays: z.int().min(1) })])
+      .describe('After the results, unless the specification names another deadline'),
+    fallback: fallbackSchema.nullable().describe("When the office enters bids on a participant's behalf"),
   })
   .refine(
     (terms) => !terms.blockBidsAllowed || (terms.marginalRule === 'reduce' && !terms.dominanceCap),

@@ -16,4 +16,11 @@ export const usualTerms: Terms = {
   peak: { hours: { from: 8, to: 20 }, days: { holidaysOf: [], closedOn: [] } },
   gateTime: '12:00',
   publishesCurve: false,
+  heldBy: null,
+  workingDays: { holidaysOf: [], closedOn: [] },
+  contestWindow: { workingDays: 2 },
+  fallback: null,
 };
+
+/** The historical texts name no time to contest a result, so all take today's. */
+export const usualDailyTerms: Partial<Terms> = { contestWindow: { minutes: 30 } };

@@ -15,7 +15,6 @@ const listed = async (client: Client, query: Input['query']) =>
 describe('drafts', () => {
   test("a draft takes its rulebook's terms, and one figure serves every hour of a 23-hour day", async () => {
     const draft = await create({
-      rulebook: 'at-si-2010',
       direction: 'si-at',
       horizon: 'daily',
       delivery: '2027-03-28',
@@ -40,8 +39,6 @@ describe('drafts', () => {
   });
 
   test.each<[string, Partial<NewAuction>]>([
-    ['rulebook', { rulebook: 'none' }],
-    ['direction', { direction: 'AT-SI' }],
     ['horizon', { horizon: 'quarterly' }],
     ['delivery', { delivery: '2027-13' }],
     ['product', { horizon: 'daily', product: 'peak' }],
@@ -76,7 +73,7 @@ describe('drafts', () => {
   test('an auction exists once, until its draft is discarded', async () => {
     const body = market.newAuction();
     const { id: auctionId } = await market.operator.call('createAuction', { body });
-    expect((await market.operator.refused('createAuction', { body })).code).toBe('auction-exists');
+    expect((await market.operator.refused('createAuction', { body })).code).toBe('already-exists');
     await market.operator.call('discardAuction', { auctionId });
     expect((await market.operator.call('createAuction', { body })).id).toBe(auctionId);
   });

@@ -79,8 +79,8 @@ test.each([
   ['sk-hu-2004', 'SK-HU', [0, 70]],
 ])(
   'under %s a replaced ladder has the right place among bids of the same instant',
-  async (rulebook, direction, won) => {
-    const auctionId = await market.publish({ rulebook, direction });
+  async (_rulebook, direction, won) => {
+    const auctionId = await market.publish({ direction });
     const tied = { mw: 70, price: '2.00' };
     await market.trader.submit(auctionId, [tied]);
     await market.rival.submit(auctionId, [tied]);
@@ -91,7 +91,7 @@ test.each([
 );
 
 test('related companies share one dominance cap', async () => {
-  const auctionId = await market.publish({ rulebook: 'at-ch-2010', direction: 'AT-CH' });
+  const auctionId = await market.publish({ direction: 'AT-CH' });
   await market.sister.submit(auctionId, [{ mw: 30, price: '9.00' }]);
   await market.brother.submit(auctionId, [{ mw: 30, price: '8.00' }]);
   await market.trader.submit(auctionId, [{ mw: 50, price: '1.00' }]);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { type Route, routes } from '../../shared/api/routes';
+import type { Route } from '../../shared/api/route';
+import { routes } from '../../shared/api/routes';
 import { emailOf, PASSWORD, useMarket, USER_NAMES, type UserName } from '../support/server';
 import { type Client, eventually, type Input, versioned } from '../support/server-client';
 

@@ -45,7 +45,6 @@ let yearsUsed = 0;
 export async function juneAuction(others: OtherPeople) {
   const year = 2101 + yearsUsed++;
   const id = await others.publish({
-    rulebook: 'at-si-2010',
     direction: 'SI-AT',
     horizon: 'monthly',
     delivery: `${year}-06`,

@@ -122,8 +122,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     const { stage, others } = scene;
     const month = (delivery: string) =>
       others.publish({
-        rulebook: 'eu-har',
-        direction: 'MK-XK',
+        direction: 'RS-HU',
         horizon: 'monthly',
         delivery,
         offeredMw: [100],
@@ -133,7 +132,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await others.colleagueSubmits(earlier, [{ mw: 30, price: '4.00' }]);
     await others.passGate(earlier);
     const id = await month('2100-06');
-    await openLadder(stage, /MK → XK/);
+    await openLadder(stage, /RS → HU/);
     await stage.shows(`Rivals ${id}`, 'A6:B7', [
       [90, 6],
       [null, null],

@@ -3,8 +3,7 @@ import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { claimDatabase } from '../../server/platform/installation';
 import { migrate } from '../../server/platform/migrations';
-import { packagePath } from '../../server/platform/package-root';
-import { sqlToReach } from '../../tools/migration-diff';
+import { readSchema, sqlToReach } from '../../tools/migration-diff';
 import { type ScratchPostgres, sql, startScratchPostgres } from '../support/database';
 import { startTestServer } from '../support/server';
 
@@ -25,7 +24,7 @@ function migrations(files: Record<string, string>) {
 
 test('the migrations lead exactly to the schema', async () => {
   const url = await postgres.newDatabase();
-  const schema = fs.readFileSync(packagePath('prisma/schema.prisma'), 'utf8');
+  const schema = readSchema();
   await migrate(url);
   expect(await sqlToReach(schema, url), 'Run: npm run migration -- NAME').toBe('');
   expect(await sqlToReach(`${schema}\nmodel Added {\n id Int @id\n}`, url)).toContain('CREATE TABLE "Added"');

@@ -4,13 +4,16 @@ import { vi } from 'vitest';
 import { type ServerEvent, serverEventSchema } from '../../shared/api/events';
 import type { ApiBid } from '../../shared/api/ladders';
 import { problemSchema } from '../../shared/api/problems';
-import { API_BASE, demoRoutes, EVENTS_PATH, type ReplyOf, type Route, routes } from '../../shared/api/routes';
+import type { ReplyOf, Route } from '../../shared/api/route';
+import { API_BASE, EVENTS_PATH, routes } from '../../shared/api/routes';
+import { demoRoutes } from '../../shared/api/routes/demo';
 
 const table = { ...routes, ...demoRoutes };
 export type RouteName = keyof typeof table;
 
 export interface Input {
-  auctionId?: string;
+  /** The path's parameters, such as `auctionId`. */
+  [parameter: `${string}Id`]: string | undefined;
   query?: Record<string, string | number>;
   /** Text is sent as it is. */
   body?: unknown;
@@ -55,10 +58,11 @@ export class Client {
     return this.token ? { Authorization: `Bearer ${this.token}` } : {};
   }
 
-  send(name: RouteName, { auctionId = '', query = {}, body, headers }: Input = {}) {
+  send(name: RouteName, { query = {}, body, headers, ...parameters }: Input = {}) {
     const { method, path } = table[name];
     const search = new URLSearchParams(Object.entries(query).map(([key, value]) => [key, String(value)]));
-    return fetch(`${this.url}${API_BASE}${path.replace(':auctionId', auctionId)}?${search.toString()}`, {
+    const filled = path.replace(/:(\w+Id)/g, (_, key: `${string}Id`) => parameters[key] ?? '');
+    return fetch(`${this.url}${API_BASE}${filled}?${search.toString()}`, {
       method,
       headers: { 'Content-Type': 'application/json', ...this.authorization, ...headers },
       body: typeof body === 'string' ? body : JSON.stringify(body),
@@ -103,7 +107,7 @@ export class Client {
       lastId: '',
       all: [] as ServerEvent[],
       end: undefined as 'clean' | 'broken' | undefined,
-      changes: () => stream.all.filter((event) => event.type !== 'clock'),
+      changes: () => stream.all.filter((event) => 'auctionId' in event),
       close: () => abort.abort(),
     };
     const parser = createParser({

@@ -9,6 +9,7 @@ import { readSettings, type Settings } from '../../server/platform/settings';
 import { type RunningServer, type StartOptions, startServer } from '../../server/start';
 import type { Company, Role } from '../../shared/api/accounts';
 import type { NewAuction } from '../../shared/api/auctions';
+import { admit } from './admit';
 import { sql, startScratchPostgres } from './database';
 import { Client } from './server-client';
 
@@ -56,7 +57,18 @@ export type UserName = keyof typeof USERS;
 export const USER_NAMES = Object.keys(USERS) as UserName[];
 export const emailOf = (name: string) => `${name}@test.example`.toLowerCase();
 
-/** Two auction offices and four participants, with their users signed in. */
+/** The other office's only border. The first office has all the rest, with no second TSO. */
+export const OTHER_BORDER = 'HU-RS';
+const BORDERS = [
+  ['AT-SI', 'at-si-2010'],
+  ['AT-CH', 'at-ch-2010'],
+  ['AT-CZ', 'cz-at-2010'],
+  ['HU-SK', 'sk-hu-2004'],
+  ['CH-DE', 'eu-har'],
+  [OTHER_BORDER, 'eu-har'],
+] as const;
+
+/** Two auction offices and four participants that are admitted everywhere, with their users signed in. */
 async function populate({ context, url }: RunningServer) {
   const { general } = context.databases;
   const passwordHash = await hashPassword(PASSWORD);
@@ -75,7 +87,21 @@ async function populate({ context, url }: RunningServer) {
     await createUser(general, { company, name, role, email: emailOf(name), passwordHash }, START);
     clients[name] = await new Client(url).signIn(emailOf(name), PASSWORD);
   }
-  return clients;
+  const [officeId, otherId] = [companies.OFFICE!.id, companies.OTHER!.id];
+  const borders = BORDERS.map(([id, rulebook]) => ({
+    id,
+    rulebook,
+    officeId: id === OTHER_BORDER ? otherId : officeId,
+    officeArea: id.slice(0, 2),
+    createsDailyAuctions: false,
+  }));
+  await general.border.createMany({ data: borders });
+  await admit(
+    general,
+    ['A', 'B', 'C', 'D'].map((code) => companies[code]!.id),
+    borders.map(({ id }) => id),
+  );
+  return { ...clients, companies: companies as Record<(typeof USERS)[UserName][0], Company> };
 }
 
 async function startMarket(options: StartOptions, settings: Partial<Settings>) {
@@ -89,7 +115,6 @@ async function startMarket(options: StartOptions, settings: Partial<Settings>) {
 
   /** 100 MW from Czechia to Austria for January, in a year that no other test has. */
   const newAuction = (changes: Partial<NewAuction> = {}): NewAuction => ({
-    rulebook: 'cz-at-2010',
     direction: 'CZ-AT',
     horizon: 'monthly',
     delivery: changes.horizon === 'daily' ? `${year++}-01-15` : `${year++}-01`,

@@ -1,29 +1,30 @@
 import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { Navigation20Regular, SignOut20Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { clockLabel } from '../../../shared/calendar/market-time';
 import type { SignedIn } from '../../sync/connection';
-import { useConnection } from '../context';
+import { MENU, useConnection, type Place } from '../context';
+import { NoticesButton } from '../notices/NoticesButton';
 import { useServerTime } from '../use-server-time';
 
 const useStyles = makeStyles({
   header: {
     display: 'flex',
     alignItems: 'center',
-    gap: tokens.spacingHorizontalS,
-    padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS} ${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}`,
+    gap: tokens.spacingHorizontalXS,
+    padding: tokens.spacingHorizontalXS,
     minHeight: '34px',
     backgroundColor: tokens.colorNeutralBackground3,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   who: { flexGrow: 1, minWidth: 0 },
   company: { ...typographyStyles.caption1Strong, overflowWrap: 'anywhere' },
-  brand: { ...typographyStyles.subtitle2 },
+  brand: { ...typographyStyles.subtitle2, paddingLeft: tokens.spacingHorizontalS },
   details: {
     ...typographyStyles.caption1,
     color: tokens.colorNeutralForeground2,
     fontVariantNumeric: 'tabular-nums',
   },
-  button: { flexShrink: 0 },
 });
 
 function ServerTime(): ReactElement {
@@ -32,10 +33,10 @@ function ServerTime(): ReactElement {
 
 interface Props {
   readonly session: SignedIn | null;
-  readonly onSignOut: () => void;
+  readonly go: (place: Place | null) => void;
 }
 
-export function Header({ session, onSignOut }: Props): ReactElement {
+export function Header({ session, go }: Props): ReactElement {
   const styles = useStyles();
   const connection = useConnection();
   if (!session) {
@@ -47,10 +48,17 @@ export function Header({ session, onSignOut }: Props): ReactElement {
   }
   const signOut = (): void => {
     connection.signOut();
-    onSignOut();
+    go(null);
   };
   return (
     <header className={styles.header}>
+      <Button
+        appearance="subtle"
+        icon={<Navigation20Regular />}
+        aria-label="Menu"
+        title="Menu"
+        onClick={() => go(MENU)}
+      />
       <div className={styles.who}>
         <div className={styles.company}>{session.user.company.name}</div>
         <div className={styles.details}>
@@ -58,9 +66,14 @@ export function Header({ session, onSignOut }: Props): ReactElement {
           <ServerTime />
         </div>
       </div>
-      <Button className={styles.button} size="small" appearance="subtle" onClick={signOut}>
-        Sign out
-      </Button>
+      <NoticesButton onClick={() => go({ screen: 'area', area: 'notices' })} />
+      <Button
+        appearance="subtle"
+        icon={<SignOut20Regular />}
+        aria-label="Sign out"
+        title="Sign out"
+        onClick={signOut}
+      />
     </header>
   );
 }

@@ -5,6 +5,7 @@ import type { LadderView } from '../../sheets/auction-sheets';
 import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
 import { counted } from '../../wording';
 import type { Position } from '../../workbook/workbook';
+import { BidderStanding } from '../admission/BidderStanding';
 import { AuctionFacts } from '../auctions/AuctionFacts';
 import { SwitchUser } from '../demo/SwitchUser';
 import { Action } from '../parts/Action';
@@ -84,6 +85,7 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
       )}
       <FaultList faults={assessment?.faults ?? []} onSelect={show} />
       <ServerStanding server={server} sheets={sheets} assessment={assessment} onTask={onTask} />
+      {!isPastGate(auction) && <BidderStanding ladders={[{ auction, bids: assessment?.bids ?? [] }]} />}
       {view.state === 'reading' && <Spinner size="small" label="Reading the sheet" />}
       <ButtonRow>
         <Button size="small" disabled={!assessment} onClick={() => onTask({ name: 'builder' })}>

@@ -65,7 +65,6 @@ export function readAuctionForm(form: AuctionForm): NewAuction {
   });
   const closesAt = new Date(readTime(form.gate.trim(), 'gate')).toISOString();
   return {
-    rulebook: rulebook.id,
     direction,
     horizon,
     product,

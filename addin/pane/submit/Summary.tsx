@@ -4,6 +4,7 @@ import { auctionTitle } from '../../../shared/auction/title';
 import { withThousands } from '../../../shared/units/quantities';
 import type { Assessment } from '../../sheets/ladder/assess';
 import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
+import { BidderStanding } from '../admission/BidderStanding';
 import { useWorkspace } from '../context';
 import { Facts, Hint, Section } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
@@ -32,6 +33,7 @@ export function Summary({ reviewed }: { readonly reviewed: Assessment }): ReactE
           'Worst-case cost': euros(worstCase),
         }}
       />
+      <BidderStanding ladders={[{ auction: server.auction, bids }]} />
       <Hint>
         The worst case is the most that these bids can cost, whatever others bid, net of VAT. You can replace
         or withdraw them until the gate; then they bind.

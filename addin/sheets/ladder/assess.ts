@@ -72,7 +72,7 @@ export interface Assessment {
 }
 
 export function isPastGate({ status }: Auction): boolean {
-  return status === 'closed' || status === 'cleared';
+  return status !== 'draft' && status !== 'announced' && status !== 'open';
 }
 
 /** Whether the sheet holds just the bids that bind, and nothing else. */

@@ -1,10 +1,8 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import * as z from 'zod';
-import type { PathParameters, ReplyOf, Route } from '../../../shared/api/routes';
+import type { PathParameters, ReplyOf, Route, RouteTable } from '../../../shared/api/route';
 import { type Precondition, readPrecondition } from './precondition';
 import { asRefusal, invalidRequest, Refusal } from './problem';
-
-export type RouteTable = Readonly<Record<string, Route>>;
 
 /** A request as its route describes it, checked. */
 export interface Call<R extends Route, Caller> {

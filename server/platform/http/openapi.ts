@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
 import { serverEventSchema } from '../../../shared/api/events';
 import { problemSchema } from '../../../shared/api/problems';
-import { API_BASE, EVENTS_PATH, type Route } from '../../../shared/api/routes';
-import type { RouteTable } from './mount';
+import type { Route, RouteTable } from '../../../shared/api/route';
+import { API_BASE, EVENTS_PATH } from '../../../shared/api/routes';
 import { IDEMPOTENCY_KEY } from './precondition';
 
 const PARAMETER = /:(\w+)/g;

@@ -1,0 +1,3 @@
+import type { Area } from '../menu/area';
+
+export const accountArea: Area = { title: 'account', detail: '', isFor: () => false, Screens: () => null };

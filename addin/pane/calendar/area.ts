@@ -1,0 +1,3 @@
+import type { Area } from '../menu/area';
+
+export const calendarArea: Area = { title: 'calendar', detail: '', isFor: () => false, Screens: () => null };

@@ -1,0 +1,26 @@
+import { accountArea } from '../account/area';
+import { admissionArea } from '../admission/area';
+import { auditArea } from '../audit/area';
+import { bordersArea } from '../borders/area';
+import { calendarArea } from '../calendar/area';
+import { noticesArea } from '../notices/area';
+import { offersArea } from '../offers/area';
+import { participantsArea } from '../participants/area';
+import { severalLaddersArea } from '../several/area';
+import { usersArea } from '../users/area';
+import type { AreaName } from '../context';
+import type { Area } from './area';
+
+/** In the menu's order. */
+export const areas: Readonly<Record<AreaName, Area>> = {
+  offers: offersArea,
+  'several-ladders': severalLaddersArea,
+  calendar: calendarArea,
+  borders: bordersArea,
+  participants: participantsArea,
+  admission: admissionArea,
+  notices: noticesArea,
+  audit: auditArea,
+  users: usersArea,
+  account: accountArea,
+};

@@ -1,0 +1,5 @@
+import type { ReactElement } from 'react';
+
+export function NoticesButton(_props: { readonly onClick: () => void }): ReactElement | null {
+  return null;
+}

@@ -1,0 +1,3 @@
+import type { Area } from '../menu/area';
+
+export const offersArea: Area = { title: 'offers', detail: '', isFor: () => false, Screens: () => null };

@@ -1,0 +1,3 @@
+import type { Area } from '../menu/area';
+
+export const usersArea: Area = { title: 'users', detail: '', isFor: () => false, Screens: () => null };

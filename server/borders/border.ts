@@ -1,0 +1,12 @@
+import type { Queries } from '../platform/database';
+import { Refusal } from '../platform/http/problem';
+import type { Border } from '../platform/prisma-client/client';
+
+export async function findBorder(queries: Queries, id: string): Promise<Border> {
+  const border = await queries.border.findUnique({ where: { id } });
+  if (border) return border;
+  throw new Refusal(
+    'not-found',
+    `There is no border ${id.slice(0, 40)}. An operator sets it up under Borders.`,
+  );
+}

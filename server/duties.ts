@@ -1,0 +1,18 @@
+import { forgetExpired } from './accounts/sessions';
+import { closeDueGates } from './auctions/gate';
+import { createDailyAuctions } from './calendar/daily-auctions';
+import { participantDuties } from './participants/duties';
+import type { Context } from './platform/context';
+import type { Duty } from './platform/sweeper';
+import { clearClosedAuctions } from './results/publish';
+
+/** What every server does by itself, the most urgent first. */
+export function duties(context: Context): Duty[] {
+  return [
+    closeDueGates(context),
+    clearClosedAuctions(context),
+    createDailyAuctions(context),
+    ...participantDuties(context),
+    forgetExpired(context),
+  ];
+}

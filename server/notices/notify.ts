@@ -1,0 +1,25 @@
+import { tellCompanies } from '../events/events';
+import type { Queries } from '../platform/database';
+
+export interface NewNotice {
+  /** The companies, participants or offices, whose users get it. */
+  to: readonly string[];
+  at: number;
+  /** Stable, such as `offer-published`. */
+  kind: string;
+  title: string;
+  /** Whole sentences. */
+  text: string;
+  auctionId?: string;
+  /** It tells something of sealed bids, so it stays in the pane: mail passes through the office's hands. */
+  isSealed?: boolean;
+}
+
+/** Call it in the transaction of the change that the notices tell of. */
+export async function notify(transaction: Queries, ...notices: NewNotice[]): Promise<void> {
+  const data = notices.flatMap(({ to, at, isSealed: _isSealed, ...notice }) =>
+    to.map((companyId) => ({ ...notice, companyId, at: new Date(at) })),
+  );
+  await transaction.notice.createMany({ data });
+  await tellCompanies(transaction, [...new Set(notices.flatMap(({ to }) => to))], 'notices');
+}

@@ -1,0 +1,29 @@
+import type * as z from 'zod';
+
+export interface Route {
+  readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  /** Below `API_BASE`, with `:name` for a parameter. */
+  readonly path: string;
+  readonly summary: string;
+  /** Whether a bearer token is needed. What a role may do is decided by the server. */
+  readonly token: 'none' | 'optional' | 'required';
+  /** Needs `If-Match` with the ladder's version and an `Idempotency-Key`. */
+  readonly versioned?: true;
+  readonly query?: z.ZodType;
+  readonly body?: z.ZodType;
+  /** Without one, the reply is 204. */
+  readonly reply?: z.ZodType;
+  /** Default: 200. */
+  readonly status?: 201;
+}
+
+/** The parameters of a path, by name. */
+export type PathParameters<Path extends string> = Path extends `${string}:${infer Name}/${infer Rest}`
+  ? Record<Name, string> & PathParameters<Rest>
+  : Path extends `${string}:${infer Name}`
+    ? Record<Name, string>
+    : unknown;
+
+export type ReplyOf<R extends Route> = R extends { reply: infer Schema } ? z.output<Schema> : undefined;
+
+export type RouteTable = Readonly<Record<string, Route>>;

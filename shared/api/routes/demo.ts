@@ -1,0 +1,21 @@
+import { clockMoveSchema, clockSchema, demoAccountsSchema } from '../demo';
+import type { RouteTable } from '../route';
+
+/** These exist only under `tieline demo`. */
+export const demoRoutes = {
+  getDemoAccounts: {
+    method: 'GET',
+    path: '/demo/accounts',
+    summary: 'The accounts of the demo',
+    token: 'none',
+    reply: demoAccountsSchema,
+  },
+  moveDemoClock: {
+    method: 'POST',
+    path: '/demo/clock',
+    summary: "Move the demo's clock on, as its operator. Replies once what became due is done",
+    token: 'required',
+    body: clockMoveSchema,
+    reply: clockSchema,
+  },
+} as const satisfies RouteTable;

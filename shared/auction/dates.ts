@@ -1,0 +1,37 @@
+import type { Delivery } from '../calendar/delivery';
+import { marketInstant, timeLabel } from '../calendar/market-time';
+import { InputError } from '../input-error';
+import { isLate } from './bid-rules';
+
+/** The deadlines of one auction, in milliseconds since 1970. */
+export interface AuctionDates {
+  readonly offerDueAt: number;
+  readonly opensAt: number;
+  readonly closesAt: number;
+  readonly resultsDueAt: number;
+  readonly contestUntil: number;
+}
+
+/** Refuses dates that are out of order. The error's field is the date to change. */
+export function checkDates(delivery: Delivery, dates: AuctionDates, now: number): void {
+  const { offerDueAt, opensAt, closesAt, resultsDueAt, contestUntil } = dates;
+  const deliveryStart = marketInstant(delivery.firstDay);
+  const rules: [isBroken: boolean, field: keyof AuctionDates, message: string][] = [
+    [isLate(now, closesAt), 'closesAt', `The gate is in the past. Set it after ${timeLabel(now, 'second')}`],
+    [opensAt >= closesAt, 'opensAt', 'Bidding must open before the gate. Set it earlier'],
+    [
+      closesAt > deliveryStart,
+      'closesAt',
+      `Delivery begins on ${timeLabel(deliveryStart)}. Set the gate before that`,
+    ],
+    [offerDueAt > closesAt, 'offerDueAt', 'The offer must be due by the gate. Set it earlier'],
+    [resultsDueAt < closesAt, 'resultsDueAt', 'The results cannot come before the gate. Set them later'],
+    [
+      contestUntil <= resultsDueAt,
+      'contestUntil',
+      `The results are due on ${timeLabel(resultsDueAt)}. Set the contest deadline after that`,
+    ],
+  ];
+  const broken = rules.find(([isBroken]) => isBroken);
+  if (broken) throw new InputError(broken[1], broken[2]);
+}

@@ -1,0 +1,3 @@
+import type { Participation } from '../../participants/terms';
+
+export const participation: Participation = {};

@@ -1,0 +1,3 @@
+import type { Timetable } from '../../timetable/terms';
+
+export const timetable: Timetable = {};

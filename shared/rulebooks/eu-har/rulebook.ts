@@ -1,0 +1,22 @@
+import type { Rulebook } from '../rulebook';
+import { usualDailyTerms, usualTerms } from '../usual-terms';
+import { participation } from './participation';
+import { timetable } from './timetable';
+
+/** Modelled on the harmonised allocation rules. `docs/rulebooks.md` lists what is unconfirmed. */
+export const euHar: Rulebook = {
+  id: 'eu-har',
+  title: 'Modelled on the European harmonised allocation rules',
+  directions: 'any',
+  horizons: ['yearly', 'quarterly', 'monthly', 'daily'],
+  terms: {
+    ...usualTerms,
+    marginalRule: 'equal-split',
+    totalWithinOffer: true,
+    distinctPrices: true,
+    publishesCurve: true,
+  },
+  variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
+  timetable,
+  participation,
+};

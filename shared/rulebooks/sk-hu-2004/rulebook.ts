@@ -1,0 +1,28 @@
+import type { Rulebook } from '../rulebook';
+import { usualTerms } from '../usual-terms';
+import { participation } from './participation';
+import { timetable } from './timetable';
+
+export const skHu2004: Rulebook = {
+  id: 'sk-hu-2004',
+  title: 'Slovakia–Hungary, 2004 rules',
+  directions: ['HU-SK', 'SK-HU'],
+  horizons: ['monthly'],
+  terms: {
+    ...usualTerms,
+    priceUnit: 'EUR/MW',
+    // Figure 1.
+    marginalRule: 'stop',
+    maxBidsInPeriod: 20,
+    bidWithinOffer: true,
+    // A later application replaces the earlier one whole.
+    unchangedBidsKeepTime: false,
+    peak: { ...usualTerms.peak, days: { holidaysOf: ['SK'], closedOn: [] } },
+    heldBy: 'SK',
+    workingDays: { holidaysOf: ['SK'], closedOn: [] },
+    fallback: { channels: ['envelope', 'fax'], minutesBeforeGate: 0, form: 'whole-ladder' },
+  },
+  variants: [],
+  timetable,
+  participation,
+};
