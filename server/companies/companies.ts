@@ -3,7 +3,7 @@ import type { Groups } from '../../shared/auction/dominance-cap';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
 import type { Queries } from '../platform/database';
-import { isPartyEic } from './eic';
+import { isPartyEic } from '../../shared/participants/eic';
 
 export interface NewCompany extends Omit<Company, 'id'> {
   /** The same text for related companies, which share one dominance cap. */

@@ -2,7 +2,7 @@ import type { Role, User } from '../../shared/api/accounts';
 import { hashPassword } from '../accounts/passwords';
 import { createUser, USER_FIELDS } from '../accounts/users';
 import { createCompany, type NewCompany } from '../companies/companies';
-import { eicCheckCharacter } from '../companies/eic';
+import { eicCheckCharacter } from '../../shared/participants/eic';
 import type { Context } from '../platform/context';
 
 export const DEMO_PASSWORD = 'tieline-demo';

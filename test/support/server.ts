@@ -2,7 +2,7 @@ import { beforeAll, beforeEach } from 'vitest';
 import { hashPassword } from '../../server/accounts/passwords';
 import { createUser } from '../../server/accounts/users';
 import { createCompany } from '../../server/companies/companies';
-import { eicCheckCharacter } from '../../server/companies/eic';
+import { eicCheckCharacter } from '../../shared/participants/eic';
 import type { Clock } from '../../server/platform/clock';
 import { createLog } from '../../server/platform/log';
 import { readSettings, type Settings } from '../../server/platform/settings';
