@@ -48,3 +48,15 @@ export async function createUser(
   await audit(transaction, { at: now, by: null, action: 'user.created', subject: created.id, details });
   return created;
 }
+
+/** Those who can sign in. Someone who is only invited is no user yet. */
+export function activeUsersOf(
+  queries: Queries,
+  companyIds: readonly string[],
+): Promise<{ id: string; email: string; role: Role; companyId: string }[]> {
+  return queries.user.findMany({
+    where: { companyId: { in: [...companyIds] }, suspendedAt: null },
+    select: { id: true, email: true, role: true, companyId: true },
+    orderBy: { email: 'asc' },
+  });
+}
