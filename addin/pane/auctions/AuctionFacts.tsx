@@ -1,12 +1,12 @@
 import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
+import { bidRulesText } from '../../../shared/auction/bid-rules-text';
 import { specify } from '../../../shared/auction/specification';
 import { countProductHours } from '../../../shared/calendar/products';
 import { withThousands } from '../../../shared/units/quantities';
 import { mwSpan } from '../../wording';
 import { Facts, Section } from '../parts/Layout';
-import { bidRulesText } from './bid-rules-text';
 
 const useStyles = makeStyles({
   rules: {

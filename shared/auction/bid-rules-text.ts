@@ -1,5 +1,5 @@
-import type { Specification } from '../../../shared/auction/specification';
-import type { Terms } from '../../../shared/rulebooks/terms';
+import type { Terms } from '../rulebooks/terms';
+import type { Specification } from './specification';
 
 const MARGINAL_RULES: Record<Terms['marginalRule'], string> = {
   reduce:
