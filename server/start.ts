@@ -2,6 +2,7 @@ import { type Api, createApi } from './api';
 import { createApp } from './app';
 import { duties } from './duties';
 import { type EventHub, startEventHub } from './events/hub';
+import { startMail } from './mail/delivery';
 import { type Clock, databaseClock } from './platform/clock';
 import type { Context } from './platform/context';
 import { openDatabases } from './platform/database';
@@ -68,7 +69,8 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const extension = options.extend?.(installation);
     const address = settings.publicUrl ?? listener.url;
     const clock = extension?.clock ?? options.clock ?? databaseClock;
-    const context = { databases, log, clock, address, sendsMail: false };
+    const context = { databases, log, clock, address, sendsMail: settings.mail !== undefined };
+    steps.push(await startMail(context, settings.mail));
     const extraDuties = (await extension?.prepare(context)) ?? [];
     const sweeper = startSweeper([...duties(context), ...extraDuties], log);
     steps.push(() => sweeper.stop());

@@ -17,8 +17,8 @@ export interface NewNotice {
 
 /** Call it in the transaction of the change that the notices tell of. */
 export async function notify(transaction: Queries, ...notices: NewNotice[]): Promise<void> {
-  const data = notices.flatMap(({ to, at, isSealed: _isSealed, ...notice }) =>
-    to.map((companyId) => ({ ...notice, companyId, at: new Date(at) })),
+  const data = notices.flatMap(({ to, at, isSealed, ...notice }) =>
+    [...new Set(to)].map((companyId) => ({ ...notice, companyId, at: new Date(at), awaitsMail: !isSealed })),
   );
   await transaction.notice.createMany({ data });
   await tellCompanies(transaction, [...new Set(notices.flatMap(({ to }) => to))], 'notices');

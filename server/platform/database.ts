@@ -9,17 +9,19 @@ export type Database = PrismaClient;
 /** A transaction, or a pool where one statement is enough. */
 export type Queries = Prisma.TransactionClient;
 
-/** Three pools, so that neither a bid nor a gate ever waits for a connection behind other work. */
+/** Separate pools, so that neither a bid nor a gate ever waits for a connection behind other work. */
 export interface Databases {
   general: Database;
   /** Only for submitting and withdrawing ladders, from the check of the token on. */
   submissions: Database;
   /** Only for the sweeper. */
   deadlines: Database;
+  /** Only for delivering mail, which holds a connection for as long as the mail server takes. */
+  mail: Database;
   close(): Promise<void>;
 }
 
-export const POOL_SIZES = { general: 10, submissions: 8, deadlines: 4 } as const;
+export const POOL_SIZES = { general: 10, submissions: 8, deadlines: 4, mail: 4 } as const;
 
 // The adapter reads times as UTC. The time limit frees the locks of a server that has frozen or been cut off.
 const SESSION_SETTINGS = `SET timezone = 'UTC'; SET idle_in_transaction_session_timeout = '60s'`;
@@ -32,7 +34,7 @@ export function openDatabases(url: string, log: Log): Databases {
       application_name: `tieline-${name}`,
       max: POOL_SIZES[name],
       // Once made, these are kept, so that other clients of the same PostgreSQL cannot take their places.
-      min: name === 'general' ? 1 : POOL_SIZES[name],
+      min: name === 'submissions' || name === 'deadlines' ? POOL_SIZES[name] : 1,
       connectionTimeoutMillis: 20_000,
       keepAlive: true,
       onConnect: prepareConnection,
@@ -49,6 +51,7 @@ export function openDatabases(url: string, log: Log): Databases {
     general: open('general'),
     submissions: open('submissions'),
     deadlines: open('deadlines'),
+    mail: open('mail'),
   };
   return {
     ...clients,

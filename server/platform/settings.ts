@@ -4,6 +4,7 @@ import path from 'node:path';
 import tls from 'node:tls';
 import type { LevelWithSilent } from 'pino';
 import * as z from 'zod';
+import { type MailSettings, readMailSettings } from './settings-mail';
 import { errorCode, StartupError } from './startup-error';
 
 export type Mode = 'server' | 'demo';
@@ -32,6 +33,8 @@ export interface Settings {
   frameAncestors: string[];
   /** How many reverse proxies stand in front, and are believed about the client's address. */
   proxies: number;
+  /** Without these, no mail is sent. */
+  mail?: MailSettings;
 }
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -90,6 +93,7 @@ export function readSettings(mode: Mode, flags: Flags, environment: NodeJS.Proce
     frameAncestors:
       variable('TIELINE_FRAME_ANCESTORS', ancestorsSchema, 'List sites such as https://*.example.com') ?? [],
     proxies: variable('TIELINE_PROXIES', wholeUpTo(10), 'Give the number of reverse proxies, such as 1') ?? 0,
+    mail: isDemo ? undefined : readMailSettings(environment),
   };
 }
 
