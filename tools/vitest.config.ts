@@ -11,6 +11,6 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     // A poll returns as soon as its condition holds; the default of a second is too short under load.
-    expect: { poll: { timeout: 20_000 } },
+    expect: { poll: { timeout: 30_000, interval: 150 } },
   },
 });

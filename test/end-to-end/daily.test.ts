@@ -1,20 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { submit, useScene } from './scene';
+import { submit, useDemo, useScene } from './scene';
 import { STAGE_KINDS } from './stage';
 
+const demo = useDemo();
+
 describe.each(STAGE_KINDS)('in %s', { timeout: 240_000 }, (kind) => {
-  const scene = useScene(kind);
+  const scene = useScene(kind, demo);
 
   test('an operator publishes a 25-hour day, and both 02:00 hours survive from the sheet to the result', async () => {
     const { stage, others } = scene;
-    const id = 'AT-SI-2100-10-31';
+    // Two last Sundays of October, as both spreadsheets share one demo.
+    const year = kind === 'excel' ? 2032 : 2038;
+    const id = `AT-SI-${year}-10-31`;
     const sheet = `Bids ${id}`;
-    const field = (label: string) => stage.pane.getByLabel(label, { exact: true });
+    const { field } = stage;
 
     await stage.click('Sign in as the demo operator');
     await stage.click('New auction');
     await field('Horizon').selectOption('daily');
-    await field('Delivery').fill('2100-10-31');
+    await field('Delivery').fill(`${year}-10-31`);
     await field('Offer in MW').fill('50, 50');
     await stage.click('Create as a draft');
     await stage.sees('has 25 hours');
@@ -32,7 +36,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 240_000 }, (kind) => {
 
     await stage.click('Sign out');
     await stage.click('Sign in as the demo trader');
-    await stage.click(/31 Oct 2100/);
+    await stage.click(`31 Oct ${year}`);
     await stage.click('Create the ladder sheet');
     await stage.sees('Not a result');
     await stage.shows(sheet, 'A12:C13', [
@@ -78,9 +82,9 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 240_000 }, (kind) => {
       [4, '02:00–03:00 CET', 1, 2, 'Unsuccessful', 0, 9, 0, expect.stringContaining('9.00')],
     ]);
     await stage.pane.getByRole('tab', { name: 'Results' }).click();
-    await stage.sees('31 Oct 2100');
+    await stage.sees(`31 Oct ${year}`);
     await stage.inspect('results');
-    await stage.click(/31 Oct 2100/);
+    await stage.click(`31 Oct ${year}`);
     await stage.click('Open the result sheet');
     await stage.sees('286.00 EUR');
     await stage.inspect('daily-result');

@@ -1,28 +1,55 @@
 import type { Browser } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchBrowser } from '../support/browser';
+import type { Market } from '../support/server';
 import { startDemo } from '../support/server-demo';
 import { otherPeople, type OtherPeople } from './other-people';
 import { openStage, type Stage, type StageKind } from './stage';
 
-/** One demo for the tests of a block, and a fresh workbook and pane for each of them. */
-export function useScene(kind: StageKind) {
-  const scene = {} as { stage: Stage; others: OtherPeople };
+/** A fresh workbook and pane for each test of a block. */
+export function useStage(kind: StageKind, url: () => string) {
+  const scene = {} as { stage: Stage };
   let browser: Browser;
-  let demo: Awaited<ReturnType<typeof startDemo>>;
   beforeAll(async () => {
-    [browser, demo] = await Promise.all([launchBrowser(), startDemo()]);
-    scene.others = await otherPeople(demo.url);
-    return () => demo.stop();
+    browser = await launchBrowser();
+    return () => browser.close();
   });
-  afterAll(() => browser.close());
-  beforeEach(async () => void (scene.stage = await openStage(browser, kind, demo.url)));
+  beforeEach(async () => void (scene.stage = await openStage(browser, kind, url())));
   afterEach(async ({ task }) => {
     if (task.result?.state === 'fail')
       await scene.stage.screenshot(`failed-${task.name.replace(/\W+/g, '-').slice(0, 40)}`);
     await scene.stage.close();
   });
   return scene;
+}
+
+/** One built demo for the tests of a file. */
+export function useDemo() {
+  const demo = {} as { url: string; others: OtherPeople };
+  beforeAll(async () => {
+    const running = await startDemo();
+    Object.assign(demo, { url: running.url, others: await otherPeople(running.url) });
+    return () => running.stop();
+  });
+  return demo;
+}
+
+/** The pane on the demo. */
+export function useScene(kind: StageKind, demo: ReturnType<typeof useDemo>) {
+  const scene = useStage(kind, () => demo.url);
+  return {
+    get stage() {
+      return scene.stage;
+    },
+    get others() {
+      return demo.others;
+    },
+  };
+}
+
+/** The pane on a server with a test clock. Sign in with `stage.signIn(emailOf('operator'), PASSWORD)`. */
+export function useMarketScene(kind: StageKind, market: Market) {
+  return useStage(kind, () => market.server.url);
 }
 
 /** Signs in as the demo trader, picks the auction from the list, and gets its ladder sheet. */
@@ -51,4 +78,11 @@ export async function juneAuction(others: OtherPeople) {
     offeredMw: [100],
   });
   return { id, sheet: `Bids ${id}`, rivals: `Rivals ${id}`, listedAs: new RegExp(`Jun ${year}`) };
+}
+
+/** For what is the same in both spreadsheets, and so needs to run in only one. */
+export function testOnlyIf(isWanted: boolean) {
+  return (name: string, run: () => Promise<void>) => {
+    if (isWanted) test(name, run);
+  };
 }

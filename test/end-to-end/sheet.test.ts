@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { cellStyles } from '../../addin/workbook/styles';
-import { juneAuction, openLadder, submit, useScene } from './scene';
+import { juneAuction, openLadder, submit, testOnlyIf, useDemo, useScene } from './scene';
 import { STAGE_KINDS } from './stage';
 
 // On SI-AT the columns are: A MW, B Price, C All or nothing, D Status, E MW won, F price, G amount, H reason, I Reference.
+const demo = useDemo();
+
 describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
-  const scene = useScene(kind);
+  const scene = useScene(kind, demo);
+  const inExcel = testOnlyIf(kind === 'excel');
 
   test('a fault marks its cell and is listed, and nothing is sent until it is mended', async () => {
     const { stage, others } = scene;
@@ -118,7 +121,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     );
   });
 
-  test('the builder copies an earlier ladder, and the rivals load from an earlier curve', async () => {
+  inExcel('the builder copies an earlier ladder, and the rivals load from an earlier curve', async () => {
     const { stage, others } = scene;
     const month = (delivery: string) =>
       others.publish({

@@ -1,15 +1,18 @@
 import { expect, test } from 'vitest';
-import { juneAuction, openLadder, useScene } from './scene';
+import { juneAuction, openLadder, useDemo, useScene } from './scene';
 
-const scene = useScene('browser');
+const scene = useScene('browser', useDemo());
 
 test('a wrong password is refused, and the right one works by keyboard alone', async () => {
   const { stage, others } = scene;
   const { users, password } = await others.anyone('getDemoAccounts', {});
   const finance = users.find((user) => user.role === 'finance')!;
-  await stage.pane.getByLabel('E-mail address').focus();
-  await stage.page.keyboard.type(`${finance.email}\twrong\n`);
-  await stage.sees(/password is wrong|wrong .*password|do not match/i);
+  await stage.sees('Try the demo');
+  await stage.field('E-mail address').focus();
+  await stage.page.keyboard.type(finance.email);
+  await stage.page.keyboard.press('Tab');
+  await stage.page.keyboard.type('wrong\n');
+  await stage.sees('the password is wrong');
   await stage.page.keyboard.press('ControlOrMeta+A');
   await stage.page.keyboard.type(`${password}\n`);
   await stage.click(/AT → SI monthly/);

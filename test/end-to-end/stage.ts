@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Browser, BrowserContext, Locator, Page } from 'playwright-core';
+import axe from 'axe-core';
+import type { Browser, BrowserContext, Frame, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { openInOfficeHost } from '../office-host/open-in-office-host';
 import { BrowserUser } from '../workbook/browser-user';
@@ -12,6 +12,7 @@ const SCREENSHOTS = 'test/output/screens';
 
 interface Opened {
   page: Page;
+  frame: Frame;
   pane: Locator;
   user: SheetUser;
   reload(): Promise<unknown>;
@@ -21,13 +22,19 @@ interface Opened {
 async function open(context: BrowserContext, kind: StageKind, url: string): Promise<Opened> {
   if (kind === 'excel') {
     const office = await openInOfficeHost(context, `${url}/taskpane.html`);
-    return { ...office, pane: office.pane.locator('body'), reload: () => office.reloadPane() };
+    return {
+      ...office,
+      frame: office.pane,
+      pane: office.pane.locator('body'),
+      reload: () => office.reloadPane(),
+    };
   }
   const page = await context.newPage();
   await page.goto(`${url}/workbook`);
   const pane = page.locator('.fui-FluentProvider').first();
   return {
     page,
+    frame: page.mainFrame(),
     pane,
     user: new BrowserUser(page),
     reload: () => page.reload(),
@@ -45,7 +52,7 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
   const errors: string[] = [];
   context.on('weberror', (error) => errors.push(error.error().message));
   const opened = await open(context, kind, url);
-  const { page, pane, user } = opened;
+  const { page, frame, pane, user } = opened;
   const text = async () => (await pane.innerText()).replace(/\s+/g, ' ');
   const screenshot = async (name: string) => {
     await page.mouse.move(0, 0);
@@ -58,6 +65,22 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
     context,
     text,
     click: (name: string | RegExp) => pane.getByRole('button', { name }).first().click(),
+    /** The field with exactly this label. */
+    field: (label: string) => pane.getByLabel(label, { exact: true }),
+    /** Goes to an entry of the menu. */
+    async visit(title: string) {
+      await pane.getByRole('button', { name: 'Menu', exact: true }).click();
+      await pane.getByRole('list', { name: 'Menu' }).getByText(title, { exact: true }).click();
+    },
+    /** With a password, as whoever comes next. */
+    async signIn(email: string, password: string) {
+      const signOut = pane.getByRole('button', { name: 'Sign out' });
+      if (await signOut.count()) await signOut.click();
+      await pane.getByLabel('E-mail address').fill(email);
+      await pane.getByLabel('Password', { exact: true }).fill(password);
+      await pane.getByRole('button', { name: 'Sign in', exact: true }).click();
+      await signOut.waitFor();
+    },
     sees: (words: string | RegExp) => expect.poll(text).toMatch(words),
     shows: (sheet: string, address: string, cells: unknown[][]) =>
       expect.poll(() => user.read(sheet, address)).toEqual(cells),
@@ -65,16 +88,17 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
     /** Checks the pane with axe, and keeps a screenshot for people to look at. */
     async inspect(name: string) {
       await screenshot(name);
-      const inPage = kind === 'excel' ? ['iframe[name=pane]'] : [];
-      const { violations } = await new AxeBuilder({ page })
-        .include([...inPage, 'html'])
-        // Fluent's own focus helpers, and Univer's own grid.
-        .exclude([...inPage, '[data-tabster-dummy]'])
-        .exclude([...inPage, '.workbook-grid'])
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual(
-        [],
-      );
+      // Not AxeBuilder: for each check it loads axe anew into every frame, and opens a page of its own.
+      if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(axe.source);
+      const violations = await frame.evaluate(async () => {
+        const found = await (window as unknown as { axe: typeof axe }).axe.run(
+          // Fluent's own focus helpers, and Univer's own grid.
+          { exclude: ['[data-tabster-dummy]', '.workbook-grid'] },
+          { resultTypes: ['violations'] },
+        );
+        return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
+      });
+      expect(violations).toEqual([]);
     },
 
     async close() {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { useScene } from './scene';
+import { useDemo, useScene } from './scene';
 import { STAGE_KINDS } from './stage';
 
 /** A day has 24 hours, and the months of the clock changes have one less or more. */
@@ -8,8 +8,10 @@ function hoursOfMonth(delivery: string) {
   return new Date(Date.UTC(year, month, 0)).getUTCDate() * 24 + (month === 3 ? -1 : month === 10 ? 1 : 0);
 }
 
+const demo = useDemo();
+
 describe.each(STAGE_KINDS)('in %s', (kind) => {
-  const scene = useScene(kind);
+  const scene = useScene(kind, demo);
 
   test(
     'a newcomer bids from a sheet, the gate closes, and the result is in the sheet',

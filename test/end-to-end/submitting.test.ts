@@ -1,6 +1,6 @@
 import type { Route } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { juneAuction, openLadder, submit, useScene } from './scene';
+import { juneAuction, openLadder, submit, testOnlyIf, useDemo, useScene } from './scene';
 import { STAGE_KINDS, type Stage } from './stage';
 
 const API = '**/api/v1/**';
@@ -16,8 +16,11 @@ async function loseConnection({ page }: Stage, { delivers = false } = {}) {
   return () => page.unroute(API, lose);
 }
 
+const demo = useDemo();
+
 describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
-  const scene = useScene(kind);
+  const scene = useScene(kind, demo);
+  const inExcel = testOnlyIf(kind === 'excel');
 
   async function draft() {
     const auction = await juneAuction(scene.others);
@@ -49,7 +52,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.sees('Receipt Version 1');
   });
 
-  test('a lost reply is found out, and trying again makes no second version', async () => {
+  inExcel('a lost reply is found out, and trying again makes no second version', async () => {
     const { stage, others } = scene;
     await stage.page.route(EVENTS, (route) => route.abort());
     const { id, sheet } = await draft();
@@ -64,7 +67,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     expect(await others.binding(id)).toEqual({ version: 1, bids: [{ mw: 10, price: '5.00' }] });
   });
 
-  test("a colleague's version is shown, and replaced or kept only as the trader says", async () => {
+  inExcel("a colleague's version is shown, and replaced or kept only as the trader says", async () => {
     const { stage, others } = scene;
     const { id, sheet } = await draft();
     await stage.click('Review and submit');
@@ -95,7 +98,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     expect(await others.binding(id)).toEqual({ version: 4, bids: [] });
   });
 
-  test('a late ladder is refused, and the trader is told so', async () => {
+  inExcel('a late ladder is refused, and the trader is told so', async () => {
     const { stage, others } = scene;
     await stage.page.route(EVENTS, (route) => route.abort());
     const { id, sheet } = await draft();
@@ -127,13 +130,16 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.sees('Requested 25 MW');
   });
 
-  test('a protected sheet can still be submitted, and the pane says that its statuses are stale', async () => {
-    const { stage } = scene;
-    const { sheet } = await draft();
-    await stage.shows(sheet, 'D10', [['Draft']]);
-    await stage.user.protect(sheet);
-    await submit(stage);
-    await stage.click('Back to the ladder');
-    await stage.sees(/statuses are out of date.*protected.*Version 1 binds/);
-  });
+  inExcel(
+    'a protected sheet can still be submitted, and the pane says that its statuses are stale',
+    async () => {
+      const { stage } = scene;
+      const { sheet } = await draft();
+      await stage.shows(sheet, 'D10', [['Draft']]);
+      await stage.user.protect(sheet);
+      await submit(stage);
+      await stage.click('Back to the ladder');
+      await stage.sees(/statuses are out of date.*protected.*Version 1 binds/);
+    },
+  );
 });

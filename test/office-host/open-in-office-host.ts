@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
+import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import type { BrowserContext, Frame, Page } from 'playwright-core';
 import { bundle } from './bundle';
@@ -38,16 +41,29 @@ export interface OfficeSession {
   problems(): Promise<string[]>;
 }
 
+let hostFiles: Promise<string> | undefined;
+
+/** Over real HTTP, since Playwright takes seconds to pass megabytes through a route. */
+async function serveHostFiles(): Promise<string> {
+  const { script, styles } = await bundle('test/office-host/page/main.ts');
+  const files: Record<string, [type: string, body: Buffer]> = {
+    [HOST_PATH]: ['text/html', Buffer.from(HOST_PAGE)],
+    [`${HOST_PATH}host.js`]: ['text/javascript', Buffer.from(script)],
+    [`${HOST_PATH}host.css`]: ['text/css', Buffer.from(styles)],
+  };
+  const server = createServer(({ url = '' }, response) => {
+    const [type, body] = files[url]!;
+    response.setHeader('Content-Type', `${type}; charset=utf-8`).end(body);
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
 /** The host page takes the pane's origin, so the pane's own `frame-ancestors` allows it. */
 async function intercept(page: Page, origin: string, refused: string[]): Promise<void> {
-  const { script, styles } = await bundle('test/office-host/page/main.ts');
-  const files = [
-    ['', 'text/html', HOST_PAGE],
-    ['host.js', 'text/javascript', script],
-    ['host.css', 'text/css', styles],
-  ] as const;
-  for (const [name, contentType, body] of files) {
-    await page.route(`${origin}${HOST_PATH}${name}`, (route) => route.fulfill({ contentType, body }));
+  const files = await (hostFiles ??= serveHostFiles());
+  for (const path of ['', 'host.js', 'host.css'].map((name) => HOST_PATH + name)) {
+    await page.route(origin + path, (route) => route.continue({ url: files + path }));
   }
   await page.route(
     (url) => url.origin !== origin,

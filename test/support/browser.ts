@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
-import { packagedBrowser } from './packaged-browser';
+import { hasPackagedBrowser, packagedBrowser } from './packaged-browser';
 
 /** Tests talk to loopback only, so the browser must not call home either. */
 const QUIET_FLAGS = [
@@ -41,14 +41,15 @@ function onPath(command: string): string[] {
 
 function installedBrowser(): string | undefined {
   const named = process.env.TIELINE_BROWSER;
-  if (named === 'packaged') return undefined;
+  // It is a headless shell, and takes a third less time than a whole browser.
+  if (!named && hasPackagedBrowser) return undefined;
   if (!named) return [...COMMANDS.flatMap(onPath), ...usualPlaces()].find(existsSync);
   const found = [named, ...onPath(named)].find(existsSync);
   if (!found) throw new Error(`TIELINE_BROWSER names ${named}, which is neither a file nor on PATH.`);
   return found;
 }
 
-/** A headless Chrome, Edge or Chromium of this machine, or else the Chromium that ships in an npm package. */
+/** The Chromium that ships in an npm package where that runs, or else a Chrome, Edge or Chromium of this machine. */
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = installedBrowser();
   const program = executablePath ? { executablePath } : await packagedBrowser();

@@ -7,8 +7,10 @@ import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from 'playwright-core';
 
+export const hasPackagedBrowser = process.platform === 'linux' && process.arch === 'x64';
+
 const FONTS_CONF =
-  '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
+  '<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
 
 /**
  * The package's own unpacking leaves out its libraries anywhere but on AWS Lambda, and lets a second test file
@@ -31,7 +33,7 @@ async function unpack(archives: string, folder: string): Promise<void> {
 
 /** The Chromium in the npm package @sparticuz/chromium, with the libraries and fonts that a bare machine lacks. */
 export async function packagedBrowser(): Promise<LaunchOptions> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
+  if (!hasPackagedBrowser) {
     throw new Error(
       'No browser was found. Install Chrome, Edge or Chromium, or name one in TIELINE_BROWSER.',
     );

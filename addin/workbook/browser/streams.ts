@@ -27,6 +27,7 @@ export class Streams {
   readonly #names = new Set<string>();
   #refreshes = 0;
   #refreshQueued = false;
+  #hasStarted = false;
 
   constructor(private readonly spreadsheet: Spreadsheet) {
     onChange(spreadsheet, (change) => {
@@ -48,6 +49,7 @@ export class Streams {
   }
 
   #start(source: StreamingFunction, args: readonly Argument[]): Stream {
+    this.#hasStarted = true;
     this.#names.add(`${FUNCTION_NAMESPACE}.${source.id}`.toUpperCase());
     const value = new FunctionError('#N/A', 'Waiting for the first value.');
     const stream: Stream = { value, wantedIn: this.#refreshes, end: () => undefined };
@@ -65,7 +67,12 @@ export class Streams {
       this.#refreshQueued = false;
       if (this.#streams.size === 0) return;
       const refresh = ++this.#refreshes;
-      void calculated(this.spreadsheet, this.#streamingCells()).then(() => this.#endUnwantedSince(refresh));
+      void calculated(this.spreadsheet, this.#streamingCells()).then(() => {
+        this.#endUnwantedSince(refresh);
+        // A run that was already under way may have started a stream for a cell that has gone since.
+        if (this.#hasStarted) this.#queueRefresh();
+        this.#hasStarted = false;
+      });
     });
   }
 
