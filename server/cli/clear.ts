@@ -1,10 +1,7 @@
 import type { Command } from 'commander';
-import { InputError } from '../../shared/input-error';
 import type { ClearFlags } from './clear-file';
-import { printable, printLines } from './print';
-
-const EXIT_FAILED = 1;
-const EXIT_BAD_INPUT = 2;
+import { printLines } from './print';
+import { reportFailure, tell } from './report-failure';
 
 const MORE_HELP = `
 Columns:
@@ -19,13 +16,6 @@ Example:
   tieline clear bids.csv --rulebook cz-at-2010 --direction CZ-AT \\
     --horizon monthly --delivery 2027-03 --offered 100`;
 
-function tell(sentences: readonly string[]): Promise<void> {
-  return printLines(
-    process.stderr,
-    sentences.map((sentence) => printable(`${sentence}.`)),
-  );
-}
-
 async function runClear(path: string, flags: ClearFlags): Promise<void> {
   // Loaded only now, so that --help and the other commands start without them.
   const [{ clearFile }, { jsonReport, tableReport }] = await Promise.all([
@@ -37,16 +27,7 @@ async function runClear(path: string, flags: ClearFlags): Promise<void> {
     await printLines(process.stdout, flags.json ? jsonReport(file) : tableReport(file));
     await tell(file.notes.map((note) => `note: ${note}`));
   } catch (error) {
-    if (error instanceof InputError) {
-      const isFlag = error.field in flags || error.field === 'encoding';
-      await tell([`error: ${isFlag ? `--${error.field}` : path}: ${error.message}`]);
-      process.exitCode = EXIT_BAD_INPUT;
-    } else if (error instanceof Error && 'syscall' in error) {
-      await tell([`error: The result could not be written: ${error.message}`]);
-      process.exitCode = EXIT_FAILED;
-    } else {
-      throw error;
-    }
+    await reportFailure(error, (field) => (field in flags || field === 'encoding' ? `--${field}` : path));
   }
 }
 
