@@ -2,8 +2,9 @@ import { Router } from 'express';
 import type { Route, RouteTable } from '../shared/api/route';
 import { EVENTS_PATH, routes } from '../shared/api/routes';
 import { RULES_VERSION } from '../shared/rulebooks/terms';
+import { requireOpenToApiKeys } from './access/accounts';
+import { authenticate, type Caller, identify } from './accounts/callers';
 import { accountHandlers } from './accounts/routes';
-import { authenticate, type Caller } from './accounts/sessions';
 import { auctionHandlers } from './auctions/routes';
 import { auditHandlers } from './audit/routes';
 import { borderHandlers } from './borders/routes';
@@ -32,14 +33,26 @@ export interface Api {
 
 const MAX_BODY_BYTES = 64 * 1024;
 
+function receptionFor(context: Context, route: Route): Reception<Caller> {
+  const check = route.beforeSecondFactor ? identify : authenticate;
+  const reception: Reception<Caller> = route.versioned
+    ? submissionReception(context)
+    : {
+        authenticate: (token) => check(context.databases.general, context.clock, token),
+        maxBodyBytes: MAX_BODY_BYTES,
+      };
+  return {
+    ...reception,
+    async authenticate(token) {
+      const caller = await reception.authenticate(token);
+      if (caller.apiKey) requireOpenToApiKeys(route);
+      return caller;
+    },
+  };
+}
+
 export function createApi(context: Context, installation: Installation, hub: EventHub): Api {
   const { databases, clock } = context;
-  const usual: Reception<Caller> = {
-    authenticate: (token) => authenticate(databases.general, clock, token),
-    maxBodyBytes: MAX_BODY_BYTES,
-  };
-  const receptionFor = (route: Route): Reception<Caller> =>
-    route.versioned ? submissionReception(context) : usual;
 
   const router = Router().use((request, response, next) => {
     response.set('Cache-Control', 'no-store');
@@ -54,7 +67,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     router,
     table: {},
     add(table, handlers) {
-      mountRoutes(router, table, handlers, receptionFor);
+      mountRoutes(router, table, handlers, (route) => receptionFor(context, route));
       api.table = { ...api.table, ...table };
     },
   };
@@ -64,6 +77,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
       ...server,
       now: instantText(await clock.now(databases.general)),
       demo: installation.kind === 'demo',
+      sendsMail: context.sendsMail,
     }),
     ...accountHandlers(context),
     ...auctionHandlers(context),

@@ -1,85 +1,96 @@
 import { randomBytes } from 'node:crypto';
-import type { Credentials, NewSession, User } from '../../shared/api/accounts';
+import type { Credentials, NewSession } from '../../shared/api/accounts';
 import { HOUR_MS } from '../../shared/calendar/market-time';
 import { audit } from '../audit/audit';
 import { announceSessionEnd } from '../events/events';
-import { type Clock, instantText } from '../platform/clock';
+import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { sha256 } from '../platform/sha256';
 import type { Duty } from '../platform/sweeper';
+import { takeCode, WRONG_CODE } from './authenticator';
+import { type Caller, findCaller } from './callers';
+import { lockAccounts } from './command';
+import { countAttempt, forgiveAttempt, signInLimit } from './limits';
 import { isPassword } from './passwords';
-import { countAttempt, forgiveAttempt } from './sign-in-limit';
-import { normalEmail, USER_FIELDS } from './users';
+import { normalEmail } from './users';
 
-/** Whoever sent a valid token. */
-export interface Caller {
-  user: User;
-  tokenHash: string;
-  expiresAt: Date;
-}
+export { authenticate, type Caller } from './callers';
 
 const SESSION_MS = 12 * HOUR_MS;
 
+const wrongCredentials = (): Refusal =>
+  new Refusal('wrong-credentials', 'The e-mail address or the password is wrong. Check both.');
+
+/** Refuses unless the account has no second factor, or this is its code. */
+export async function requireCode(
+  queries: Queries,
+  { id, totpKey }: { id: string; totpKey: string | null },
+  code: string | undefined,
+  now: number,
+): Promise<void> {
+  if (totpKey === null) return;
+  if (!code) throw new Refusal('code-required', 'Enter the code that your authenticator app shows.');
+  if (!(await takeCode(queries, { id, totpKey }, code, now))) throw new Refusal('code-required', `${WRONG_CODE}.`);
+}
+
 export async function signIn(
   { databases: { general }, clock }: Context,
-  { email, password }: Credentials,
+  { email, password, code }: Credentials,
   clientAddress: string,
 ): Promise<NewSession> {
   const now = await clock.now(general);
-  await countAttempt(general, { email, clientAddress }, now);
+  const limit = signInLimit({ email, clientAddress });
+  await countAttempt(general, limit, now);
   const account = await general.user.findUnique({
     where: { email: normalEmail(email) ?? '' },
-    select: { id: true, passwordHash: true },
+    select: { id: true, companyId: true, passwordHash: true, totpKey: true },
   });
-  if (!(await isPassword(password, account?.passwordHash)) || !account) {
-    throw new Refusal('wrong-credentials', 'The e-mail address or the password is wrong. Check both.');
-  }
+  if (!(await isPassword(password, account?.passwordHash)) || !account) throw wrongCredentials();
+  // Being asked for a code is no failure. Giving a wrong one is.
+  if (!code) await forgiveAttempt(general, limit);
+  await requireCode(general, account, code, now);
+  if (code) await forgiveAttempt(general, limit);
 
+  return general.$transaction(async (transaction) => {
+    await lockAccounts(transaction, 'shared', account.companyId);
+    // A password that was changed while it was being checked starts no session.
+    if ((await transaction.user.count({ where: account })) === 0) throw wrongCredentials();
+    return startSession(transaction, account.id, now);
+  });
+}
+
+export async function startSession(transaction: Queries, userId: string, now: number): Promise<NewSession> {
   const token = randomBytes(32).toString('base64url');
   const expiresAt = instantText(now + SESSION_MS);
-  return general.$transaction(async (transaction) => {
-    await forgiveAttempt(transaction, { email, clientAddress });
-    const { user } = await transaction.session.create({
-      data: { tokenHash: sha256(token), userId: account.id, expiresAt },
-      select: { user: { select: USER_FIELDS } },
-    });
-    await audit(transaction, { at: now, by: user, action: 'session.started', subject: user.id });
-    return { token, user, expiresAt };
-  });
-}
-
-export function findCaller(queries: Queries, tokenHash: string, now: number): Promise<Caller | null> {
-  return queries.session.findUnique({
-    where: { tokenHash, expiresAt: { gt: new Date(now) } },
-    select: { tokenHash: true, expiresAt: true, user: { select: USER_FIELDS } },
-  });
-}
-
-export async function authenticate(
-  queries: Queries,
-  clock: Clock,
-  token: string | undefined,
-): Promise<Caller> {
-  if (token === undefined) {
-    throw new Refusal('not-signed-in', 'Sign in, and send the token as "Authorization: Bearer …".');
-  }
-  const caller = await findCaller(queries, sha256(token), await clock.now(queries));
-  if (!caller) throw new Refusal('not-signed-in', 'The session has ended. Sign in again.');
-  return caller;
+  await transaction.session.create({ data: { tokenHash: sha256(token), userId, expiresAt } });
+  const caller = await findCaller(transaction, sha256(token), now);
+  if (!caller) throw new Refusal('forbidden', "Your account is suspended. Ask your company's administrator.");
+  const { user, secondFactor } = caller;
+  await audit(transaction, { at: now, by: user, action: 'session.started', subject: user.email });
+  return { token, user, expiresAt, secondFactor };
 }
 
 export async function signOut({ databases, clock }: Context, { user, tokenHash }: Caller): Promise<void> {
   await databases.general.$transaction(async (transaction) => {
     await transaction.session.deleteMany({ where: { tokenHash } });
     const at = await clock.now(transaction);
-    await audit(transaction, { at, by: user, action: 'session.ended', subject: user.id });
+    await audit(transaction, { at, by: user, action: 'session.ended', subject: user.email });
     await announceSessionEnd(transaction, tokenHash);
   });
 }
 
-/** Once an hour, removes the sessions and counters that have expired. */
+/** Ends a user's sessions and their event streams, on every server. */
+export async function endSessions(transaction: Queries, userId: string, except?: Caller): Promise<void> {
+  const where = { userId, tokenHash: { not: except?.tokenHash } };
+  for (const { tokenHash } of await transaction.session.findMany({ where })) {
+    await announceSessionEnd(transaction, tokenHash);
+  }
+  await transaction.session.deleteMany({ where });
+}
+
+/** Once an hour, removes the sessions, reset links and counters that have expired. */
 export function forgetExpired({ databases: { deadlines }, clock }: Context): Duty {
   let nextAt = 0;
   return async () => {
@@ -88,6 +99,7 @@ export function forgetExpired({ databases: { deadlines }, clock }: Context): Dut
     const where = { expiresAt: { lte: new Date(now) } };
     const run = async (): Promise<void> => {
       await deadlines.session.deleteMany({ where });
+      await deadlines.passwordReset.deleteMany({ where });
       await deadlines.signInCounter.deleteMany({ where });
       nextAt = now + HOUR_MS;
     };

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Company, Role, User } from '../../shared/api/accounts';
+import { type Company, type Role, ROLES_AT, type User } from '../../shared/api/accounts';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
 import { COMPANY_FIELDS } from '../companies/companies';
@@ -21,14 +21,21 @@ export const USER_FIELDS = {
   company: { select: COMPANY_FIELDS },
 } as const;
 
-const ROLES_AT: Record<Company['kind'], readonly Role[]> = {
-  office: ['operator', 'auditor', 'finance', 'administrator'],
-  participant: ['trader', 'finance', 'administrator'],
-};
-
 /** The form in which an address is stored, or `undefined` for text that is none. */
 export function normalEmail(text: string): string | undefined {
   return z.email().safeParse(text.trim().toLowerCase()).data;
+}
+
+export function readEmail(text: string): string {
+  const email = normalEmail(text);
+  if (email) return email;
+  throw new InputError('email', `"${text}" is not an e-mail address. Check it`);
+}
+
+export function checkRole(company: Company, role: Role): void {
+  const roles = ROLES_AT[company.kind];
+  if (roles.includes(role)) return;
+  throw new InputError('role', `${company.name} can have no ${role}. Use ${roles.join(', ')}`);
 }
 
 export async function createUser(
@@ -36,16 +43,18 @@ export async function createUser(
   { company, ...user }: NewUser,
   now: number,
 ): Promise<User> {
-  const email = normalEmail(user.email);
-  if (!email) throw new InputError('email', `"${user.email}" is not an e-mail address. Check it`);
-  const roles = ROLES_AT[company.kind];
-  if (!roles.includes(user.role)) {
-    throw new InputError('role', `${company.name} can have no ${user.role}. Use ${roles.join(', ')}`);
-  }
+  const email = readEmail(user.email);
+  checkRole(company, user.role);
   const data = { ...user, email, companyId: company.id };
   const created = await transaction.user.create({ data, select: USER_FIELDS });
-  const details = { role: user.role };
-  await audit(transaction, { at: now, by: null, action: 'user.created', subject: created.id, details });
+  await audit(transaction, {
+    at: now,
+    by: null,
+    action: 'user.created',
+    subject: email,
+    concernedId: company.id,
+    details: { role: user.role },
+  });
   return created;
 }
 

@@ -11,10 +11,27 @@ async function startDemo(settings: Settings): Promise<RunningServer> {
   return server;
 }
 
+function printFirstStep({ databaseUrl, dataDir }: Settings): void {
+  const where = databaseUrl ? '' : ` --data-dir "${dataDir}"`;
+  console.log(
+    `Nobody can sign in yet. To invite the first operator, run this in another terminal${databaseUrl ? ', with the same DATABASE_URL' : ''}:`,
+  );
+  console.log(`  tieline add-operator${where} --office "TSO NAME" --eic TSO-EIC-CODE --name "YOUR NAME" --email YOUR-ADDRESS`);
+}
+
 async function startReal(settings: Settings): Promise<RunningServer> {
   const server = await startServer(settings);
-  console.log(`Tieline is listening on ${server.url}`);
-  return server;
+  try {
+    const { databases, address: url } = server.context;
+    await databases.general.serverAddress.upsert({ where: { singleton: true }, create: { url }, update: { url } });
+    const isEmpty = (await databases.general.user.count()) === 0;
+    console.log(`Tieline is listening on ${server.url}`);
+    if (isEmpty) printFirstStep(settings);
+    return server;
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
 }
 
 /** Runs a server until it is told to stop. */

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { packageVersion } from '../platform/package-root';
 import type { Flags, Mode } from '../platform/settings';
 import { StartupError } from '../platform/startup-error';
+import { addAccountCommands } from './account-commands';
 import { addClearCommand } from './clear';
 
 const USAGE_ERROR = 2;
@@ -33,6 +34,7 @@ addServerCommand(program, 'demo', 'demo').description(
 addServerCommand(program, 'serve', 'server')
   .description('run the server, on DATABASE_URL or else on an embedded PostgreSQL')
   .option('--host <address>', 'address to listen on; 0.0.0.0 is all of them (default: 127.0.0.1)');
+addAccountCommands(program);
 addClearCommand(program);
 
 try {

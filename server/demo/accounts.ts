@@ -4,6 +4,7 @@ import { createUser, USER_FIELDS } from '../accounts/users';
 import { createCompany, type NewCompany } from '../companies/companies';
 import { eicCheckCharacter } from '../../shared/participants/eic';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
 
 export const DEMO_PASSWORD = 'tieline-demo';
 
@@ -40,6 +41,7 @@ const COMPANIES: readonly DemoCompany[] = [
     users: [
       ['Operator', 'operator'],
       ['Auditor', 'auditor'],
+      ['Administrator', 'administrator'],
     ],
   },
   rival('Beta', 'Power'),
@@ -58,11 +60,27 @@ function madeUpEic({ shortName }: DemoCompany): string {
   return stem + eicCheckCharacter(stem);
 }
 
+/** Undoes what visitors have done to the demo's own accounts, so that a restart always lets the next one in. */
+async function restoreAccounts(transaction: Queries, passwordHash: string): Promise<void> {
+  for (const plan of COMPANIES) {
+    for (const [name, role] of plan.users) {
+      await transaction.user.updateMany({
+        where: { email: emailOf(plan, name) },
+        data: { role, passwordHash, suspendedAt: null, totpKey: null, totpDraftKey: null },
+      });
+    }
+  }
+  await transaction.secondFactorRule.deleteMany();
+  await transaction.signInCounter.deleteMany();
+}
+
 /** The demo's users, the newcomer's trader first. On the first start they are created, all or none. */
 export function demoUsers({ databases, clock }: Context): Promise<User[]> {
   return databases.general.$transaction(async (transaction) => {
-    if ((await transaction.company.count()) === 0) {
-      const [now, passwordHash] = await Promise.all([clock.now(transaction), hashPassword(DEMO_PASSWORD)]);
+    const [now, passwordHash] = await Promise.all([clock.now(transaction), hashPassword(DEMO_PASSWORD)]);
+    if ((await transaction.company.count()) > 0) {
+      await restoreAccounts(transaction, passwordHash);
+    } else {
       for (const plan of COMPANIES) {
         const { kind, name, relatedGroup } = plan;
         const company = await createCompany(

@@ -2,8 +2,9 @@ import type { User } from '../../shared/api/accounts';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
-import { type Clock, instantText } from '../platform/clock';
+import type { Clock } from '../platform/clock';
 import { type Database, lock } from '../platform/database';
+import { Prisma } from '../platform/prisma-client/client';
 
 export interface DemoClock extends Clock {
   moveTo(database: Database, instant: number, by: User): Promise<void>;
@@ -35,10 +36,13 @@ export function createDemoClock(storedOffsetMs: number, realTime: () => number):
         }
         if (instant >= LATEST) throw new InputError('to', 'That is too far ahead. Give a time before 2100');
         await transaction.installation.updateMany({ data: { clockOffsetMs: instant - real } });
-        // Sessions move with the clock. Else whoever moves it on by a day would be signed out.
-        await transaction.$executeRaw`
-          UPDATE "Session" SET "expiresAt" = "expiresAt" + ${instant - now}::float8 * interval '1 millisecond'`;
-        const details = { to: instantText(instant) };
+        // Sessions and links move with the clock. Else whoever moves it on by a day would be signed out.
+        for (const table of ['Session', 'Invitation', 'PasswordReset']) {
+          await transaction.$executeRaw`
+            UPDATE ${Prisma.raw(`"${table}"`)}
+            SET "expiresAt" = "expiresAt" + ${instant - now}::float8 * interval '1 millisecond'`;
+        }
+        const details = { to: timeLabel(instant) };
         await audit(transaction, { at: now, by, action: 'demo.clock-moved', subject: 'clock', details });
         return instant - real;
       });

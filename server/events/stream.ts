@@ -2,7 +2,7 @@ import type { RequestHandler, Response } from 'express';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import { visibleEvents } from '../access/events';
-import { authenticate, findCaller } from '../accounts/sessions';
+import { authenticate, findCaller } from '../accounts/callers';
 import { instantText } from '../platform/clock';
 import { coalesce } from '../platform/coalesce';
 import type { Context } from '../platform/context';
@@ -49,7 +49,8 @@ export function streamEvents({ databases: { general }, clock, log }: Context, hu
       const tellsTime = owesTime;
       owesTime = false;
       const now = await clock.now(general);
-      if (!(await findCaller(general, tokenHash, now))) return void response.end();
+      const caller = await findCaller(general, tokenHash, now);
+      if (!caller || caller.secondFactor.isOverdue) return void response.end();
       // It repeats the last id, so that even a client that has had no event yet has a place to resume from.
       if (tellsTime) send(response, place.id, { type: 'clock', now: instantText(now) });
       const events = await general.event.findMany({

@@ -12,6 +12,11 @@ export const companySchema = z.object({
 });
 export type Company = z.infer<typeof companySchema>;
 
+export const ROLES_AT: Readonly<Record<Company['kind'], readonly Role[]>> = {
+  office: ['operator', 'auditor', 'finance', 'administrator'],
+  participant: ['trader', 'finance', 'administrator'],
+};
+
 export const userSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -21,17 +26,34 @@ export const userSchema = z.object({
 });
 export type User = z.infer<typeof userSchema>;
 
+export const addressSchema = z.string().trim().min(1, 'It is empty. Fill it in').max(254);
+export const passwordSchema = z.string().min(1, 'It is empty. Fill it in').max(1024);
+export const oneTimeCodeSchema = z.string().max(20).describe('The six digits of the authenticator app');
+
 export const credentialsSchema = z.strictObject({
-  email: z.string().trim().min(1).max(254),
-  password: z.string().min(1).max(1024),
+  email: addressSchema,
+  password: passwordSchema,
+  code: oneTimeCodeSchema.optional(),
 });
 export type Credentials = z.infer<typeof credentialsSchema>;
 
-export const sessionSchema = z.object({ user: userSchema, expiresAt: instantSchema });
+export const secondFactorSchema = z.object({
+  isSetUp: z.boolean(),
+  requiredFrom: instantSchema.nullable().describe('When an auction office makes it compulsory'),
+  isOverdue: z.boolean().describe('Whether the user can do nothing until it is set up'),
+});
+export type SecondFactor = z.infer<typeof secondFactorSchema>;
+
+export const sessionSchema = z.object({
+  user: userSchema,
+  expiresAt: instantSchema.nullable().describe('Null for an API key that never expires'),
+  secondFactor: secondFactorSchema,
+});
 export type Session = z.infer<typeof sessionSchema>;
 
 export const newSessionSchema = sessionSchema.extend({
   token: z.string().describe('Send it as `Authorization: Bearer …`. It is shown only once'),
+  expiresAt: instantSchema,
 });
 export type NewSession = z.infer<typeof newSessionSchema>;
 
@@ -41,5 +63,6 @@ export const serverInfoSchema = z.object({
   rulesVersion: z.int(),
   now: instantSchema,
   demo: z.boolean(),
+  sendsMail: z.boolean().describe('Whether invitations and password resets go by mail'),
 });
 export type ServerInfo = z.infer<typeof serverInfoSchema>;

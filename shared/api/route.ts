@@ -7,6 +7,10 @@ export interface Route {
   readonly summary: string;
   /** Whether a bearer token is needed. What a role may do is decided by the server. */
   readonly token: 'none' | 'optional' | 'required';
+  /** Whether an API key serves as the token. By default it does for reading and for ladders. */
+  readonly takesApiKey?: boolean;
+  /** Open even to a user who has yet to set up a compulsory second factor. */
+  readonly beforeSecondFactor?: true;
   /** Needs `If-Match` with the ladder's version and an `Idempotency-Key`. */
   readonly versioned?: true;
   readonly query?: z.ZodType;

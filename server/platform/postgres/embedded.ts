@@ -6,7 +6,7 @@ import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { errorCode, oneLine, StartupError } from '../startup-error';
-import { lockFolder } from './folder-lock';
+import { FolderInUse, lockFolder } from './folder-lock';
 import { type Programs, programsFor } from './programs';
 
 export interface EmbeddedPostgres {
@@ -29,6 +29,7 @@ log_min_error_statement = panic
 log_checkpoints = off
 `;
 const STARTING_OR_STOPPING = '57P03';
+const JOIN_ATTEMPTS = 120;
 
 /** Starts the PostgreSQL that lives in a data folder, creating it if need be, or takes over one left running. */
 export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
@@ -51,6 +52,39 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
     if (error instanceof StartupError) throw error;
     throw new StartupError(
       `The embedded PostgreSQL did not start: ${oneLine(error)}. See the logs in ${dataDir}, or choose another folder with --data-dir.`,
+    );
+  }
+}
+
+export function hasEmbeddedPostgres(dataDir: string): boolean {
+  return fs.existsSync(path.join(dataDir, 'postgres', 'data'));
+}
+
+/** For a command: the PostgreSQL of the server that is using the folder, which stays running, or else its own. */
+export async function joinEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
+  // That server may be just starting or stopping.
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await startEmbeddedPostgres(dataDir);
+    } catch (error) {
+      if (!(error instanceof FolderInUse) || attempt === JOIN_ATTEMPTS) throw error;
+    }
+    const url = await runningUrl(dataDir);
+    if (url) return { url, stop: () => Promise.resolve() };
+    await delay(250);
+  }
+}
+
+async function runningUrl(dataDir: string): Promise<string | undefined> {
+  const home = path.resolve(dataDir, 'postgres');
+  try {
+    const [, , , port] = readIfPresent(path.join(home, 'data', 'postmaster.pid')).split('\n').map(Number);
+    if (!port) return undefined;
+    const cluster = { home, password: passwordOf(home), programs: programsFor(home) };
+    return (await probe(cluster, port)) === 'ours' ? urlOf(cluster, port) : undefined;
+  } catch (error) {
+    throw new StartupError(
+      `The data folder ${dataDir} cannot be read (${errorCode(error)}). Run this as the user who runs the server.`,
     );
   }
 }
@@ -101,14 +135,16 @@ async function adopt(cluster: Cluster): Promise<string | undefined> {
 /** Process ids and ports are reused, and a copy of the folder shares its password: only a fresh file is proof. */
 async function probe(cluster: Cluster, port: number): Promise<'ours' | 'busy' | 'stranger'> {
   const proof = randomBytes(16).toString('hex');
-  const proofFile = path.join(cluster.home, 'data', 'tieline-proof');
+  // A name of its own, since a command may be probing while a server starts.
+  const name = `tieline-proof-${process.pid}`;
+  const proofFile = path.join(cluster.home, 'data', name);
   fs.writeFileSync(proofFile, proof);
-  cluster.programs.handOver('data/tieline-proof');
+  cluster.programs.handOver(`data/${name}`);
   const client = new pg.Client({ connectionString: urlOf(cluster, port), connectionTimeoutMillis: 2000 });
   client.on('error', () => undefined);
   try {
     await client.connect();
-    const { rows } = await client.query<{ proof: string }>(`SELECT pg_read_file('tieline-proof') AS proof`);
+    const { rows } = await client.query<{ proof: string }>('SELECT pg_read_file($1) AS proof', [name]);
     return rows[0]?.proof === proof ? 'ours' : 'stranger';
   } catch (error) {
     return errorCode(error) === STARTING_OR_STOPPING ? 'busy' : 'stranger';

@@ -8,6 +8,8 @@ import { errorCode, StartupError } from '../startup-error';
 
 type Unlock = () => Promise<void>;
 
+export class FolderInUse extends StartupError {}
+
 /** BSD's open(2) flag that takes a lock with the file. Node.js passes it on but has no name for it. */
 const O_EXLOCK = 0x20;
 
@@ -20,7 +22,7 @@ export async function lockFolder(folder: string): Promise<Unlock> {
     return await (process.platform === 'darwin' ? lockByFile(folder) : lockByName(folder));
   } catch (error) {
     if (errorCode(error) !== 'EADDRINUSE' && errorCode(error) !== 'EAGAIN') throw error;
-    throw new StartupError(
+    throw new FolderInUse(
       `Another Tieline server is using the data folder ${folder}. Stop it, or choose another folder with --data-dir.`,
     );
   }

@@ -1,0 +1,93 @@
+import type { IssuedLink } from '../../shared/api/passwords';
+import { nameSchema } from '../../shared/api/users';
+import { timeLabel } from '../../shared/calendar/market-time';
+import { InputError } from '../../shared/input-error';
+import { addOperator, type NewOperator, type Terminal, unlockUser } from '../accounts/host-commands';
+import { readEmail } from '../accounts/users';
+import { isPartyEic } from '../companies/eic';
+import { databaseClock } from '../platform/clock';
+import { openDatabases } from '../platform/database';
+import { Refusal } from '../platform/http/problem';
+import { claimDatabase } from '../platform/installation';
+import { createLog } from '../platform/log';
+import { migrate } from '../platform/migrations';
+import { hasEmbeddedPostgres, joinEmbeddedPostgres } from '../platform/postgres/embedded';
+import { type Flags, readSettings, type Settings } from '../platform/settings';
+import { StartupError } from '../platform/startup-error';
+
+export type OperatorFlags = Flags & NewOperator;
+export type ResetFlags = Flags & { email: string; clearSecondFactor?: boolean };
+
+/** One transaction on a real server's database, whether or not that server is running. */
+async function atTerminal<Reply>(settings: Settings, work: (terminal: Terminal) => Promise<Reply>): Promise<Reply> {
+  const postgres = settings.databaseUrl
+    ? { url: settings.databaseUrl, stop: () => Promise.resolve() }
+    : await joinEmbeddedPostgres(settings.dataDir);
+  const databases = openDatabases(postgres.url, createLog('silent'));
+  try {
+    await migrate(postgres.url);
+    await claimDatabase(databases.general, 'server');
+    return await databases.general.$transaction(async (transaction) => {
+      const lastAddress = (await transaction.serverAddress.findFirst())?.url;
+      const address = settings.publicUrl ?? lastAddress ?? `http://localhost:${settings.port}`;
+      return work({ transaction, address, now: await databaseClock.now(transaction) });
+    });
+  } finally {
+    await databases.close();
+    await postgres.stop();
+  }
+}
+
+async function explained(command: () => Promise<void>): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    if (error instanceof InputError) throw new StartupError(`--${error.field}: ${error.message}.`, 2);
+    throw error instanceof Refusal ? new StartupError(error.message) : error;
+  }
+}
+
+function readName(flag: string, text: string): string {
+  const { data, error } = nameSchema.safeParse(text);
+  if (data === undefined) throw new InputError(flag, error.issues.map(({ message }) => message).join('. '));
+  return data;
+}
+
+/** Before the database is opened, so that a slip does not leave a new data folder behind. */
+function readOperator(flags: OperatorFlags): NewOperator {
+  const eic = flags.eic.trim().toUpperCase();
+  if (!isPartyEic(eic)) throw new InputError('eic', `"${eic}" is not the EIC code of a party. Check its 16 characters`);
+  const office = flags.office === undefined ? undefined : readName('office', flags.office);
+  return { eic, office, name: readName('name', flags.name), email: readEmail(flags.email) };
+}
+
+function printLink({ email, expiresAt, handOver }: IssuedLink): void {
+  if (!handOver) return;
+  console.log(`Give this link to ${email} alone. It works once, until ${timeLabel(Date.parse(expiresAt))}:\n`);
+  console.log(`  ${handOver.url}\n`);
+  console.log('In Excel, choose "I have an invitation or reset code" and paste:\n');
+  console.log(`  ${handOver.linkCode}`);
+}
+
+export function runAddOperator(flags: OperatorFlags): Promise<void> {
+  return explained(async () => {
+    const operator = readOperator(flags);
+    const settings = readSettings('server', flags, process.env);
+    const { office, link } = await atTerminal(settings, (terminal) => addOperator(terminal, operator));
+    console.log(`${operator.name} is invited as an operator of ${office.name} (${office.eic}).`);
+    printLink(link);
+  });
+}
+
+export function runResetPassword(flags: ResetFlags): Promise<void> {
+  return explained(async () => {
+    const settings = readSettings('server', flags, process.env);
+    if (!settings.databaseUrl && !hasEmbeddedPostgres(settings.dataDir)) {
+      throw new InputError('data-dir', `${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL`);
+    }
+    const { link, needsCode } = await atTerminal(settings, (terminal) => unlockUser(terminal, flags));
+    console.log("The user's company has been told of this reset.");
+    if (needsCode) console.log('They also need their authenticator app. If it is lost, add --clear-second-factor.');
+    printLink(link);
+  });
+}
