@@ -4,12 +4,15 @@ import { useCallback, useEffect, useState, useSyncExternalStore, type ReactEleme
 import type { OpenWorkbook } from '../sheets/open-workbook';
 import type { Connection } from '../sync/connection';
 import type { Host } from '../workbook/host';
+import { SecondFactorBanner, SecondFactorFirst } from './account/SecondFactorDuty';
 import { ConnectionContext, useStore, type Place } from './context';
 import { Banners } from './frame/Banners';
 import { Header } from './frame/Header';
 import { themes } from './frame/theme';
 import { loadScreens, SignedInScreens } from './SignedInScreens';
+import { LinkScreens } from './sign-in/LinkScreens';
 import { SignInScreen } from './sign-in/SignInScreen';
+import { useLinkInAddress } from './sign-in/use-link-in-address';
 
 const useStyles = makeStyles({
   pane: {
@@ -34,7 +37,21 @@ export function App({ host, connection, workbook }: Props): ReactElement {
   const session = useStore(connection.session);
   // Above the session, so that whoever signs in again returns to the same auction.
   const [place, setPlace] = useState<Place | null>(null);
+  const secondFactor = useStore(connection.secondFactor);
+  const [linkCode, setLinkCode] = useLinkInAddress();
   useEffect(loadScreens, []);
+
+  function screens(): ReactElement {
+    if (linkCode !== null) return <LinkScreens key={linkCode} linkCode={linkCode} onLeave={() => setLinkCode(null)} />;
+    if (!session) return <SignInScreen onHasLink={() => setLinkCode('')} />;
+    if (secondFactor?.isOverdue) return <SecondFactorFirst key={session.token} />;
+    return (
+      <>
+        <SecondFactorBanner place={place} go={setPlace} />
+        <SignedInScreens key={session.token} session={session} workbook={workbook} place={place} go={setPlace} />
+      </>
+    );
+  }
 
   return (
     <FluentProvider theme={themes[scheme]} className={styles.pane} applyStylesToPortals={false}>
@@ -43,17 +60,7 @@ export function App({ host, connection, workbook }: Props): ReactElement {
           <Header session={session} go={setPlace} />
           <main className={styles.main}>
             <Banners />
-            {session ? (
-              <SignedInScreens
-                key={session.token}
-                session={session}
-                workbook={workbook}
-                place={place}
-                go={setPlace}
-              />
-            ) : (
-              <SignInScreen />
-            )}
+            {screens()}
           </main>
         </ConnectionContext>
       </QueryClientProvider>

@@ -4,21 +4,26 @@ import {
   newSessionSchema,
   serverInfoSchema,
   type Credentials,
+  type NewSession,
+  type SecondFactor,
   type ServerInfo,
   type User,
 } from '../../shared/api/accounts';
 import type { ServerEvent } from '../../shared/api/events';
+import type { Redemption } from '../../shared/api/passwords';
 import { Store } from '../store';
 import type { PrivateStorage } from '../workbook/host';
 import { followChanges } from './change-feed';
-import { createClient, UnreachableError, type Client } from './client';
+import { createClient, isProblem, UnreachableError, type Client } from './client';
+import { explainedForDemo } from './demo-refusal';
 import { ServerClock } from './server-clock';
 
 // With the server's facts, so that the pane can open its sheets while the server is unreachable.
-const signedInSchema = newSessionSchema.extend({ server: serverInfoSchema });
+const signedInSchema = newSessionSchema.omit({ secondFactor: true }).extend({ server: serverInfoSchema });
 export type SignedIn = z.infer<typeof signedInSchema>;
 
 const SESSION_KEY = 'session';
+const DEMO_ACCOUNTS_KEY = ['server', 'demo-accounts'];
 
 function storedSession(storage: PrivateStorage): SignedIn | null {
   try {
@@ -33,6 +38,8 @@ export class Connection {
   readonly session = new Store<SignedIn | null>(null);
   /** Whether the server, and not the user, ended the last session. */
   readonly hasExpired = new Store(false);
+  /** As the server last told it. While it is overdue, the user can only set it up. */
+  readonly secondFactor = new Store<SecondFactor | null>(null);
   readonly isReachable = new Store(true);
   readonly clock = new ServerClock();
   readonly call: Client;
@@ -51,16 +58,24 @@ export class Connection {
   /** Who was signed in before the present user. */
   previousUser: User | undefined;
   #stopFollowing: (() => void) | null = null;
+  // Replies may overtake each other.
+  #checks = 0;
+  #lastCheckHeard = 0;
 
   constructor(
     private readonly origin: string,
     private readonly storage: PrivateStorage,
   ) {
-    this.call = createClient({
+    const call = createClient({
       origin,
       token: () => this.session.get()?.token ?? null,
       onTokenRefused: (token) => this.#expire(token),
     });
+    this.call = (name, input) =>
+      call(name, input).catch((error: unknown) => {
+        if (isProblem(error, 'second-factor-required')) void this.checkSecondFactor();
+        throw error;
+      });
     this.#begin(storedSession(storage));
   }
 
@@ -71,12 +86,35 @@ export class Connection {
   }
 
   async signIn(credentials: Credentials): Promise<void> {
-    const [server, session] = await Promise.all([
-      this.serverInfo(),
-      this.call('signIn', { body: credentials }),
-    ]);
+    await this.#adopt(this.call('signIn', { body: credentials })).catch((error: unknown) => {
+      throw explainedForDemo(error, credentials, this.cache.getQueryData(DEMO_ACCOUNTS_KEY));
+    });
+  }
+
+  /** Sets the password of an invitation or a reset, and signs in with it. */
+  async redeem(redemption: Redemption): Promise<void> {
+    // First, since a link that is used up cannot be tried again.
+    const server = await this.serverInfo();
+    await this.#adopt(this.call('redeemLink', { body: redemption }), server);
+  }
+
+  async #adopt(starting: Promise<NewSession>, known?: ServerInfo): Promise<void> {
+    const [server, { secondFactor, ...session }] = await Promise.all([known ?? this.serverInfo(), starting]);
     this.#endOnServer();
-    this.#begin({ ...session, server });
+    this.#begin({ ...session, server }, secondFactor);
+  }
+
+  /** Asks again, and takes up the work that an overdue second factor had stopped. */
+  async checkSecondFactor(): Promise<void> {
+    const [session, check] = [this.session.get(), ++this.#checks];
+    const reply = await this.call('getSession', {}).catch(() => null);
+    if (!reply || !session || session !== this.session.get() || check < this.#lastCheckHeard) return;
+    this.#lastCheckHeard = check;
+    const wasOverdue = this.secondFactor.get()?.isOverdue;
+    this.secondFactor.set(reply.secondFactor);
+    // The event stream is refused meanwhile, which is no lost connection.
+    if (reply.secondFactor.isOverdue) this.isReachable.set(true);
+    else if (wasOverdue) this.#follow(session.token);
   }
 
   signOut(): void {
@@ -100,24 +138,33 @@ export class Connection {
     this.hasExpired.set(true);
   }
 
-  #begin(session: SignedIn | null): void {
+  #begin(session: SignedIn | null, secondFactor: SecondFactor | null = null): void {
     this.close();
     this.previousUser = this.session.get()?.user ?? this.previousUser;
     this.storage.set(SESSION_KEY, session && JSON.stringify(session));
     this.hasExpired.set(false);
     this.isReachable.set(true);
+    this.secondFactor.set(secondFactor);
     this.session.set(session);
     // Nothing that one user fetched may be shown to the next.
     void this.cache.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'server' });
-    if (!session) return;
-    this.#stopFollowing = followChanges(this.origin, session.token, {
+    if (session) this.#follow(session.token);
+  }
+
+  #follow(token: string): void {
+    this.close();
+    this.#stopFollowing = followChanges(this.origin, token, {
       onEvent: (event) => this.#apply(event),
       onConnected: () => {
         this.isReachable.set(true);
+        void this.checkSecondFactor();
         void this.refetch([]);
       },
-      onLost: () => this.isReachable.set(false),
-      onTokenRefused: () => this.#expire(session.token),
+      onLost: () => {
+        if (!this.secondFactor.get()?.isOverdue) this.isReachable.set(false);
+        void this.checkSecondFactor();
+      },
+      onTokenRefused: () => this.#expire(token),
     });
   }
 
@@ -125,6 +172,7 @@ export class Connection {
     if (event.type === 'clock') this.clock.set(event.now);
     else if (event.type === 'changed') void this.refetch([event.topic]);
     else void this.refetchAuction(event.auctionId);
+    if (event.type === 'changed' && event.topic === 'accounts') void this.checkSecondFactor();
   }
 
   /** Fetches again whatever is shown of this auction, and the lists that it may be in. */

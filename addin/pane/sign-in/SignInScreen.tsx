@@ -1,6 +1,8 @@
+import { Link } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Credentials } from '../../../shared/api/accounts';
+import { isProblem } from '../../sync/client';
 import { serverQuery } from '../../sync/queries';
 import { useConnection, useStore } from '../context';
 import { DemoAccounts } from '../demo/DemoAccounts';
@@ -9,13 +11,16 @@ import { TextField } from '../parts/fields';
 import { Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
+import { CodeScreen } from './CodeScreen';
+import { ForgotScreen } from './ForgotScreen';
 
-export function SignInScreen(): ReactElement {
+export function SignInScreen({ onHasLink }: { readonly onHasLink: () => void }): ReactElement {
   const connection = useConnection();
   const hasExpired = useStore(connection.hasExpired);
   const server = useQuery(serverQuery(connection));
   const [email, setEmail] = useState('');
   const [password, setPassword] = useState('');
+  const [hasForgotten, setHasForgotten] = useState(false);
   const signIn = useMutation({
     gcTime: 0,
     mutationFn: async (credentials: Credentials) => {
@@ -25,6 +30,10 @@ export function SignInScreen(): ReactElement {
     },
   });
 
+  if (hasForgotten) return <ForgotScreen email={email} onBack={() => setHasForgotten(false)} onHasLink={onHasLink} />;
+  if (signIn.isError && isProblem(signIn.error, 'code-required')) {
+    return <CodeScreen credentials={signIn.variables} isDemo={server.data?.demo} onBack={signIn.reset} />;
+  }
   return (
     <Screen title="Sign in" onSubmit={() => signIn.mutate({ email, password })}>
       {hasExpired && (
@@ -51,6 +60,12 @@ export function SignInScreen(): ReactElement {
       <Action isSecondary={server.data?.demo} isBusy={signIn.isPending}>
         Sign in
       </Action>
+      <Link as="button" type="button" onClick={() => setHasForgotten(true)}>
+        Forgot your password?
+      </Link>
+      <Link as="button" type="button" onClick={onHasLink}>
+        I have an invitation or reset code
+      </Link>
       <Hint>Server: {window.location.host}</Hint>
     </Screen>
   );

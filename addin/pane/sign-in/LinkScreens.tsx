@@ -1,0 +1,60 @@
+import { useEffect, useEffectEvent, type ReactElement } from 'react';
+import type { Link } from '../../../shared/api/passwords';
+import { InputError } from '../../../shared/input-error';
+import { capitalised } from '../../wording';
+import { useConnection } from '../context';
+import { TextField } from '../parts/fields';
+import { FormScreen } from '../parts/FormScreen';
+import { Facts, Hint } from '../parts/Layout';
+import { useForm } from '../parts/use-form';
+import { CodeField, NewPasswordFields, NO_NEW_PASSWORD, readNewPassword } from './secret-fields';
+
+interface Props {
+  /** Empty if the user has yet to paste it. */
+  readonly linkCode: string;
+  readonly onLeave: () => void;
+}
+
+function ChoosePassword({ link, linkCode, onLeave }: Props & { readonly link: Link }): ReactElement {
+  const connection = useConnection();
+  const form = useForm(
+    { ...NO_NEW_PASSWORD, code: '' },
+    (values) => connection.redeem({ linkCode, newPassword: readNewPassword(values), code: values.code }),
+    onLeave,
+  );
+  return (
+    <FormScreen
+      title={link.kind === 'invitation' ? `Welcome, ${link.name}` : 'Choose a new password'}
+      form={form}
+      action="Set the password and sign in"
+      onBack={onLeave}
+    >
+      <Facts facts={{ Company: link.company, Role: capitalised(link.role), Address: link.email }} />
+      {/* So that a password manager knows whose password this is. */}
+      <input hidden readOnly autoComplete="username" value={link.email} />
+      <NewPasswordFields field={form.field} />
+      {link.needsCode && <CodeField {...form.field('code')} />}
+    </FormScreen>
+  );
+}
+
+/** From an invitation or a reset link to being signed in. */
+export function LinkScreens({ linkCode, onLeave }: Props): ReactElement {
+  const { call } = useConnection();
+  const form = useForm({ linkCode }, async (body) => {
+    if (!body.linkCode.trim()) throw new InputError('linkCode', 'Paste the code or the link that you were given');
+    return { ...body, link: await call('inspectLink', { body }) };
+  });
+  const inspect = useEffectEvent(form.submit);
+  useEffect(() => {
+    if (linkCode) inspect();
+  }, [linkCode]);
+
+  if (form.reply) return <ChoosePassword {...form.reply} onLeave={onLeave} />;
+  return (
+    <FormScreen title="Invitation or reset" form={form} action="Continue" onBack={onLeave}>
+      <TextField label="Code or link" autoComplete="off" {...form.field('linkCode')} />
+      <Hint>It came by mail, or from the person who invited you or reset your password.</Hint>
+    </FormScreen>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ApiKey } from '../../../shared/api/api-keys';
+import type { SecondFactorRule } from '../../../shared/api/second-factor';
+import type { Colleague, FirstAdministrator, Invitation } from '../../../shared/api/users';
+import type { Connection } from '../../sync/connection';
+import type { Query } from '../../sync/queries';
+
+async function allPages<Page extends { nextCursor: string | null }>(
+  fetchPage: (query: { limit: number; cursor?: string }) => Promise<Page>,
+): Promise<Page[]> {
+  const pages: Page[] = [];
+  for (let cursor: string | null | undefined; cursor !== null; cursor = pages.at(-1)?.nextCursor) {
+    pages.push(await fetchPage({ limit: 200, cursor }));
+  }
+  return pages;
+}
+
+export function usersQuery({ call }: Connection): Query<Colleague[]> {
+  return {
+    queryKey: ['accounts', 'users'],
+    queryFn: async () => (await allPages((query) => call('listUsers', { query }))).flatMap(({ users }) => users),
+  };
+}
+
+export function invitationsQuery({ call }: Connection): Query<Invitation[]> {
+  return {
+    queryKey: ['accounts', 'invitations'],
+    queryFn: async () => (await allPages((query) => call('listInvitations', { query }))).flatMap(({ invitations }) => invitations),
+  };
+}
+
+/** One page holds more than a trader can have. */
+export function apiKeysQuery({ call }: Connection, userId: string): Query<ApiKey[]> {
+  return {
+    queryKey: ['accounts', 'api-keys', userId],
+    queryFn: async () => (await call('listApiKeys', { query: { userId } })).apiKeys,
+  };
+}
+
+export function firstAdministratorQuery({ call }: Connection, companyId: string): Query<FirstAdministrator> {
+  return {
+    queryKey: ['accounts', 'first-administrator', companyId],
+    queryFn: () => call('getFirstAdministrator', { companyId }),
+  };
+}
+
+export function secondFactorRuleQuery({ call }: Connection): Query<SecondFactorRule> {
+  return { queryKey: ['accounts', 'second-factor-rule'], queryFn: () => call('getSecondFactorRule', {}) };
+}
