@@ -42,13 +42,20 @@ export function App({ host, connection, workbook }: Props): ReactElement {
   useEffect(loadScreens, []);
 
   function screens(): ReactElement {
-    if (linkCode !== null) return <LinkScreens key={linkCode} linkCode={linkCode} onLeave={() => setLinkCode(null)} />;
+    if (linkCode !== null)
+      return <LinkScreens key={linkCode} linkCode={linkCode} onLeave={() => setLinkCode(null)} />;
     if (!session) return <SignInScreen onHasLink={() => setLinkCode('')} />;
     if (secondFactor?.isOverdue) return <SecondFactorFirst key={session.token} />;
     return (
       <>
         <SecondFactorBanner place={place} go={setPlace} />
-        <SignedInScreens key={session.token} session={session} workbook={workbook} place={place} go={setPlace} />
+        <SignedInScreens
+          key={session.token}
+          session={session}
+          workbook={workbook}
+          place={place}
+          go={setPlace}
+        />
       </>
     );
   }

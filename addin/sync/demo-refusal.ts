@@ -4,7 +4,8 @@ import { ProblemError } from './client';
 
 const CHANGES: Readonly<Record<string, string>> = {
   'wrong-credentials': "This demo account's password has been changed. Sign in with the new one",
-  'code-required': 'This demo account has been given an authenticator app. Sign out, and sign in with its code',
+  'code-required':
+    'This demo account has been given an authenticator app. Sign out, and sign in with its code',
   forbidden: "This demo account has been suspended. Reinstate it as its company's administrator",
 };
 
@@ -18,5 +19,8 @@ export function explainedForDemo(
   if (!isOneClick || !(error instanceof ProblemError)) return error;
   const change = CHANGES[error.problem.code];
   if (!change) return error;
-  return new ProblemError({ ...error.problem, detail: `${change}, or restart the demo, which restores its accounts.` });
+  return new ProblemError({
+    ...error.problem,
+    detail: `${change}, or restart the demo, which restores its accounts.`,
+  });
 }

@@ -25,12 +25,17 @@ async function call(path, request = {}) {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     if (attempt > 0) await sleep(125 * 2 ** attempt);
     const answer = await fetch(url, { ...request, headers, signal: AbortSignal.timeout(10_000) })
-      .then(async (response) => ({ status: response.status, json: /** @type {unknown} */ (await response.json()) }))
+      .then(async (response) => ({
+        status: response.status,
+        json: /** @type {unknown} */ (await response.json()),
+      }))
       .catch(() => null);
     if (!answer || answer.status >= 500) continue;
     if (answer.status < 400) return answer.json;
     const { code, detail, faults = [] } = /** @type {Problem} */ (answer.json);
-    throw new Error([`${code}: ${detail}`, ...faults.map((it) => `Bid ${it.index + 1}: ${it.message}`)].join('\n'));
+    throw new Error(
+      [`${code}: ${detail}`, ...faults.map((it) => `Bid ${it.index + 1}: ${it.message}`)].join('\n'),
+    );
   }
   throw new Error('The server does not answer. A ladder may still have arrived: list the auctions to see.');
 }
@@ -55,7 +60,11 @@ async function submit([auctionId, version, file]) {
   const receipt = await call(`/auctions/${encodeURIComponent(auctionId)}/ladder`, {
     method: 'PUT',
     // If a colleague has submitted meanwhile, If-Match has this ladder refused, and theirs is not overwritten.
-    headers: { 'Content-Type': 'application/json', 'If-Match': `"${version}"`, 'Idempotency-Key': randomUUID() },
+    headers: {
+      'Content-Type': 'application/json',
+      'If-Match': `"${version}"`,
+      'Idempotency-Key': randomUUID(),
+    },
     body: await readFile(file, 'utf8'),
   });
   console.log(JSON.stringify(receipt, null, 2));

@@ -1,7 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import { API_KEY_PREFIX, type ApiKey, type ApiKeyPage, type ApiKeyQuery, type IssuedApiKey, type NewApiKey } from '../../shared/api/api-keys';
+import {
+  API_KEY_PREFIX,
+  type ApiKey,
+  type ApiKeyPage,
+  type ApiKeyQuery,
+  type IssuedApiKey,
+  type NewApiKey,
+} from '../../shared/api/api-keys';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { manageableApiKeys } from '../access/accounts';
@@ -48,21 +55,43 @@ export async function createApiKey(context: Context, request: OwnRequest<NewApiK
     }
     const key = API_KEY_PREFIX + randomBytes(24).toString('hex');
     const stored = await transaction.apiKey.create({
-      data: { userId: user.id, name, tokenHash: sha256(key), ending: key.slice(-4), createdAt: new Date(at), expiresAt },
+      data: {
+        userId: user.id,
+        name,
+        tokenHash: sha256(key),
+        ending: key.slice(-4),
+        createdAt: new Date(at),
+        expiresAt,
+      },
     });
     const details = { name, expires: expiresAt ? timeLabel(expiresAt.getTime()) : 'never' };
-    await record(transaction, companyId, { at, by: user, action: 'api-key.created', subject: user.email, details });
+    await record(transaction, companyId, {
+      at,
+      by: user,
+      action: 'api-key.created',
+      subject: user.email,
+      details,
+    });
     return { ...present(stored), key };
   });
 }
 
 /** Also ends their event streams. Returns how many there were. */
-export async function revokeApiKeys(transaction: Queries, where: Prisma.ApiKeyWhereInput, act: Act): Promise<number> {
+export async function revokeApiKeys(
+  transaction: Queries,
+  where: Prisma.ApiKeyWhereInput,
+  act: Act,
+): Promise<number> {
   const keys = await transaction.apiKey.findMany({ where, include: { user: true } });
   await transaction.apiKey.deleteMany({ where });
   for (const { name, tokenHash, user } of keys) {
     await announceSessionEnd(transaction, tokenHash);
-    await record(transaction, user.companyId, { ...act, action: 'api-key.revoked', subject: user.email, details: { name } });
+    await record(transaction, user.companyId, {
+      ...act,
+      action: 'api-key.revoked',
+      subject: user.email,
+      details: { name },
+    });
   }
   return keys.length;
 }

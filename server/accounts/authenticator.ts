@@ -15,7 +15,12 @@ export function newAuthenticatorKey(email: string): AuthenticatorKey {
 }
 
 /** The 30-second step whose code this is. One step either way allows for a phone's clock and for typing. */
-export async function stepOf(queries: Queries, key: string, code: string, now: number): Promise<number | null> {
+export async function stepOf(
+  queries: Queries,
+  key: string,
+  code: string,
+  now: number,
+): Promise<number | null> {
   const token = code.replace(/\s/g, '');
   if (!/^\d{6}$/.test(token)) return null;
   // The demo's clock runs ahead, and the user's phone does not.

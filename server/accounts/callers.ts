@@ -69,7 +69,10 @@ export async function identify(queries: Queries, clock: Clock, token: string | u
   const caller = await findCaller(queries, sha256(token), now);
   if (!caller) {
     if (!token.startsWith(API_KEY_PREFIX)) throw sessionEnded();
-    throw new Refusal('not-signed-in', 'The API key is unknown, expired or revoked. Create one under My account.');
+    throw new Refusal(
+      'not-signed-in',
+      'The API key is unknown, expired or revoked. Create one under My account.',
+    );
   }
   if (caller.apiKey && (caller.apiKey.lastUsedAt?.getTime() ?? 0) <= now - USE_NOTED_EVERY_MS) {
     // Of the requests that come together only one writes, and no bid waits for the row.
@@ -80,7 +83,11 @@ export async function identify(queries: Queries, clock: Clock, token: string | u
   return caller;
 }
 
-export async function authenticate(queries: Queries, clock: Clock, token: string | undefined): Promise<Caller> {
+export async function authenticate(
+  queries: Queries,
+  clock: Clock,
+  token: string | undefined,
+): Promise<Caller> {
   const caller = await identify(queries, clock, token);
   if (!caller.secondFactor.isOverdue) return caller;
   throw new Refusal(

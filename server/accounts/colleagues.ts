@@ -17,7 +17,14 @@ import { endSessions } from './sessions';
 import { checkRole } from './users';
 
 function present({ id, name, email, role, suspendedAt, totpKey }: Account): Colleague {
-  return { id, name, email, role, suspendedAt: suspendedAt?.toISOString() ?? null, hasSecondFactor: totpKey !== null };
+  return {
+    id,
+    name,
+    email,
+    role,
+    suspendedAt: suspendedAt?.toISOString() ?? null,
+    hasSecondFactor: totpKey !== null,
+  };
 }
 
 export async function listUsers(
@@ -58,40 +65,68 @@ async function cutOff(transaction: Queries, userId: string, act: Act): Promise<v
   await transaction.passwordReset.deleteMany({ where: { OR: [{ userId }, { issuedById: userId }] } });
 }
 
-export function changeUserRole(context: Context, caller: Caller, userId: string, role: Role): Promise<Colleague> {
+export function changeUserRole(
+  context: Context,
+  caller: Caller,
+  userId: string,
+  role: Role,
+): Promise<Colleague> {
   return administer(context, caller, userId, async (transaction, account, act) => {
     checkRole(caller.user.company, role);
     if (account.role === role) return present(account);
     const details = { from: account.role, to: role };
-    await record(transaction, account.companyId, { ...act, action: 'user.role-changed', subject: account.email, details });
+    await record(transaction, account.companyId, {
+      ...act,
+      action: 'user.role-changed',
+      subject: account.email,
+      details,
+    });
     await cutOff(transaction, account.id, act);
     return present(await transaction.user.update({ where: { id: account.id }, data: { role } }));
   });
 }
 
 export function suspendUser(context: Context, caller: Caller, userId: string): Promise<Colleague> {
-  return administer(context, caller, userId, async (transaction, { id, email, companyId, suspendedAt }, act) => {
-    if (suspendedAt) throw new Refusal('wrong-status', `${email} is already suspended.`);
-    await record(transaction, companyId, { ...act, action: 'user.suspended', subject: email });
-    await cutOff(transaction, id, act);
-    return present(await transaction.user.update({ where: { id }, data: { suspendedAt: new Date(act.at) } }));
-  });
+  return administer(
+    context,
+    caller,
+    userId,
+    async (transaction, { id, email, companyId, suspendedAt }, act) => {
+      if (suspendedAt) throw new Refusal('wrong-status', `${email} is already suspended.`);
+      await record(transaction, companyId, { ...act, action: 'user.suspended', subject: email });
+      await cutOff(transaction, id, act);
+      return present(
+        await transaction.user.update({ where: { id }, data: { suspendedAt: new Date(act.at) } }),
+      );
+    },
+  );
 }
 
 export function reinstateUser(context: Context, caller: Caller, userId: string): Promise<Colleague> {
-  return administer(context, caller, userId, async (transaction, { id, email, companyId, suspendedAt }, act) => {
-    if (!suspendedAt) throw new Refusal('wrong-status', `${email} is not suspended.`);
-    await record(transaction, companyId, { ...act, action: 'user.reinstated', subject: email });
-    return present(await transaction.user.update({ where: { id }, data: { suspendedAt: null } }));
-  });
+  return administer(
+    context,
+    caller,
+    userId,
+    async (transaction, { id, email, companyId, suspendedAt }, act) => {
+      if (!suspendedAt) throw new Refusal('wrong-status', `${email} is not suspended.`);
+      await record(transaction, companyId, { ...act, action: 'user.reinstated', subject: email });
+      return present(await transaction.user.update({ where: { id }, data: { suspendedAt: null } }));
+    },
+  );
 }
 
 export function issuePasswordReset(context: Context, caller: Caller, userId: string): Promise<IssuedLink> {
-  return administer(context, caller, userId, (transaction, account, act) => issueReset(transaction, context, account, act));
+  return administer(context, caller, userId, (transaction, account, act) =>
+    issueReset(transaction, context, account, act),
+  );
 }
 
 /** The lost phone may be signed in too, so the user's sessions end. */
-export async function forgetAuthenticator(transaction: Queries, { id, email, companyId }: Account, act: Act): Promise<Account> {
+export async function forgetAuthenticator(
+  transaction: Queries,
+  { id, email, companyId }: Account,
+  act: Act,
+): Promise<Account> {
   await record(transaction, companyId, { ...act, action: 'second-factor.cleared', subject: email });
   await endSessions(transaction, id);
   return transaction.user.update({ where: { id }, data: { totpKey: null, totpDraftKey: null } });
@@ -99,7 +134,8 @@ export async function forgetAuthenticator(transaction: Queries, { id, email, com
 
 export function clearSecondFactor(context: Context, caller: Caller, userId: string): Promise<Colleague> {
   return administer(context, caller, userId, async (transaction, account, act) => {
-    if (account.totpKey === null) throw new Refusal('wrong-status', `${account.email} has no authenticator app.`);
+    if (account.totpKey === null)
+      throw new Refusal('wrong-status', `${account.email} has no authenticator app.`);
     return present(await forgetAuthenticator(transaction, account, act));
   });
 }

@@ -6,7 +6,11 @@ import { lock, type Queries } from '../platform/database';
 import { type Caller, findCaller, sessionEnded } from './callers';
 
 /** A company's accounts change one command at a time, so that two administrators cannot remove each other. */
-export function lockAccounts(transaction: Queries, mode: 'shared' | 'exclusive', companyId: string): Promise<void> {
+export function lockAccounts(
+  transaction: Queries,
+  mode: 'shared' | 'exclusive',
+  companyId: string,
+): Promise<void> {
   return lock(transaction, mode, `accounts ${companyId}`);
 }
 

@@ -70,6 +70,7 @@ export function inviteFirstAdministrator(
 
 export function revokeFirstAdministrator(context: Context, caller: Caller, id: string): Promise<void> {
   return whileWithout(context, caller, id, async (transaction, company, act) => {
-    if ((await revokeInvitations(transaction, { companyId: company.id, role }, act)) === 0) throw noSuchInvitation();
+    if ((await revokeInvitations(transaction, { companyId: company.id, role }, act)) === 0)
+      throw noSuchInvitation();
   });
 }

@@ -25,26 +25,39 @@ export interface NewOperator extends Invitee {
   office?: string;
 }
 
-async function officeOf({ transaction, now }: Terminal, { eic, office: name }: NewOperator): Promise<Company> {
+async function officeOf(
+  { transaction, now }: Terminal,
+  { eic, office: name }: NewOperator,
+): Promise<Company> {
   await lock(transaction, 'exclusive', `office ${eic}`);
   const known = await transaction.company.findUnique({ where: { eic }, select: COMPANY_FIELDS });
   if (!known) {
-    if (name === undefined) throw new InputError('office', `No auction office has the code ${eic} yet. Give its name`);
+    if (name === undefined)
+      throw new InputError('office', `No auction office has the code ${eic} yet. Give its name`);
     return createCompany(transaction, { kind: 'office', name, eic }, now);
   }
   if (known.kind !== 'office') throw new InputError('eic', `${eic} is a participant's code. Give the TSO's`);
   if (name !== undefined && name !== known.name) {
-    throw new InputError('office', `${eic} is the code of "${known.name}". Give that name, or check the code`);
+    throw new InputError(
+      'office',
+      `${eic} is the code of "${known.name}". Give that name, or check the code`,
+    );
   }
   return known;
 }
 
-export async function addOperator(terminal: Terminal, operator: NewOperator): Promise<{ office: Company; link: IssuedLink }> {
+export async function addOperator(
+  terminal: Terminal,
+  operator: NewOperator,
+): Promise<{ office: Company; link: IssuedLink }> {
   const { transaction, now, address } = terminal;
   const office = await officeOf(terminal, operator);
   await lockAccounts(transaction, 'exclusive', office.id);
   const invitee = { ...operator, role: 'operator' } as const;
-  const link = await invite(transaction, { address, sendsMail: false }, office, invitee, { at: now, by: null });
+  const link = await invite(transaction, { address, sendsMail: false }, office, invitee, {
+    at: now,
+    by: null,
+  });
   return { office, link };
 }
 

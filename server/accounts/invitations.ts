@@ -96,7 +96,8 @@ export function resendInvitation(context: Context, caller: Caller, id: string): 
 export async function revokeInvitation(context: Context, caller: Caller, id: string): Promise<void> {
   const where = { companyId: requireAdministrator(caller.user), ...withId(id) };
   await accountCommand(context, caller, async (transaction, at) => {
-    if ((await revokeInvitations(transaction, where, { at, by: caller.user })) === 0) throw noSuchInvitation();
+    if ((await revokeInvitations(transaction, where, { at, by: caller.user })) === 0)
+      throw noSuchInvitation();
   });
 }
 

@@ -70,7 +70,10 @@ export async function changePassword(context: Context, request: OwnRequest<Passw
 }
 
 /** An app that is already set up goes on working until the new one is confirmed. */
-export async function beginSecondFactor(context: Context, request: OwnRequest<Proof>): Promise<AuthenticatorKey> {
+export async function beginSecondFactor(
+  context: Context,
+  request: OwnRequest<Proof>,
+): Promise<AuthenticatorKey> {
   await requireProof(context, request);
   const draft = newAuthenticatorKey(request.caller.user.email);
   await changeOwn(context, request.caller, 'second-factor.begun', (transaction, where) =>
@@ -82,10 +85,14 @@ export async function beginSecondFactor(context: Context, request: OwnRequest<Pr
 export function confirmSecondFactor(context: Context, caller: Caller, code: string): Promise<void> {
   return changeOwn(context, caller, 'second-factor.set-up', async (transaction, where, now) => {
     const { totpDraftKey: totpKey } = await transaction.user.findUniqueOrThrow({ where });
-    if (totpKey === null) throw new Refusal('wrong-status', 'No key waits to be confirmed. Begin the set-up again.');
+    if (totpKey === null)
+      throw new Refusal('wrong-status', 'No key waits to be confirmed. Begin the set-up again.');
     const totpLastStep = await stepOf(transaction, totpKey, code, now);
     if (totpLastStep === null) {
-      throw new InputError('code', "The code is wrong. Enter the one shown now, and check your phone's clock");
+      throw new InputError(
+        'code',
+        "The code is wrong. Enter the one shown now, and check your phone's clock",
+      );
     }
     await transaction.user.update({ where, data: { totpKey, totpLastStep, totpDraftKey: null } });
     // They began on the password alone.

@@ -14,8 +14,7 @@ import { requireCode, startSession } from './sessions';
 import { createUser } from './users';
 
 type FoundLink = { company: Company } & (
-  | { kind: 'invitation'; person: Invitation }
-  | { kind: 'reset'; person: Account }
+  { kind: 'invitation'; person: Invitation } | { kind: 'reset'; person: Account }
 );
 
 async function findLink(queries: Queries, linkCode: string, now: number): Promise<FoundLink> {
@@ -32,10 +31,20 @@ async function findLink(queries: Queries, linkCode: string, now: number): Promis
   );
 }
 
-export async function inspectLink({ databases: { general }, clock }: Context, linkCode: string): Promise<Link> {
+export async function inspectLink(
+  { databases: { general }, clock }: Context,
+  linkCode: string,
+): Promise<Link> {
   const { kind, person, company } = await findLink(general, linkCode, await clock.now(general));
   const { name, email, role } = person;
-  return { kind, name, email, role, company: company.name, needsCode: kind === 'reset' && person.totpKey !== null };
+  return {
+    kind,
+    name,
+    email,
+    role,
+    company: company.name,
+    needsCode: kind === 'reset' && person.totpKey !== null,
+  };
 }
 
 async function accept(
@@ -51,7 +60,9 @@ async function accept(
   await transaction.invitation.delete({ where: { id } });
   const user = await createUser(transaction, { company, name, email, role, passwordHash }, now);
   // The pane of an operator who invited a first administrator shows it too.
-  const inviter = await transaction.user.findFirst({ where: { id: issuedById ?? user.id, companyId: { not: company.id } } });
+  const inviter = await transaction.user.findFirst({
+    where: { id: issuedById ?? user.id, companyId: { not: company.id } },
+  });
   if (inviter) await tellCompanies(transaction, [inviter.companyId], 'accounts');
   return user.id;
 }
@@ -69,7 +80,8 @@ export async function redeemLink(
   return general.$transaction(async (transaction) => {
     await lockAccounts(transaction, 'exclusive', link.company.id);
     const { kind, person, company } = await findLink(transaction, linkCode, now);
-    const userId = kind === 'invitation' ? await accept(transaction, person, company, passwordHash, now) : person.id;
+    const userId =
+      kind === 'invitation' ? await accept(transaction, person, company, passwordHash, now) : person.id;
     if (kind === 'reset') await setPassword(transaction, userId, passwordHash);
     const session = await startSession(transaction, userId, now);
     const action = kind === 'reset' ? 'password.reset' : 'invitation.accepted';

@@ -37,20 +37,42 @@ async function sendReset(
 }
 
 /** A link from an administrator or from the command line. It replaces the user's earlier ones. */
-export async function issueReset(transaction: Queries, post: Post, account: Account, act: Act): Promise<IssuedLink> {
+export async function issueReset(
+  transaction: Queries,
+  post: Post,
+  account: Account,
+  act: Act,
+): Promise<IssuedLink> {
   if (account.suspendedAt) {
-    throw new Refusal('wrong-status', `${account.email} is suspended. Their administrator must reinstate them first.`);
+    throw new Refusal(
+      'wrong-status',
+      `${account.email} is suspended. Their administrator must reinstate them first.`,
+    );
   }
   if (act.by) await countAttempt(transaction, linkLimit(act.by.id), act.at);
   await transaction.passwordReset.deleteMany({ where: { userId: account.id } });
-  await record(transaction, account.companyId, { ...act, action: 'password-reset.issued', subject: account.email });
-  return sendReset(transaction, post, account, { expiresAt: act.at + HANDED_OVER_MS, issuedById: act.by?.id });
+  await record(transaction, account.companyId, {
+    ...act,
+    action: 'password-reset.issued',
+    subject: account.email,
+  });
+  return sendReset(transaction, post, account, {
+    expiresAt: act.at + HANDED_OVER_MS,
+    issuedById: act.by?.id,
+  });
 }
 
 /** Anyone may ask for any address, so this leaves the password, the sessions and earlier links as they are. */
-export async function requestPasswordReset(context: Context, address: string, clientAddress: string): Promise<void> {
+export async function requestPasswordReset(
+  context: Context,
+  address: string,
+  clientAddress: string,
+): Promise<void> {
   if (!context.sendsMail) {
-    throw new Refusal('condition-not-met', "This server sends no mail. Ask your company's administrator for a reset link.");
+    throw new Refusal(
+      'forbidden',
+      "This server sends no mail. Ask your company's administrator for a reset link.",
+    );
   }
   const { general } = context.databases;
   const email = readEmail(address);
@@ -60,7 +82,12 @@ export async function requestPasswordReset(context: Context, address: string, cl
     const account = await transaction.user.findUnique({ where: { email, suspendedAt: null } });
     if (!account) return;
     await lockAccounts(transaction, 'shared', account.companyId);
-    await record(transaction, account.companyId, { at, by: null, action: 'password-reset.requested', subject: email });
+    await record(transaction, account.companyId, {
+      at,
+      by: null,
+      action: 'password-reset.requested',
+      subject: email,
+    });
     await sendReset(transaction, context, account, { expiresAt: at + ASKED_FOR_MS });
   });
   await Promise.all([work, delay(REQUEST_TAKES_MS)]);

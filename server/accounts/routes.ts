@@ -2,8 +2,19 @@ import type { accountRoutes } from '../../shared/api/routes/accounts';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
 import { createApiKey, listApiKeys, revokeApiKey } from './api-keys';
-import { changeUserRole, clearSecondFactor, issuePasswordReset, listUsers, reinstateUser, suspendUser } from './colleagues';
-import { getFirstAdministrator, inviteFirstAdministrator, revokeFirstAdministrator } from './first-administrator';
+import {
+  changeUserRole,
+  clearSecondFactor,
+  issuePasswordReset,
+  listUsers,
+  reinstateUser,
+  suspendUser,
+} from './colleagues';
+import {
+  getFirstAdministrator,
+  inviteFirstAdministrator,
+  revokeFirstAdministrator,
+} from './first-administrator';
 import { inviteUser, listInvitations, resendInvitation, revokeInvitation } from './invitations';
 import { beginSecondFactor, changePassword, confirmSecondFactor, removeSecondFactor } from './own-account';
 import { inspectLink, redeemLink } from './redeem';
@@ -20,7 +31,8 @@ export function accountHandlers(context: Context): ApiHandlers<typeof accountRou
     getSession: ({ caller: { user, expiresAt, secondFactor } }) =>
       Promise.resolve({ user, expiresAt: expiresAt?.toISOString() ?? null, secondFactor }),
     signOut: ({ caller }) => done(signOut(context, caller)),
-    requestPasswordReset: ({ body, clientAddress }) => done(requestPasswordReset(context, body.email, clientAddress)),
+    requestPasswordReset: ({ body, clientAddress }) =>
+      done(requestPasswordReset(context, body.email, clientAddress)),
     inspectLink: ({ body }) => inspectLink(context, body.linkCode),
     redeemLink: ({ body }) => redeemLink(context, body),
 
@@ -43,9 +55,12 @@ export function accountHandlers(context: Context): ApiHandlers<typeof accountRou
     resendInvitation: ({ caller, params }) => resendInvitation(context, caller, params.invitationId),
     revokeInvitation: ({ caller, params }) => done(revokeInvitation(context, caller, params.invitationId)),
 
-    getFirstAdministrator: ({ caller, params }) => getFirstAdministrator(context, caller.user, params.companyId),
-    inviteFirstAdministrator: ({ caller, params, body }) => inviteFirstAdministrator(context, caller, params.companyId, body),
-    revokeFirstAdministrator: ({ caller, params }) => done(revokeFirstAdministrator(context, caller, params.companyId)),
+    getFirstAdministrator: ({ caller, params }) =>
+      getFirstAdministrator(context, caller.user, params.companyId),
+    inviteFirstAdministrator: ({ caller, params, body }) =>
+      inviteFirstAdministrator(context, caller, params.companyId, body),
+    revokeFirstAdministrator: ({ caller, params }) =>
+      done(revokeFirstAdministrator(context, caller, params.companyId)),
     getSecondFactorRule: ({ caller }) => getSecondFactorRule(context.databases.general, caller.user),
     setSecondFactorRule: ({ caller, body }) => setSecondFactorRule(context, caller, body.requiredFrom),
   };

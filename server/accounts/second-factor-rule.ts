@@ -37,10 +37,15 @@ async function announce(transaction: Queries, by: User, from: number | null, at:
   if (from === null) {
     await audit(transaction, { ...entry, action: 'second-factor-rule.lifted' });
     const title = `${office.name} no longer requires an authenticator app`;
-    const text = 'Those who have set one up still need its code to sign in, until they remove it under My account.';
+    const text =
+      'Those who have set one up still need its code to sign in, until they remove it under My account.';
     await notify(transaction, { to, at, kind: 'second-factor-optional', title, text });
   } else {
-    await audit(transaction, { ...entry, action: 'second-factor-rule.set', details: { from: timeLabel(from) } });
+    await audit(transaction, {
+      ...entry,
+      action: 'second-factor-rule.set',
+      details: { from: timeLabel(from) },
+    });
     const title = `${office.name} requires an authenticator app from ${timeLabel(from)}`;
     const text =
       'From then on, a user without one can neither bid nor read, and nor can their API keys. Set yours up now, under My account.';
@@ -49,14 +54,20 @@ async function announce(transaction: Queries, by: User, from: number | null, at:
   await tellCompanies(transaction, to, 'accounts');
 }
 
-export function setSecondFactorRule(context: Context, caller: Caller, wanted: string | null): Promise<SecondFactorRule> {
+export function setSecondFactorRule(
+  context: Context,
+  caller: Caller,
+  wanted: string | null,
+): Promise<SecondFactorRule> {
   const officeId = requireRuleMaker(caller.user);
   return accountCommand(context, caller, async (transaction, now) => {
     const before = await transaction.secondFactorRule.findUnique({ where: { officeId } });
     const from = wanted === null ? null : Math.max(Date.parse(wanted), now);
     await transaction.secondFactorRule.deleteMany({ where: { officeId } });
-    if (from !== null) await transaction.secondFactorRule.create({ data: { officeId, requiredFrom: new Date(from) } });
-    if (from !== (before?.requiredFrom.getTime() ?? null)) await announce(transaction, caller.user, from, now);
+    if (from !== null)
+      await transaction.secondFactorRule.create({ data: { officeId, requiredFrom: new Date(from) } });
+    if (from !== (before?.requiredFrom.getTime() ?? null))
+      await announce(transaction, caller.user, from, now);
     return getSecondFactorRule(transaction, caller.user);
   });
 }

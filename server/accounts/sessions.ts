@@ -32,7 +32,8 @@ export async function requireCode(
 ): Promise<void> {
   if (totpKey === null) return;
   if (!code) throw new Refusal('code-required', 'Enter the code that your authenticator app shows.');
-  if (!(await takeCode(queries, { id, totpKey }, code, now))) throw new Refusal('code-required', `${WRONG_CODE}.`);
+  if (!(await takeCode(queries, { id, totpKey }, code, now)))
+    throw new Refusal('code-required', `${WRONG_CODE}.`);
 }
 
 export async function signIn(

@@ -3,7 +3,10 @@ import type { OperatorFlags, ResetFlags } from './run-account-command';
 
 function onDatabase(command: Command): Command {
   return command
-    .option('--data-dir <folder>', 'folder of the embedded PostgreSQL, unless DATABASE_URL is set (default: .tieline/server)')
+    .option(
+      '--data-dir <folder>',
+      'folder of the embedded PostgreSQL, unless DATABASE_URL is set (default: .tieline/server)',
+    )
     .option('--public-url <url>', 'address for the link (default: that of the server when it last started)');
 }
 

@@ -19,7 +19,10 @@ export type OperatorFlags = Flags & NewOperator;
 export type ResetFlags = Flags & { email: string; clearSecondFactor?: boolean };
 
 /** One transaction on a real server's database, whether or not that server is running. */
-async function atTerminal<Reply>(settings: Settings, work: (terminal: Terminal) => Promise<Reply>): Promise<Reply> {
+async function atTerminal<Reply>(
+  settings: Settings,
+  work: (terminal: Terminal) => Promise<Reply>,
+): Promise<Reply> {
   const postgres = settings.databaseUrl
     ? { url: settings.databaseUrl, stop: () => Promise.resolve() }
     : await joinEmbeddedPostgres(settings.dataDir);
@@ -56,14 +59,17 @@ function readName(flag: string, text: string): string {
 /** Before the database is opened, so that a slip does not leave a new data folder behind. */
 function readOperator(flags: OperatorFlags): NewOperator {
   const eic = flags.eic.trim().toUpperCase();
-  if (!isPartyEic(eic)) throw new InputError('eic', `"${eic}" is not the EIC code of a party. Check its 16 characters`);
+  if (!isPartyEic(eic))
+    throw new InputError('eic', `"${eic}" is not the EIC code of a party. Check its 16 characters`);
   const office = flags.office === undefined ? undefined : readName('office', flags.office);
   return { eic, office, name: readName('name', flags.name), email: readEmail(flags.email) };
 }
 
 function printLink({ email, expiresAt, handOver }: IssuedLink): void {
   if (!handOver) return;
-  console.log(`Give this link to ${email} alone. It works once, until ${timeLabel(Date.parse(expiresAt))}:\n`);
+  console.log(
+    `Give this link to ${email} alone. It works once, until ${timeLabel(Date.parse(expiresAt))}:\n`,
+  );
   console.log(`  ${handOver.url}\n`);
   console.log('In Excel, choose "I have an invitation or reset code" and paste:\n');
   console.log(`  ${handOver.linkCode}`);
@@ -83,11 +89,15 @@ export function runResetPassword(flags: ResetFlags): Promise<void> {
   return explained(async () => {
     const settings = readSettings('server', flags, process.env);
     if (!settings.databaseUrl && !hasEmbeddedPostgres(settings.dataDir)) {
-      throw new InputError('data-dir', `${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL`);
+      throw new InputError(
+        'data-dir',
+        `${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL`,
+      );
     }
     const { link, needsCode } = await atTerminal(settings, (terminal) => unlockUser(terminal, flags));
     console.log("The user's company has been told of this reset.");
-    if (needsCode) console.log('They also need their authenticator app. If it is lost, add --clear-second-factor.');
+    if (needsCode)
+      console.log('They also need their authenticator app. If it is lost, add --clear-second-factor.');
     printLink(link);
   });
 }

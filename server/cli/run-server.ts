@@ -16,14 +16,20 @@ function printFirstStep({ databaseUrl, dataDir }: Settings): void {
   console.log(
     `Nobody can sign in yet. To invite the first operator, run this in another terminal${databaseUrl ? ', with the same DATABASE_URL' : ''}:`,
   );
-  console.log(`  tieline add-operator${where} --office "TSO NAME" --eic TSO-EIC-CODE --name "YOUR NAME" --email YOUR-ADDRESS`);
+  console.log(
+    `  tieline add-operator${where} --office "TSO NAME" --eic TSO-EIC-CODE --name "YOUR NAME" --email YOUR-ADDRESS`,
+  );
 }
 
 async function startReal(settings: Settings): Promise<RunningServer> {
   const server = await startServer(settings);
   try {
     const { databases, address: url } = server.context;
-    await databases.general.serverAddress.upsert({ where: { singleton: true }, create: { url }, update: { url } });
+    await databases.general.serverAddress.upsert({
+      where: { singleton: true },
+      create: { url },
+      update: { url },
+    });
     const isEmpty = (await databases.general.user.count()) === 0;
     console.log(`Tieline is listening on ${server.url}`);
     if (isEmpty) printFirstStep(settings);

@@ -32,5 +32,8 @@ export type IssuedApiKey = z.infer<typeof issuedApiKeySchema>;
 export const apiKeyQuerySchema = z.strictObject({ userId: z.uuid().optional(), ...pageFields });
 export type ApiKeyQuery = z.infer<typeof apiKeyQuerySchema>;
 
-export const apiKeyPageSchema = z.object({ apiKeys: z.array(apiKeySchema), nextCursor: z.string().nullable() });
+export const apiKeyPageSchema = z.object({
+  apiKeys: z.array(apiKeySchema),
+  nextCursor: z.string().nullable(),
+});
 export type ApiKeyPage = z.infer<typeof apiKeyPageSchema>;

@@ -9,14 +9,20 @@ const FEWEST_DIFFERENT = 5;
 /** Length is what makes a password strong, so no kind of character is demanded. */
 export const newPasswordSchema = z
   .string()
-  .min(SHORTEST_PASSWORD, { error: `It is too short. Use at least ${SHORTEST_PASSWORD} characters`, abort: true })
+  .min(SHORTEST_PASSWORD, {
+    error: `It is too short. Use at least ${SHORTEST_PASSWORD} characters`,
+    abort: true,
+  })
   .max(LONGEST_PASSWORD, `It is too long. Use at most ${LONGEST_PASSWORD} characters`)
   .refine(
     (password) => new Set(password).size >= FEWEST_DIFFERENT,
     `It is too easy to guess. Use at least ${FEWEST_DIFFERENT} different characters`,
   );
 
-export const passwordChangeSchema = z.strictObject({ password: passwordSchema, newPassword: newPasswordSchema });
+export const passwordChangeSchema = z.strictObject({
+  password: passwordSchema,
+  newPassword: newPasswordSchema,
+});
 export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 
 export const resetRequestSchema = z.strictObject({ email: addressSchema });

@@ -4,11 +4,21 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
+// So that the compiler and the linter check the example too.
+import type {} from '../../docs/examples/bid.mjs';
 import { packagePath } from '../../server/platform/package-root';
 import type { Route } from '../../shared/api/route';
 import { routes } from '../../shared/api/routes';
 import { accountRoutes } from '../../shared/api/routes/accounts';
-import { codeAt, NEW_PASSWORD, newApiKey, newEmail, newParticipant, newUser, setUpAuthenticator } from '../support/accounts';
+import {
+  codeAt,
+  NEW_PASSWORD,
+  newApiKey,
+  newEmail,
+  newParticipant,
+  newUser,
+  setUpAuthenticator,
+} from '../support/accounts';
 import { iso, OTHER_BORDER, PASSWORD, START, useMarket } from '../support/server';
 import { eventually, problemOf, type RouteName } from '../support/server-client';
 import { useSmtp } from '../support/smtp';
@@ -18,9 +28,11 @@ const market = useMarket({}, smtp.settings);
 const [STEP, MINUTE] = [30_000, 60_000];
 const BIDS = [{ mw: 5, price: '1.00' }];
 
-const signIn = (email: string, code?: string, password = PASSWORD) => market.anyone.send('signIn', { body: { email, password, code } });
+const signIn = (email: string, code?: string, password = PASSWORD) =>
+  market.anyone.send('signIn', { body: { email, password, code } });
 
-const placeholders = (path: string) => Object.fromEntries((path.match(/(?<=:)\w+/g) ?? []).map((name) => [name, 'x']));
+const placeholders = (path: string) =>
+  Object.fromEntries((path.match(/(?<=:)\w+/g) ?? []).map((name) => [name, 'x']));
 
 async function mailedCode(email: string) {
   const { text = '' } = await smtp.nextMail(email, /invitation|password/);
@@ -35,10 +47,14 @@ describe('where the server sends mail', () => {
     const body = { name: 'First', email: newEmail() };
     const companyId = (await newParticipant(market)).id;
     expect((await market.operator.call('inviteFirstAdministrator', { companyId, body })).handOver).toBeNull();
-    await market.anyone.call('redeemLink', { body: { linkCode: await mailedCode(body.email), newPassword: NEW_PASSWORD } });
+    await market.anyone.call('redeemLink', {
+      body: { linkCode: await mailedCode(body.email), newPassword: NEW_PASSWORD },
+    });
     const { userId, email } = await newUser(market);
     expect((await market.administrator.call('issuePasswordReset', { userId })).handOver).toBeNull();
-    expect((await market.anyone.call('inspectLink', { body: { linkCode: await mailedCode(email) } })).kind).toBe('reset');
+    expect(
+      (await market.anyone.call('inspectLink', { body: { linkCode: await mailedCode(email) } })).kind,
+    ).toBe('reset');
   });
 
   test('a reset gives no hint whether an address has an account, is limited, and lasts an hour', async () => {
@@ -59,7 +75,11 @@ describe('where the server sends mail', () => {
     await known.client.call('getSession');
 
     const body = { linkCode: await mailedCode(known.email), newPassword: NEW_PASSWORD };
-    expect(smtp.received.flatMap(({ recipients }) => recipients).filter((to) => [unknown, suspended.email].includes(to))).toEqual([]);
+    expect(
+      smtp.received
+        .flatMap(({ recipients }) => recipients)
+        .filter((to) => [unknown, suspended.email].includes(to)),
+    ).toEqual([]);
     market.clock.time = START + 60 * MINUTE - 1;
     await market.anyone.call('inspectLink', { body: { linkCode: body.linkCode } });
     market.clock.time += 1;
@@ -78,7 +98,9 @@ describe('an authenticator app', () => {
     const { key, uri } = await client.call('beginSecondFactor', { body: { password: PASSWORD } });
     expect(new URL(uri).searchParams.get('secret')).toBe(key);
     for (const code of [codeAt(key, START - 2 * STEP), 'éééééé', '']) {
-      expect((await client.refused('confirmSecondFactor', { body: { code } })).errors?.[0]?.field).toBe('code');
+      expect((await client.refused('confirmSecondFactor', { body: { code } })).errors?.[0]?.field).toBe(
+        'code',
+      );
     }
     const other = await market.anyone.signIn(email, PASSWORD);
     await client.call('confirmSecondFactor', { body: { code: codeAt(key, START).replace(/.../, '$& ') } });
@@ -98,11 +120,24 @@ describe('an authenticator app', () => {
     expect(await statusAt(10)).toBe(401);
   });
 
+  test("the demo's clock may run ahead of the phone", async () => {
+    const { client, email } = await newUser(market);
+    const key = await setUpAuthenticator(client, START);
+    await market.sql('UPDATE "Installation" SET "clockOffsetMs" = $1', [60 * MINUTE]);
+    onTestFinished(async () => void (await market.sql('UPDATE "Installation" SET "clockOffsetMs" = 0')));
+    market.clock.time = START + 60 * MINUTE + STEP;
+    expect((await signIn(email, codeAt(key, START + STEP))).status).toBe(201);
+  });
+
   test('wrong codes count towards the sign-in limit, and being asked for one does not', async () => {
     const { client, email } = await newUser(market);
     const key = await setUpAuthenticator(client, START);
     await signIn(email);
-    const guesses = await Promise.all(Array.from({ length: 10 }, (_, n) => (n % 2 ? signIn(email, 'wrong') : signIn(email, undefined, 'wrong'))));
+    const guesses = await Promise.all(
+      Array.from({ length: 10 }, (_, n) =>
+        n % 2 ? signIn(email, 'wrong') : signIn(email, undefined, 'wrong'),
+      ),
+    );
     expect(new Set(guesses.map(({ status }) => status))).toEqual(new Set([401]));
     expect((await signIn(email, codeAt(key, START + STEP))).status).toBe(429);
   });
@@ -113,7 +148,11 @@ describe('an authenticator app', () => {
     await market.anyone.call('requestPasswordReset', { body: { email } });
     const body = { linkCode: await mailedCode(email), newPassword: NEW_PASSWORD };
     expect((await market.anyone.refused('redeemLink', { body })).code).toBe('code-required');
-    const guesses = await Promise.all(Array.from({ length: 11 }, () => market.anyone.send('redeemLink', { body: { ...body, code: 'wrong' } })));
+    const guesses = await Promise.all(
+      Array.from({ length: 11 }, () =>
+        market.anyone.send('redeemLink', { body: { ...body, code: 'wrong' } }),
+      ),
+    );
     expect(guesses.map(({ status }) => status).sort()).toEqual([...new Array<number>(10).fill(401), 429]);
     market.clock.time += 15 * MINUTE;
     await market.anyone.call('redeemLink', { body: { ...body, code: codeAt(key, market.clock.time) } });
@@ -127,10 +166,14 @@ describe('an authenticator app', () => {
     const key = await setUpAuthenticator(client, START);
     for (const name of ['beginSecondFactor', 'removeSecondFactor'] as const) {
       for (const code of [undefined, codeAt(key, START)]) {
-        expect((await client.refused(name, { body: { password: PASSWORD, code } })).errors?.[0]?.field).toBe('code');
+        expect((await client.refused(name, { body: { password: PASSWORD, code } })).errors?.[0]?.field).toBe(
+          'code',
+        );
       }
     }
-    await client.call('removeSecondFactor', { body: { password: PASSWORD, code: codeAt(key, START + STEP) } });
+    await client.call('removeSecondFactor', {
+      body: { password: PASSWORD, code: codeAt(key, START + STEP) },
+    });
     expect((await signIn(email)).status).toBe(201);
   });
 
@@ -145,7 +188,9 @@ describe('an authenticator app', () => {
     const rule = await maker.call('setSecondFactorRule', { body: { requiredFrom: iso(from) } });
     expect(rule.lackingCount).toBeLessThan(rule.userCount);
     const { company } = (await bound.client.call('getSession')).user;
-    expect(await market.sql('SELECT title FROM "Notice" WHERE "companyId" = $1', [company.id])).toContainEqual({
+    expect(
+      await market.sql('SELECT title FROM "Notice" WHERE "companyId" = $1', [company.id]),
+    ).toContainEqual({
       title: 'Company OTHER requires an authenticator app from Mon 11 Jan 2027, 11:10 CET',
     });
 
@@ -153,7 +198,8 @@ describe('an authenticator app', () => {
     await program.submit(auctionId, BIDS);
     const stream = await bound.client.listen();
     market.clock.time = from;
-    for (const caller of [bound.client, program]) expect((await caller.submitRefused(auctionId, BIDS, 1)).code).toBe('second-factor-required');
+    for (const caller of [bound.client, program])
+      expect((await caller.submitRefused(auctionId, BIDS, 1)).code).toBe('second-factor-required');
     expect((await market.otherOperator.refused('listAuctions')).code).toBe('second-factor-required');
     await elsewhere.client.submit(auctionId, BIDS);
     await market.publish();
@@ -171,7 +217,9 @@ describe('an authenticator app', () => {
     const key = await setUpAuthenticator(bound.client, from);
     await program.submit(auctionId, BIDS, 1);
     const proof = { password: PASSWORD, code: codeAt(key, from + STEP) };
-    expect((await bound.client.refused('removeSecondFactor', { body: proof })).code).toBe('condition-not-met');
+    expect((await bound.client.refused('removeSecondFactor', { body: proof })).code).toBe(
+      'condition-not-met',
+    );
     await maker.call('setSecondFactorRule', { body: { requiredFrom: null } });
     await market.otherOperator.call('listAuctions');
   });
@@ -182,13 +230,20 @@ describe('API keys', () => {
     const { client, userId } = await newUser(market);
     const { key, ending, program } = await newApiKey(client);
     expect(key).toMatch(new RegExp(`^tieline_key_[0-9a-f]{44}${ending}$`));
-    expect(JSON.stringify([await market.sql('SELECT * FROM "ApiKey", "AuditEntry"'), await client.call('listApiKeys')])).not.toContain(key.slice(12));
+    expect(
+      JSON.stringify([
+        await market.sql('SELECT * FROM "ApiKey", "AuditEntry"'),
+        await client.call('listApiKeys'),
+      ]),
+    ).not.toContain(key.slice(12));
     const auctionId = await market.publish();
     expect((await program.submit(auctionId, BIDS)).submittedBy.id).toBe(userId);
     await program.withdraw(auctionId, 1);
     for (const [name, { token, path }] of Object.entries<Route>(accountRoutes)) {
       if (token === 'none' || name === 'getSession') continue;
-      expect((await program.refused(name as RouteName, placeholders(path))).detail, name).toContain('reading and bidding only');
+      expect((await program.refused(name as RouteName, placeholders(path))).detail, name).toContain(
+        'reading and bidding only',
+      );
     }
   });
 
@@ -199,7 +254,9 @@ describe('API keys', () => {
     for (const later of [0, 5 * MINUTE - 1, 5 * MINUTE, 6 * MINUTE - 1]) {
       market.clock.time = START + later;
       await program.call('listAuctions');
-      lastUses.push((await market.administrator.call('listApiKeys', { query: { userId } })).apiKeys[0]?.lastUsedAt);
+      lastUses.push(
+        (await market.administrator.call('listApiKeys', { query: { userId } })).apiKeys[0]?.lastUsedAt,
+      );
     }
     expect(lastUses).toEqual([0, 0, 5, 5].map((minutes) => iso(START + minutes * MINUTE)));
     market.clock.time += 1;
@@ -217,7 +274,9 @@ describe('API keys', () => {
     const { client } = await newUser(market);
     await newApiKey(client, { name: 'Taken' });
     for (const change of [{ password: 'wrong' }, { name: 'Taken' }, { expiresAt: iso(START) }]) {
-      const { errors } = await client.refused('createApiKey', { body: { name: 'Free', password: PASSWORD, ...change } });
+      const { errors } = await client.refused('createApiKey', {
+        body: { name: 'Free', password: PASSWORD, ...change },
+      });
       expect(errors?.map(({ field }) => field)).toEqual(Object.keys(change));
     }
   });
@@ -241,14 +300,20 @@ describe('API keys', () => {
   test("the manual's example lists auctions, and submits once though an answer is lost", async () => {
     const { key } = await newApiKey((await newUser(market)).client);
     const proxy = await lossyProxy();
-    const options = { cwd: packagePath('docs', 'examples'), env: { TIELINE_URL: proxy.url, TIELINE_API_KEY: key } };
+    const options = {
+      cwd: packagePath('docs', 'examples'),
+      env: { TIELINE_URL: proxy.url, TIELINE_API_KEY: key },
+    };
     const run = (...args: string[]) => promisify(execFile)(process.execPath, ['bid.mjs', ...args], options);
     const auctionId = await market.publish();
 
     const printed: unknown = JSON.parse((await run(auctionId, '0', 'ladder.json')).stdout);
     const { version, receipt, bids } = await market.trader.call('getLadder', { auctionId });
     expect([proxy.ladders, version, printed]).toEqual([2, 1, receipt]);
-    expect(bids).toMatchObject([{ mw: 10, price: '12.50' }, { mw: 20, price: '4.00' }]);
+    expect(bids).toMatchObject([
+      { mw: 10, price: '12.50' },
+      { mw: 20, price: '4.00' },
+    ]);
     expect((await run()).stdout).toContain(`${auctionId}  closes 2027-01-11T11:00:00.000Z  your version: 1`);
     await expect(run(auctionId, '0', 'ladder.json')).rejects.toThrow('version-conflict');
   });

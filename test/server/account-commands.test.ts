@@ -37,7 +37,8 @@ test('operators are added and unlocked, before the server runs and while it does
   onTestFinished(async () => void (await server.stop()));
   const anyone = new Client(await server.ready());
   await eventually(() => expect(server.output.stdout).toContain('tieline add-operator --data-dir'));
-  const redeem = (linkCode?: string, newPassword = PASSWORD) => anyone.call('redeemLink', { body: { linkCode, newPassword } });
+  const redeem = (linkCode?: string, newPassword = PASSWORD) =>
+    anyone.call('redeemLink', { body: { linkCode, newPassword } });
   const { user, token } = await redeem(first.linkCode);
   expect(user).toMatchObject({ role: 'operator', company: { name: 'TSO north', kind: 'office' } });
   await setUpAuthenticator(new Client(anyone.url, token), Date.now());
@@ -49,7 +50,10 @@ test('operators are added and unlocked, before the server runs and while it does
   ]);
   expect(second.address).toBe(anyone.url);
   expect((await redeem(second.linkCode)).user.company.name).toBe('TSO south');
-  expect([misnamed.code, misnamed.stderr]).toEqual([2, expect.stringContaining('is the code of "TSO north"')]);
+  expect([misnamed.code, misnamed.stderr]).toEqual([
+    2,
+    expect.stringContaining('is the code of "TSO north"'),
+  ]);
   expect((await redeem(reset.linkCode, NEW_PASSWORD)).secondFactor.isSetUp).toBe(false);
 
   const { url } = await joinEmbeddedPostgres(where[1]!);
@@ -58,7 +62,10 @@ test('operators are added and unlocked, before the server runs and while it does
   ]);
   const unsigned = `SELECT action FROM "AuditEntry" WHERE subject = $1 AND "userId" IS NULL ORDER BY id`;
   expect((await sql<{ action: string }>(url, unsigned, [user.email])).map(({ action }) => action)).toEqual([
-    'invitation.created', 'user.created', 'password-reset.issued', 'second-factor.cleared',
+    'invitation.created',
+    'user.created',
+    'password-reset.issued',
+    'second-factor.cleared',
   ]);
 
   await sql(url, 'CREATE DATABASE demo');

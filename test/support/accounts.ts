@@ -36,7 +36,13 @@ let passwordHash: Promise<string> | undefined;
 export async function newUser(market: Market, company: Company = market.companies.A, role: Role = 'trader') {
   const { general } = market.server.context.databases;
   const email = newEmail();
-  const plan = { company, name: 'New', email, role, passwordHash: await (passwordHash ??= hashPassword(PASSWORD)) };
+  const plan = {
+    company,
+    name: 'New',
+    email,
+    role,
+    passwordHash: await (passwordHash ??= hashPassword(PASSWORD)),
+  };
   const { id: userId } = await createUser(general, plan, market.clock.time);
   const { token } = await startSession(general, userId, market.clock.time);
   return { userId, email, client: new Client(market.server.url, token) };
@@ -47,7 +53,11 @@ export async function newParticipant(market: Market, borderIds = ['AT-CZ']) {
   const { general } = market.server.context.databases;
   const code = randomBytes(4).toString('hex');
   const eic = [code, `${code}1`, `${code}2`].map(eicOf).find((it) => !it.endsWith('-'))!;
-  const company = await createCompany(general, { kind: 'participant', name: `Company ${code}`, eic }, market.clock.time);
+  const company = await createCompany(
+    general,
+    { kind: 'participant', name: `Company ${code}`, eic },
+    market.clock.time,
+  );
   await admit(general, [company.id], borderIds);
   return company;
 }

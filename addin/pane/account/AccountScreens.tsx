@@ -9,7 +9,13 @@ import { Notice } from '../parts/Notice';
 import { Rows, type Row } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
-import { CodeField, NewPasswordFields, NO_NEW_PASSWORD, PasswordField, readNewPassword } from '../sign-in/secret-fields';
+import {
+  CodeField,
+  NewPasswordFields,
+  NO_NEW_PASSWORD,
+  PasswordField,
+  readNewPassword,
+} from '../sign-in/secret-fields';
 import { ApiKeyScreens } from './ApiKeyScreens';
 import { AuthenticatorSetUp } from './AuthenticatorSetUp';
 
@@ -24,7 +30,8 @@ function ChangePassword({ onBack, onDone }: Ways): ReactElement {
   const { call } = useConnection();
   const form = useForm(
     { password: '', ...NO_NEW_PASSWORD },
-    (values) => call('changePassword', { body: { password: values.password, newPassword: readNewPassword(values) } }),
+    (values) =>
+      call('changePassword', { body: { password: values.password, newPassword: readNewPassword(values) } }),
     onDone,
   );
   return (
@@ -57,7 +64,13 @@ function RemoveAuthenticator({ onBack, onDone }: Ways): ReactElement {
 function authenticatorRows({ isSetUp, requiredFrom }: SecondFactor): (Row & { task: Task })[] {
   const duty = requiredFrom && `Required from ${timeLabel(Date.parse(requiredFrom))}`;
   if (!isSetUp) {
-    return [{ task: 'set-up', title: 'Set up an authenticator app', detail: duty ?? 'A code from your phone at each sign-in' }];
+    return [
+      {
+        task: 'set-up',
+        title: 'Set up an authenticator app',
+        detail: duty ?? 'A code from your phone at each sign-in',
+      },
+    ];
   }
   const move = { task: 'set-up', title: 'Move the app to another phone', detail: duty } as const;
   return duty ? [move] : [move, { task: 'remove', title: 'Remove the authenticator app' }];
@@ -73,9 +86,15 @@ export function AccountScreens(): ReactElement {
 
   switch (task) {
     case 'password':
-      return <ChangePassword {...ending('Your password is changed, and you are signed out everywhere else.')} />;
+      return (
+        <ChangePassword {...ending('Your password is changed, and you are signed out everywhere else.')} />
+      );
     case 'set-up':
-      return <AuthenticatorSetUp {...ending('Your authenticator app is set up, and you are signed out everywhere else.')} />;
+      return (
+        <AuthenticatorSetUp
+          {...ending('Your authenticator app is set up, and you are signed out everywhere else.')}
+        />
+      );
     case 'remove':
       return <RemoveAuthenticator {...ending('Your authenticator app is removed.')} />;
     case 'keys':
@@ -85,7 +104,9 @@ export function AccountScreens(): ReactElement {
   const rows: (Row & { task: Task })[] = [
     { task: 'password', title: 'Change your password' },
     ...(secondFactor ? authenticatorRows(secondFactor) : []),
-    ...(role === 'trader' ? [{ task: 'keys', title: 'API keys', detail: 'For your own programs to read and bid' } as const] : []),
+    ...(role === 'trader'
+      ? [{ task: 'keys', title: 'API keys', detail: 'For your own programs to read and bid' } as const]
+      : []),
   ];
   return (
     <Screen title="My account" onBack={() => go(MENU)}>
@@ -98,7 +119,11 @@ export function AccountScreens(): ReactElement {
           'Authenticator app': secondFactor ? (secondFactor.isSetUp ? 'Set up' : 'None') : undefined,
         }}
       />
-      <Rows label="What you can change" items={rows} row={(row) => ({ ...row, onClick: () => show({ task: row.task }) })} />
+      <Rows
+        label="What you can change"
+        items={rows}
+        row={(row) => ({ ...row, onClick: () => show({ task: row.task }) })}
+      />
     </Screen>
   );
 }

@@ -39,15 +39,27 @@ function NewKey({ onBack }: Back): ReactElement {
   if (form.reply) {
     return (
       <Screen title="Your new API key" actions={<Action onClick={onBack}>Done</Action>}>
-        <Notice intent="warning">It is shown only now. Whoever has it can place binding bids in your name.</Notice>
+        <Notice intent="warning">
+          It is shown only now. Whoever has it can place binding bids in your name.
+        </Notice>
         <ShownOnce label="API key" value={form.reply.key} />
       </Screen>
     );
   }
   return (
     <FormScreen title="New API key" form={form} action="Create the key" onBack={onBack}>
-      <TextField label="Name" placeholder="The program that will use it" autoComplete="off" {...form.field('name')} />
-      <TextField label="Expires" hint={`Optional. Central European, like ${example} 18:00`} autoComplete="off" {...form.field('expiresAt')} />
+      <TextField
+        label="Name"
+        placeholder="The program that will use it"
+        autoComplete="off"
+        {...form.field('name')}
+      />
+      <TextField
+        label="Expires"
+        hint={`Optional. Central European, like ${example} 18:00`}
+        autoComplete="off"
+        {...form.field('expiresAt')}
+      />
       <PasswordField {...form.field('password')} />
     </FormScreen>
   );
@@ -70,7 +82,15 @@ function OneKey({ apiKey, onBack }: Back & { readonly apiKey: ApiKey }): ReactEl
     );
   }
   return (
-    <Screen title={apiKey.name} onBack={onBack} actions={<Action isSecondary onClick={() => setIsRevoking(true)}>Revoke…</Action>}>
+    <Screen
+      title={apiKey.name}
+      onBack={onBack}
+      actions={
+        <Action isSecondary onClick={() => setIsRevoking(true)}>
+          Revoke…
+        </Action>
+      }
+    >
       <Facts
         facts={{
           'Ends in': apiKey.ending,
@@ -85,7 +105,10 @@ function OneKey({ apiKey, onBack }: Back & { readonly apiKey: ApiKey }): ReactEl
 }
 
 /** A trader's keys, for the trader or for their administrator. */
-export function ApiKeyScreens({ owner, onBack }: Back & { readonly owner: Pick<User, 'id' | 'name'> }): ReactElement {
+export function ApiKeyScreens({
+  owner,
+  onBack,
+}: Back & { readonly owner: Pick<User, 'id' | 'name'> }): ReactElement {
   const connection = useConnection();
   const isOwn = useWorkspace().session.user.id === owner.id;
   // No event tells of a key's use.
@@ -104,7 +127,9 @@ export function ApiKeyScreens({ owner, onBack }: Back & { readonly owner: Pick<U
     >
       <ErrorNotice error={keys.error} />
       {keys.data?.length === 0 && (
-        <Hint>None yet. With a key, a trader's own program can read and bid through the API, and do nothing else.</Hint>
+        <Hint>
+          None yet. With a key, a trader's own program can read and bid through the API, and do nothing else.
+        </Hint>
       )}
       <Rows
         label="API keys"

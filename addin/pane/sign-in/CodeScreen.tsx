@@ -21,7 +21,13 @@ export function CodeScreen({ credentials, isDemo, onBack }: Props): ReactElement
     return connection.signIn({ ...credentials, code });
   });
   return (
-    <FormScreen title="Enter your code" subtitle={<Hint>{credentials.email}</Hint>} form={form} action="Sign in" onBack={onBack}>
+    <FormScreen
+      title="Enter your code"
+      subtitle={<Hint>{credentials.email}</Hint>}
+      form={form}
+      action="Sign in"
+      onBack={onBack}
+    >
       <CodeField {...form.field('code')} />
       <Hint>
         {isDemo

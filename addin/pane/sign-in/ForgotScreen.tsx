@@ -36,7 +36,9 @@ export function ForgotScreen({ email, onBack, onHasLink }: Props): ReactElement 
     <Screen {...frame} actions={<Action onClick={onHasLink}>Enter the reset code</Action>}>
       {form.reply === undefined ? (
         <>
-          <Notice intent="info">Ask your company's administrator for a reset link. This server sends no mail.</Notice>
+          <Notice intent="info">
+            Ask your company's administrator for a reset link. This server sends no mail.
+          </Notice>
           <Hint>If you are the only administrator, ask the auction office.</Hint>
         </>
       ) : (

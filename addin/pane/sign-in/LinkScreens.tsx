@@ -42,7 +42,8 @@ function ChoosePassword({ link, linkCode, onLeave }: Props & { readonly link: Li
 export function LinkScreens({ linkCode, onLeave }: Props): ReactElement {
   const { call } = useConnection();
   const form = useForm({ linkCode }, async (body) => {
-    if (!body.linkCode.trim()) throw new InputError('linkCode', 'Paste the code or the link that you were given');
+    if (!body.linkCode.trim())
+      throw new InputError('linkCode', 'Paste the code or the link that you were given');
     return { ...body, link: await call('inspectLink', { body }) };
   });
   const inspect = useEffectEvent(form.submit);

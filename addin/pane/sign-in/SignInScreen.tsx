@@ -30,7 +30,8 @@ export function SignInScreen({ onHasLink }: { readonly onHasLink: () => void }):
     },
   });
 
-  if (hasForgotten) return <ForgotScreen email={email} onBack={() => setHasForgotten(false)} onHasLink={onHasLink} />;
+  if (hasForgotten)
+    return <ForgotScreen email={email} onBack={() => setHasForgotten(false)} onHasLink={onHasLink} />;
   if (signIn.isError && isProblem(signIn.error, 'code-required')) {
     return <CodeScreen credentials={signIn.variables} isDemo={server.data?.demo} onBack={signIn.reset} />;
   }

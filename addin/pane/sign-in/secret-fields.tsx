@@ -16,13 +16,22 @@ export function PasswordField(props: FieldProps): ReactElement {
 
 export function CodeField(props: FieldProps): ReactElement {
   return (
-    <TextField label="Code from your authenticator app" inputMode="numeric" autoComplete="one-time-code" {...props} />
+    <TextField
+      label="Code from your authenticator app"
+      inputMode="numeric"
+      autoComplete="one-time-code"
+      {...props}
+    />
   );
 }
 
 export const NO_NEW_PASSWORD = { newPassword: '', repeated: '' };
 
-export function NewPasswordFields({ field }: { readonly field: (name: 'newPassword' | 'repeated') => FieldProps }): ReactElement {
+export function NewPasswordFields({
+  field,
+}: {
+  readonly field: (name: 'newPassword' | 'repeated') => FieldProps;
+}): ReactElement {
   const kind = { type: 'password', autoComplete: 'new-password' } as const;
   const hint = `At least ${SHORTEST_PASSWORD} characters. A few words will do`;
   return (

@@ -13,7 +13,9 @@ import { firstAdministratorQuery } from './queries';
 import { LinkOutcome } from './ShownOnce';
 import { validity } from './wording';
 
-const useStyles = makeStyles({ fields: { display: 'grid', gap: tokens.spacingVerticalS, gridTemplateColumns: '100%' } });
+const useStyles = makeStyles({
+  fields: { display: 'grid', gap: tokens.spacingVerticalS, gridTemplateColumns: '100%' },
+});
 
 interface Props {
   readonly companyId: string;
@@ -42,18 +44,30 @@ function InviteFields({ companyId, earlier, onClose }: FormProps): ReactElement 
       }}
     >
       <TextField label="Administrator's name" autoComplete="off" {...form.field('name')} />
-      <TextField label="Administrator's e-mail address" type="email" autoComplete="off" {...form.field('email')} />
+      <TextField
+        label="Administrator's e-mail address"
+        type="email"
+        autoComplete="off"
+        {...form.field('email')}
+      />
       {earlier && <Hint>The earlier link stops working.</Hint>}
       <ErrorNotice error={form.error} />
       <ButtonRow>
-        <Action isBusy={form.isBusy} onClick={form.submit}>Invite</Action>
-        <Action isSecondary onClick={() => onClose()}>Cancel</Action>
+        <Action isBusy={form.isBusy} onClick={form.submit}>
+          Invite
+        </Action>
+        <Action isSecondary onClick={() => onClose()}>
+          Cancel
+        </Action>
       </ButtonRow>
     </div>
   );
 }
 
-function Inviting({ companyId, invitation }: Props & { readonly invitation: Invitation | null }): ReactElement {
+function Inviting({
+  companyId,
+  invitation,
+}: Props & { readonly invitation: Invitation | null }): ReactElement {
   const connection = useConnection();
   const [{ isOpen, link }, show] = useState<{ isOpen?: true; link?: IssuedLink }>({});
   const revoke = useForm(
@@ -61,14 +75,17 @@ function Inviting({ companyId, invitation }: Props & { readonly invitation: Invi
     () => connection.call('revokeFirstAdministrator', { companyId }),
     () => connection.refetch(['accounts']),
   );
-  if (isOpen) return <InviteFields companyId={companyId} earlier={invitation} onClose={(link) => show({ link })} />;
+  if (isOpen)
+    return <InviteFields companyId={companyId} earlier={invitation} onClose={(link) => show({ link })} />;
   const open = (): void => show({ isOpen: true });
   if (!invitation) {
     return (
       <>
         <Hint>None yet. You invite the first, who then invites all other users.</Hint>
         <ButtonRow>
-          <Action isSecondary onClick={open}>Invite the first administrator</Action>
+          <Action isSecondary onClick={open}>
+            Invite the first administrator
+          </Action>
         </ButtonRow>
       </>
     );
@@ -85,8 +102,12 @@ function Inviting({ companyId, invitation }: Props & { readonly invitation: Invi
       )}
       <ErrorNotice error={revoke.error} />
       <ButtonRow>
-        <Action isSecondary onClick={open}>Invite again</Action>
-        <Action isSecondary isBusy={revoke.isBusy} onClick={revoke.submit}>Revoke the invitation</Action>
+        <Action isSecondary onClick={open}>
+          Invite again
+        </Action>
+        <Action isSecondary isBusy={revoke.isBusy} onClick={revoke.submit}>
+          Revoke the invitation
+        </Action>
       </ButtonRow>
     </>
   );
@@ -102,8 +123,12 @@ export function FirstAdministrator({ companyId }: Props): ReactElement | null {
   return (
     <Section title="Administrator">
       <ErrorNotice error={error} />
-      {data?.hasAdministrator && <Hint>The company has its administrator, who alone invites and manages its users.</Hint>}
-      {data?.hasAdministrator === false && <Inviting key={companyId} companyId={companyId} invitation={data.invitation} />}
+      {data?.hasAdministrator && (
+        <Hint>The company has its administrator, who alone invites and manages its users.</Hint>
+      )}
+      {data?.hasAdministrator === false && (
+        <Inviting key={companyId} companyId={companyId} invitation={data.invitation} />
+      )}
     </Section>
   );
 }

@@ -30,12 +30,21 @@ export function InviteScreen({ onBack }: Back): ReactElement {
     <FormScreen title="Invite a user" form={form} action="Invite" onBack={onBack}>
       <TextField label="Name" autoComplete="off" {...form.field('name')} />
       <TextField label="E-mail address" type="email" autoComplete="off" {...form.field('email')} />
-      <ChoiceField label="Role" hint={ROLE_HINTS[form.values.role]} choices={roles} describe={capitalised} {...form.field('role')} />
+      <ChoiceField
+        label="Role"
+        hint={ROLE_HINTS[form.values.role]}
+        choices={roles}
+        describe={capitalised}
+        {...form.field('role')}
+      />
     </FormScreen>
   );
 }
 
-export function InvitationScreens({ invitation, onBack }: Back & { readonly invitation: Invitation }): ReactElement {
+export function InvitationScreens({
+  invitation,
+  onBack,
+}: Back & { readonly invitation: Invitation }): ReactElement {
   const connection = useConnection();
   const [isRevoking, setIsRevoking] = useState(false);
   const { id: invitationId, name, email, role } = invitation;

@@ -21,7 +21,11 @@ function lacking({ lackingCount, userCount }: SecondFactorRule): string {
   return `Without one: ${lackingCount} of the ${counted(userCount, 'user')} of your office and its participants`;
 }
 
-export function SecondFactorRuleSection({ onOpen }: { readonly onOpen: (rule: SecondFactorRule) => void }): ReactElement {
+export function SecondFactorRuleSection({
+  onOpen,
+}: {
+  readonly onOpen: (rule: SecondFactorRule) => void;
+}): ReactElement {
   const rule = useQuery({ ...secondFactorRuleQuery(useConnection()), staleTime: 0 });
   return (
     <Section title="Authenticator apps">
@@ -45,7 +49,10 @@ interface Props {
   readonly onBack: () => void;
 }
 
-function firstValues({ requiredFrom }: SecondFactorRule, now: number): { choice: Choice; requiredFrom: string } {
+function firstValues(
+  { requiredFrom }: SecondFactorRule,
+  now: number,
+): { choice: Choice; requiredFrom: string } {
   const from = requiredFrom === null ? null : Date.parse(requiredFrom);
   if (from !== null && from > now) return { choice: 'later', requiredFrom: timeText(from) };
   // Two weeks' warning, and an evening, when no gate is near.
@@ -60,24 +67,36 @@ export function SecondFactorRuleScreen({ rule, onBack }: Props): ReactElement {
     // Any past time means at once, whatever the error of our copy of the server's clock.
     if (choice === 'now') return new Date(0).toISOString();
     const from = readTime(typed, 'requiredFrom');
-    if (from <= connection.clock.now()) throw new InputError('requiredFrom', 'That has passed. Give a later time');
+    if (from <= connection.clock.now())
+      throw new InputError('requiredFrom', 'That has passed. Give a later time');
     return new Date(from).toISOString();
   }
   const form = useForm(
     () => firstValues(rule, connection.clock.now()),
-    ({ choice, requiredFrom }) => connection.call('setSecondFactorRule', { body: { requiredFrom: read(choice, requiredFrom) } }),
+    ({ choice, requiredFrom }) =>
+      connection.call('setSecondFactorRule', { body: { requiredFrom: read(choice, requiredFrom) } }),
     () => connection.refetch(['accounts']).then(onBack),
   );
   const { choice } = form.values;
   return (
     <FormScreen title="Authenticator apps" form={form} action="Save and tell everyone" onBack={onBack}>
-      <ChoiceField label="An app is" choices={Object.keys(CHOICES) as Choice[]} describe={(it) => CHOICES[it]} {...form.field('choice')} />
+      <ChoiceField
+        label="An app is"
+        choices={Object.keys(CHOICES) as Choice[]}
+        describe={(it) => CHOICES[it]}
+        {...form.field('choice')}
+      />
       {choice === 'later' && (
-        <TextField label="From" hint="Central European time, well away from any gate" {...form.field('requiredFrom')} />
+        <TextField
+          label="From"
+          hint="Central European time, well away from any gate"
+          {...form.field('requiredFrom')}
+        />
       )}
       {choice === 'now' && rule.lackingCount > 0 && (
         <Notice intent="warning">
-          Those without an app, and their API keys, can no longer bid until they set one up, however near a gate is.
+          Those without an app, and their API keys, can no longer bid until they set one up, however near a
+          gate is.
         </Notice>
       )}
       <Hint>{lacking(rule)}.</Hint>

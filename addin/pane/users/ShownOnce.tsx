@@ -9,12 +9,22 @@ import { minuteLabel } from './wording';
 const useStyles = makeStyles({
   row: { display: 'flex', gap: tokens.spacingHorizontalXS },
   input: { flexGrow: 1, minWidth: 0 },
-  text: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, textOverflow: 'ellipsis' },
+  text: {
+    fontFamily: tokens.fontFamilyMonospace,
+    fontSize: tokens.fontSizeBase200,
+    textOverflow: 'ellipsis',
+  },
   button: { minWidth: '64px' },
 });
 
 /** A secret to copy now, since the server keeps only its hash. */
-export function ShownOnce({ label, value }: { readonly label: string; readonly value: string }): ReactElement {
+export function ShownOnce({
+  label,
+  value,
+}: {
+  readonly label: string;
+  readonly value: string;
+}): ReactElement {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<string>();
@@ -29,9 +39,20 @@ export function ShownOnce({ label, value }: { readonly label: string; readonly v
     }
   }
   return (
-    <Field label={label} validationState="none" validationMessage={outcome && { children: outcome, role: 'status' }}>
+    <Field
+      label={label}
+      validationState="none"
+      validationMessage={outcome && { children: outcome, role: 'status' }}
+    >
       <div className={styles.row}>
-        <Input ref={input} className={styles.input} input={{ className: styles.text }} readOnly value={value} onFocus={({ target }) => target.select()} />
+        <Input
+          ref={input}
+          className={styles.input}
+          input={{ className: styles.text }}
+          readOnly
+          value={value}
+          onFocus={({ target }) => target.select()}
+        />
         <Button className={styles.button} aria-label={`Copy: ${label}`} onClick={() => void copy()}>
           Copy
         </Button>
@@ -41,12 +62,23 @@ export function ShownOnce({ label, value }: { readonly label: string; readonly v
 }
 
 /** What became of a new invitation or reset link. */
-export function LinkOutcome({ link: { email, expiresAt, handOver } }: { readonly link: IssuedLink }): ReactElement {
+export function LinkOutcome({
+  link: { email, expiresAt, handOver },
+}: {
+  readonly link: IssuedLink;
+}): ReactElement {
   const until = `It works once, until ${minuteLabel(expiresAt)}.`;
-  if (!handOver) return <Notice intent="success">A mail with the link is on its way to {email}. {until}</Notice>;
+  if (!handOver)
+    return (
+      <Notice intent="success">
+        A mail with the link is on its way to {email}. {until}
+      </Notice>
+    );
   return (
     <>
-      <Notice intent="info">Give this to {email} alone: it is shown only now. {until}</Notice>
+      <Notice intent="info">
+        Give this to {email} alone: it is shown only now. {until}
+      </Notice>
       <ShownOnce key={handOver.url} label="Link, for a browser" value={handOver.url} />
       <ShownOnce key={handOver.linkCode} label="Code, for Excel" value={handOver.linkCode} />
     </>

@@ -52,8 +52,16 @@ function RoleScreen({ user, onBack }: Props): ReactElement {
   );
   return (
     <FormScreen title={`The role of ${user.name}`} form={form} action="Change the role" onBack={onBack}>
-      <ChoiceField label="Role" hint={ROLE_HINTS[form.values.role]} choices={roles} describe={capitalised} {...form.field('role')} />
-      <Hint>A change signs them out, and revokes their API keys and the invitations that they have made.</Hint>
+      <ChoiceField
+        label="Role"
+        hint={ROLE_HINTS[form.values.role]}
+        choices={roles}
+        describe={capitalised}
+        {...form.field('role')}
+      />
+      <Hint>
+        A change signs them out, and revokes their API keys and the invitations that they have made.
+      </Hint>
     </FormScreen>
   );
 }
@@ -71,20 +79,32 @@ function TaskScreen({ task, user, onBack }: Props & { readonly task: Task }): Re
       return <ApiKeyScreens owner={user} onBack={onBack} />;
     case 'reset':
       return (
-        <ConfirmScreen {...frame} title={`Reset the password of ${name}?`} action="Make a reset link" send={() => call('issuePasswordReset', { userId })} onDone={setLink}>
+        <ConfirmScreen
+          {...frame}
+          title={`Reset the password of ${name}?`}
+          action="Make a reset link"
+          send={() => call('issuePasswordReset', { userId })}
+          onDone={setLink}
+        >
           Make sure that it is they who ask. Their password holds until they use the link.
         </ConfirmScreen>
       );
     case 'clear':
       return (
-        <ConfirmScreen {...frame} title={`Clear the app of ${name}?`} send={() => call('clearSecondFactor', { userId })}>
-          Make sure that it is they who ask. They are signed out, and their password alone then lets them in to set up a new app.
+        <ConfirmScreen
+          {...frame}
+          title={`Clear the app of ${name}?`}
+          send={() => call('clearSecondFactor', { userId })}
+        >
+          Make sure that it is they who ask. They are signed out, and their password alone then lets them in
+          to set up a new app.
         </ConfirmScreen>
       );
     case 'suspend':
       return (
         <ConfirmScreen {...frame} title={`Suspend ${name}?`} send={() => call('suspendUser', { userId })}>
-          They are signed out at once. Their API keys and the invitations that they have made are revoked for good. The bids that they have submitted still bind.
+          They are signed out at once. Their API keys and the invitations that they have made are revoked for
+          good. The bids that they have submitted still bind.
         </ConfirmScreen>
       );
     case 'reinstate':
@@ -112,10 +132,15 @@ export function UserScreens({ user, onBack }: Props): ReactElement {
       />
       {isSelf ? (
         <Hint>
-          This is you. Your password and app are under My account. Only another administrator can change your role or suspend you, so the company always has one.
+          This is you. Your password and app are under My account. Only another administrator can change your
+          role or suspend you, so the company always has one.
         </Hint>
       ) : (
-        <Rows label="What you can do" items={tasksFor(user)} row={(task) => ({ title: TASKS[task], onClick: () => setTask(task) })} />
+        <Rows
+          label="What you can do"
+          items={tasksFor(user)}
+          row={(task) => ({ title: TASKS[task], onClick: () => setTask(task) })}
+        />
       )}
     </Screen>
   );

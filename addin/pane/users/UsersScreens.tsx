@@ -35,7 +35,11 @@ function ForAdministrator({ onBack, children }: Props): ReactElement {
   if (user) return <UserScreens user={user} onBack={toList} />;
   if (invitation) return <InvitationScreens invitation={invitation} onBack={toList} />;
   return (
-    <Screen title="Users" onBack={onBack} actions={<Action onClick={() => show('new')}>Invite a user</Action>}>
+    <Screen
+      title="Users"
+      onBack={onBack}
+      actions={<Action onClick={() => show('new')}>Invite a user</Action>}
+    >
       <ErrorNotice error={users.error ?? invitations.error} />
       <Rows
         label="Users"
@@ -47,13 +51,20 @@ function ForAdministrator({ onBack, children }: Props): ReactElement {
           onClick: () => show(id),
         })}
       />
-      {users.data?.length === 1 && <Hint>You are the only user so far. Invite your colleagues, and a second administrator.</Hint>}
+      {users.data?.length === 1 && (
+        <Hint>You are the only user so far. Invite your colleagues, and a second administrator.</Hint>
+      )}
       {invitations.data && invitations.data.length > 0 && (
         <Section title="Invited">
           <Rows
             label="Invitations"
             items={invitations.data}
-            row={(it) => ({ title: it.name, aside: capitalised(it.role), detail: `${it.email} · ${validity(it)}`, onClick: () => show(it.id) })}
+            row={(it) => ({
+              title: it.name,
+              aside: capitalised(it.role),
+              detail: `${it.email} · ${validity(it)}`,
+              onClick: () => show(it.id),
+            })}
           />
         </Section>
       )}

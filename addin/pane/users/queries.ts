@@ -17,14 +17,18 @@ async function allPages<Page extends { nextCursor: string | null }>(
 export function usersQuery({ call }: Connection): Query<Colleague[]> {
   return {
     queryKey: ['accounts', 'users'],
-    queryFn: async () => (await allPages((query) => call('listUsers', { query }))).flatMap(({ users }) => users),
+    queryFn: async () =>
+      (await allPages((query) => call('listUsers', { query }))).flatMap(({ users }) => users),
   };
 }
 
 export function invitationsQuery({ call }: Connection): Query<Invitation[]> {
   return {
     queryKey: ['accounts', 'invitations'],
-    queryFn: async () => (await allPages((query) => call('listInvitations', { query }))).flatMap(({ invitations }) => invitations),
+    queryFn: async () =>
+      (await allPages((query) => call('listInvitations', { query }))).flatMap(
+        ({ invitations }) => invitations,
+      ),
   };
 }
 

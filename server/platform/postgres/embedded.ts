@@ -78,7 +78,9 @@ export async function joinEmbeddedPostgres(dataDir: string): Promise<EmbeddedPos
 async function runningUrl(dataDir: string): Promise<string | undefined> {
   const home = path.resolve(dataDir, 'postgres');
   try {
-    const [, , , port] = readIfPresent(path.join(home, 'data', 'postmaster.pid')).split('\n').map(Number);
+    const [, , , port] = readIfPresent(path.join(home, 'data', 'postmaster.pid'))
+      .split('\n')
+      .map(Number);
     if (!port) return undefined;
     const cluster = { home, password: passwordOf(home), programs: programsFor(home) };
     return (await probe(cluster, port)) === 'ours' ? urlOf(cluster, port) : undefined;

@@ -1,9 +1,31 @@
 import { credentialsSchema, newSessionSchema, sessionSchema } from '../accounts';
 import { apiKeyPageSchema, apiKeyQuerySchema, issuedApiKeySchema, newApiKeySchema } from '../api-keys';
-import { issuedLinkSchema, linkCodeSchema, linkSchema, passwordChangeSchema, redemptionSchema, resetRequestSchema } from '../passwords';
+import {
+  issuedLinkSchema,
+  linkCodeSchema,
+  linkSchema,
+  passwordChangeSchema,
+  redemptionSchema,
+  resetRequestSchema,
+} from '../passwords';
 import type { RouteTable } from '../route';
-import { authenticatorKeySchema, confirmationSchema, newSecondFactorRuleSchema, proofSchema, secondFactorRuleSchema } from '../second-factor';
-import { colleaguePageSchema, colleagueSchema, firstAdministratorSchema, invitationPageSchema, inviteeSchema, newInvitationSchema, pageQuerySchema, roleChangeSchema } from '../users';
+import {
+  authenticatorKeySchema,
+  confirmationSchema,
+  newSecondFactorRuleSchema,
+  proofSchema,
+  secondFactorRuleSchema,
+} from '../second-factor';
+import {
+  colleaguePageSchema,
+  colleagueSchema,
+  firstAdministratorSchema,
+  invitationPageSchema,
+  inviteeSchema,
+  newInvitationSchema,
+  pageQuerySchema,
+  roleChangeSchema,
+} from '../users';
 
 /** Accounts and keys are managed by people, never by an API key. */
 const inPerson = { token: 'required', takesApiKey: false } as const;
@@ -26,7 +48,13 @@ const sessionRoutes = {
     beforeSecondFactor: true,
     reply: sessionSchema,
   },
-  signOut: { method: 'DELETE', path: '/sessions/current', summary: 'Sign out', ...inPerson, beforeSecondFactor: true },
+  signOut: {
+    method: 'DELETE',
+    path: '/sessions/current',
+    summary: 'Sign out',
+    ...inPerson,
+    beforeSecondFactor: true,
+  },
   requestPasswordReset: {
     method: 'POST',
     path: '/password-resets',
@@ -175,7 +203,12 @@ const administratorRoutes = {
     ...inPerson,
     reply: issuedLinkSchema,
   },
-  revokeInvitation: { method: 'DELETE', path: '/invitations/:invitationId', summary: 'Revoke an invitation', ...inPerson },
+  revokeInvitation: {
+    method: 'DELETE',
+    path: '/invitations/:invitationId',
+    summary: 'Revoke an invitation',
+    ...inPerson,
+  },
 } as const satisfies RouteTable;
 
 const officeRoutes = {
@@ -217,4 +250,9 @@ const officeRoutes = {
   },
 } as const satisfies RouteTable;
 
-export const accountRoutes = { ...sessionRoutes, ...ownAccountRoutes, ...administratorRoutes, ...officeRoutes } as const;
+export const accountRoutes = {
+  ...sessionRoutes,
+  ...ownAccountRoutes,
+  ...administratorRoutes,
+  ...officeRoutes,
+} as const;

@@ -20,7 +20,10 @@ async function invited(market: Market) {
   const body = { name: 'New', email: newEmail(), role: 'finance' };
   const { handOver } = await market.administrator.call('inviteUser', { body });
   const { invitations } = await market.administrator.call('listInvitations');
-  return { linkCode: handOver!.linkCode, invitationId: invitations.find(({ email }) => email === body.email)!.id };
+  return {
+    linkCode: handOver!.linkCode,
+    invitationId: invitations.find(({ email }) => email === body.email)!.id,
+  };
 }
 
 const newcomer = async (market: Market) => ({
@@ -32,15 +35,23 @@ export const accountRows: Rows<typeof accountRoutes> = {
   signIn: { allowed: EVERYONE, request: () => ({ body: { email: emailOf('trader'), password: PASSWORD } }) },
   getSession: { allowed: SIGNED_IN },
   signOut: { allowed: SIGNED_IN, usesUpSession: true },
-  // This server sends no mail, so it is a conflict for everyone.
-  requestPasswordReset: { allowed: EVERYONE, request: () => ({ body: { email: newEmail() } }) },
-  inspectLink: { allowed: EVERYONE, request: async (market) => ({ body: { linkCode: (await invited(market)).linkCode } }) },
+  // This server sends no mail. On one that does, anyone may ask.
+  requestPasswordReset: { allowed: [], request: () => ({ body: { email: newEmail() } }) },
+  inspectLink: {
+    allowed: EVERYONE,
+    request: async (market) => ({ body: { linkCode: (await invited(market)).linkCode } }),
+  },
   redeemLink: {
     allowed: EVERYONE,
-    request: async (market) => ({ body: { linkCode: (await invited(market)).linkCode, newPassword: NEW_PASSWORD } }),
+    request: async (market) => ({
+      body: { linkCode: (await invited(market)).linkCode, newPassword: NEW_PASSWORD },
+    }),
   },
 
-  changePassword: { allowed: SIGNED_IN, request: () => ({ body: { password: PASSWORD, newPassword: PASSWORD } }) },
+  changePassword: {
+    allowed: SIGNED_IN,
+    request: () => ({ body: { password: PASSWORD, newPassword: PASSWORD } }),
+  },
   beginSecondFactor: { allowed: SIGNED_IN, request: () => ({ body: { password: PASSWORD } }) },
   confirmSecondFactor: {
     allowed: SIGNED_IN,
@@ -53,7 +64,10 @@ export const accountRows: Rows<typeof accountRoutes> = {
   removeSecondFactor: {
     allowed: SIGNED_IN,
     async request(market, who) {
-      await users(market).updateMany({ where: { email: emailOf(who) }, data: { totpKey: KEY, totpLastStep: 0 } });
+      await users(market).updateMany({
+        where: { email: emailOf(who) },
+        data: { totpKey: KEY, totpLastStep: 0 },
+      });
       return { body: { password: PASSWORD, code: codeAt(KEY, market.clock.time) } };
     },
   },
@@ -70,11 +84,17 @@ export const accountRows: Rows<typeof accountRoutes> = {
     request: async (market) => ({ ...(await colleague(market)), body: { role: 'finance' } }),
   },
   suspendUser: { allowed: ['administrator'], request: (market) => colleague(market) },
-  reinstateUser: { allowed: ['administrator'], request: (market) => colleague(market, { suspendedAt: new Date() }) },
+  reinstateUser: {
+    allowed: ['administrator'],
+    request: (market) => colleague(market, { suspendedAt: new Date() }),
+  },
   issuePasswordReset: { allowed: ['administrator'], request: (market) => colleague(market) },
   clearSecondFactor: { allowed: ['administrator'], request: (market) => colleague(market, { totpKey: KEY }) },
   listInvitations: { allowed: ADMINISTRATORS },
-  inviteUser: { allowed: ADMINISTRATORS, request: () => ({ body: { name: 'New', email: newEmail(), role: 'finance' } }) },
+  inviteUser: {
+    allowed: ADMINISTRATORS,
+    request: () => ({ body: { name: 'New', email: newEmail(), role: 'finance' } }),
+  },
   resendInvitation: { allowed: ['administrator'], request: invited },
   revokeInvitation: { allowed: ['administrator'], request: invited },
 
