@@ -9,9 +9,11 @@ import { auctionHandlers } from './auctions/routes';
 import { auditHandlers } from './audit/routes';
 import { borderHandlers } from './borders/routes';
 import { calendarHandlers } from './calendar/routes';
+import { contestHandlers } from './contests/routes';
 import { coverHandlers } from './cover/routes';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
+import { fallbackHandlers } from './fallback/routes';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
 import { noticeHandlers } from './notices/routes';
@@ -82,7 +84,9 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...accountHandlers(context),
     ...auctionHandlers(context),
     ...ladderHandlers(context),
+    ...fallbackHandlers(context),
     ...resultHandlers(context),
+    ...contestHandlers(context),
     ...auditHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),

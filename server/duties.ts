@@ -1,5 +1,6 @@
 import { forgetExpired } from './accounts/sessions';
 import { closeDueGates } from './auctions/gate';
+import { alertToMissingOffers } from './auctions/offer-alerts';
 import { createDailyAuctions } from './calendar/daily-auctions';
 import { participantDuties } from './participants/duties';
 import type { Context } from './platform/context';
@@ -11,6 +12,7 @@ export function duties(context: Context): Duty[] {
   return [
     closeDueGates(context),
     clearClosedAuctions(context),
+    alertToMissingOffers(context),
     createDailyAuctions(context),
     ...participantDuties(context),
     forgetExpired(context),

@@ -1,7 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import { Refusal } from '../platform/http/problem';
 import type { Auction, Closing, Prisma } from '../platform/prisma-client/client';
-import { operatedOffice, requireOperator } from './roles';
+import { operatedOffice, ownParticipant, requireOperator } from './roles';
 
 type AuctionFacts = Pick<Auction, 'id' | 'officeId'>;
 
@@ -23,12 +23,25 @@ export function oversees(user: User | undefined, auction: AuctionFacts): boolean
 
 /** Only a stored closing lifts the seal. A held auction has none, and one cancelled before its gate never will. */
 export function requireOpenBook(user: User, auction: AuctionFacts, closing: Closing | null): Closing {
-  if (!oversees(user, auction)) {
-    throw new Refusal('forbidden', "Only the auction office's operators and auditors may read the bid book.");
-  }
+  requireOverseer(user, auction);
   if (closing) return closing;
   throw new Refusal(
     'bids-sealed',
     `The bids in ${auction.id} are sealed, since its gate has not been closed.`,
   );
+}
+
+export function requireOverseer(user: User, auction: AuctionFacts): void {
+  if (oversees(user, auction)) return;
+  throw new Refusal(
+    'forbidden',
+    `Only the operators and auditors of the office that holds ${auction.id} may see this.`,
+  );
+}
+
+/** The office sees every contest of its result, and a participant its own. */
+export function visibleContests(user: User, auction: AuctionFacts): Prisma.ContestWhereInput {
+  const companyId = ownParticipant(user);
+  if (!companyId) requireOverseer(user, auction);
+  return { auctionId: auction.id, companyId };
 }

@@ -1,12 +1,16 @@
+import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
+import type { ClosedLadder } from '../../shared/api/book';
 import { auctionTitle } from '../../shared/auction/title';
 import { about, audit } from '../audit/audit';
 import { relatedGroups } from '../companies/companies';
 import { tellEveryone } from '../events/events';
 import { biddersIn } from '../ladders/store';
+import type { LadderVersion } from '../ladders/version';
 import { notify } from '../notices/notify';
 import { barredFrom } from '../participants/standing';
 import type { Queries } from '../platform/database';
+import type { Closing } from '../platform/prisma-client/client';
 import type { StoredAuction } from './auction';
 
 /** Call both with the gate's lock held exclusively. */
@@ -59,4 +63,21 @@ export async function closeAuction(
     title: `Waiting for approval: ${auctionTitle(auction)}`,
     text: 'The gate has closed. Review the bid book, then publish the result or cancel the auction.',
   });
+}
+
+export type LadderAtGate = LadderVersion & ClosedLadder;
+
+const byCompanySchema = z.record(z.string(), z.string());
+
+/** The ladders with what the closing has fixed about their companies. */
+export function atGate(
+  closing: Pick<Closing, 'groups' | 'barred'>,
+  ladders: readonly LadderVersion[],
+): LadderAtGate[] {
+  const [groups, barred] = [byCompanySchema.parse(closing.groups), byCompanySchema.parse(closing.barred)];
+  return ladders.map((ladder) => ({
+    ...ladder,
+    group: groups[ladder.companyId] ?? null,
+    barred: barred[ladder.companyId] ?? null,
+  }));
 }

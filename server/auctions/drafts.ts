@@ -6,13 +6,13 @@ import { requireOperatorOf } from '../access/auctions';
 import { requireOperator } from '../access/roles';
 import { about, audit } from '../audit/audit';
 import { findBorder } from '../borders/border';
-import { tellEveryone } from '../events/events';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
-import { findAuction, type StoredAuction } from './auction';
-import { lockGate } from './gate';
+import type { StoredAuction } from './auction';
+import { changeAuction } from './changes';
+import { commandAuction, type Condition } from './command';
 import { draftAuction } from './new-auction';
+import { announceOffer } from './offer';
 
 export function createAuction(
   { databases, clock }: Context,
@@ -29,7 +29,7 @@ export function createAuction(
     if (count === 0) {
       throw new Refusal(
         'already-exists',
-        `${auction.id} already exists. If it is a draft, discard it first.`,
+        `${auction.id} already exists. If it is a draft, discard it first; if it is cancelled, run it again.`,
       );
     }
     await audit(transaction, { at: now, by: user, action: 'auction.created', ...about(auction) });
@@ -37,48 +37,30 @@ export function createAuction(
   });
 }
 
-async function ownDraft(queries: Queries, user: User, id: string): Promise<StoredAuction> {
-  const auction = await findAuction(queries, id, user);
-  requireOperatorOf(user, auction);
-  if (auction.state !== 'draft') throw new Refusal('wrong-status', `${id} is already published.`);
-  return auction;
-}
+const IS_DRAFT: Condition = { statuses: ['draft'], rule: 'Only a draft can be published or discarded' };
 
-/** It is checked before the lock too, so that a request that must fail never makes a bid wait. */
-async function lockDraft(transaction: Queries, user: User, id: string): Promise<StoredAuction> {
-  requireOperator(user);
-  await ownDraft(transaction, user, id);
-  await lockGate(transaction, 'exclusive', id);
-  return ownDraft(transaction, user, id);
-}
-
-export function publishAuction(
-  { databases, clock }: Context,
-  user: User,
-  id: string,
-): Promise<StoredAuction> {
-  return databases.general.$transaction(async (transaction) => {
-    const draft = await lockDraft(transaction, user, id);
-    const now = await clock.now(transaction);
-    if (isLate(now, draft.closesAt.getTime())) {
+export function publishAuction(context: Context, user: User, auctionId: string): Promise<StoredAuction> {
+  return commandAuction(context, { user, auctionId, ...IS_DRAFT }, async (command) => {
+    const { auction, now } = command;
+    if (isLate(now, auction.closesAt.getTime())) {
       throw new Refusal(
         'gate-closed',
-        `The gate of ${id} has passed. Discard the draft and create it again.`,
+        `The gate of ${auctionId} has passed. Discard the draft and create it again.`,
       );
     }
-    const change = { state: 'published', opensAt: new Date(Math.max(now, draft.opensAt.getTime())) } as const;
-    await transaction.auction.update({ where: { id }, data: change });
-    await audit(transaction, { at: now, by: user, action: 'auction.published', ...about(draft) });
-    await tellEveryone(transaction, { type: 'auction.published', auctionId: id });
-    return { ...draft, ...change };
+    const published = await changeAuction(command, {
+      data: { state: 'published', opensAt: new Date(Math.max(now, auction.opensAt.getTime())) },
+      action: 'auction.published',
+      event: 'auction.published',
+    });
+    if (published.offerStatus !== 'none') await announceOffer({ ...command, auction: published });
+    return published;
   });
 }
 
-export async function discardAuction({ databases, clock }: Context, user: User, id: string): Promise<void> {
-  await databases.general.$transaction(async (transaction) => {
-    const draft = await lockDraft(transaction, user, id);
-    await transaction.auction.delete({ where: { id } });
-    const at = await clock.now(transaction);
-    await audit(transaction, { at, by: user, action: 'auction.discarded', ...about(draft) });
+export function discardAuction(context: Context, user: User, auctionId: string): Promise<void> {
+  return commandAuction(context, { user, auctionId, ...IS_DRAFT }, async ({ transaction, auction, now }) => {
+    await transaction.auction.delete({ where: { id: auctionId } });
+    await audit(transaction, { at: now, by: user, action: 'auction.discarded', ...about(auction) });
   });
 }

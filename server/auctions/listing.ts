@@ -6,15 +6,29 @@ import { oversees, visibleAuctions } from '../access/auctions';
 import { ownParticipant } from '../access/roles';
 import { arrivalsInForce, ownLatestVersions } from '../ladders/store';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { AuctionState, Prisma } from '../platform/prisma-client/client';
 import { readAuction, statusAt, type StoredAuction } from './auction';
+import { auctionId as idOf } from './new-auction';
 
 type AuctionQuery = z.output<typeof auctionQuerySchema>;
 
 const PAST: AuctionState[] = ['cleared', 'cancelled'];
 
 const cursorSchema = z.tuple([z.iso.datetime(), z.string().regex(/^[\w-]+$/)]);
+
+const rerunOf = ({ direction, delivery, product, run }: StoredAuction): string =>
+  idOf(direction, delivery, product, run + 1);
+
+async function existingReruns(queries: Queries, auctions: readonly StoredAuction[]): Promise<Set<string>> {
+  const ids = auctions.filter(({ state }) => state === 'cancelled').map(rerunOf);
+  const found =
+    ids.length > 0
+      ? await queries.auction.findMany({ where: { id: { in: ids } }, select: { id: true } })
+      : [];
+  return new Set(found.map(({ id }) => id));
+}
 
 /** The auctions as this user sees them. */
 export async function presentAuctions(
@@ -35,6 +49,7 @@ export async function presentAuctions(
     where: { auctionId: { in: ids }, answeredAt: null },
     select: { auctionId: true },
   });
+  const reruns = await existingReruns(general, auctions);
   return auctions.map((auction) => ({
     ...auction,
     office: offices.find(({ id }) => id === auction.officeId)?.name ?? '',
@@ -47,6 +62,7 @@ export async function presentAuctions(
       auction.state === 'cleared' &&
       (!isLate(now, auction.contestUntil.getTime()) ||
         unanswered.some(({ auctionId }) => auctionId === auction.id)),
+    rerunId: reruns.has(rerunOf(auction)) ? rerunOf(auction) : null,
     isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
     ownLadder: ownLadders?.get(auction.id) ?? null,

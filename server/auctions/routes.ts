@@ -5,8 +5,11 @@ import type { ApiHandlers } from '../handlers';
 import type { Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
 import { findAuction, type StoredAuction } from './auction';
+import { cancelAuction, rerunAuction } from './cancel';
 import { createAuction, discardAuction, publishAuction } from './drafts';
 import { listAuctions, presentAuctions } from './listing';
+import { publishOffer } from './offer';
+import { closeHeldAuction, postponeAuction, setProcedure } from './procedure';
 
 export function auctionHandlers(context: Context): ApiHandlers<typeof auctionRoutes> {
   const present = async (caller: Caller | null, auction: StoredAuction): Promise<Auction> =>
@@ -19,6 +22,18 @@ export function auctionHandlers(context: Context): ApiHandlers<typeof auctionRou
       present(caller, await createAuction(context, caller.user, body)),
     publishAuction: async ({ caller, params }) =>
       present(caller, await publishAuction(context, caller.user, params.auctionId)),
+    publishOffer: async ({ caller, params, body }) =>
+      present(caller, await publishOffer(context, caller.user, params.auctionId, body)),
+    setProcedure: async ({ caller, params, body }) =>
+      present(caller, await setProcedure(context, caller.user, params.auctionId, body)),
+    postponeAuction: async ({ caller, params, body }) =>
+      present(caller, await postponeAuction(context, caller.user, params.auctionId, body)),
+    closeAuction: async ({ caller, params }) =>
+      present(caller, await closeHeldAuction(context, caller.user, params.auctionId)),
+    cancelAuction: async ({ caller, params, body }) =>
+      present(caller, await cancelAuction(context, caller.user, params.auctionId, body.reason)),
+    rerunAuction: async ({ caller, params, body }) =>
+      present(caller, await rerunAuction(context, caller.user, params.auctionId, body.closesAt)),
     async discardAuction({ caller, params }) {
       await discardAuction(context, caller.user, params.auctionId);
     },

@@ -73,6 +73,7 @@ export function generateAuction(slot: Slot, cast: Cast, now: number): GeneratedA
     const receivedAt = own.whole(opensAt, Math.min(closesAt, now) - 1);
     return {
       auction,
+      companyId: user.company.id,
       user,
       bids: generatedLadder(market, own),
       idempotencyKey: `generated-${id}`,

@@ -1,5 +1,6 @@
 import { at } from '../../shared/at';
-import { audit } from '../audit/audit';
+import { atGate } from '../auctions/closing';
+import { about, audit } from '../audit/audit';
 import { relatedGroups } from '../companies/companies';
 import { tellEveryone } from '../events/events';
 import { drawArrivals } from '../ladders/store';
@@ -59,11 +60,10 @@ async function store(
     transaction,
     generated.flatMap(({ submissions }) => submissions).length,
   );
-  const groups = await relatedGroups(transaction);
+  const closing = { groups: Object.fromEntries(await relatedGroups(transaction)), barred: {} };
   let drawn = 0;
   const books = generated.map(({ auction, submissions }) => ({
     auction,
-    groups,
     ladders: submissions.map((submission) =>
       nextVersion(null, { ...submission, arrival: at(arrivals, drawn++) }),
     ),
@@ -80,18 +80,20 @@ async function store(
     data: past.map(({ auction }) => ({
       auctionId: auction.id,
       closedAt: auction.closesAt,
-      groups: Object.fromEntries(groups),
-      barred: {},
+      ...closing,
     })),
   });
   await storeResults(
     transaction,
-    past.map((book) => resultRows(book, book.auction.closesAt.getTime())),
+    past.map(({ auction, ladders }) =>
+      resultRows({ auction, ladders: atGate(closing, ladders) }, auction.closesAt.getTime()),
+    ),
   );
-  const ids = books.map(({ auction }) => auction.id);
   await audit(
     transaction,
-    ...ids.map((subject) => ({ at: now, by: null, action: 'demo.auction-generated', subject }) as const),
+    ...books.map(
+      ({ auction }) => ({ at: now, by: null, action: 'auction.generated', ...about(auction) }) as const,
+    ),
   );
   const open = books.filter((book) => !past.includes(book));
   await tellEveryone(

@@ -25,7 +25,7 @@ export function submissionReception({ databases: { submissions }, clock }: Conte
     },
     async amend(refusal, { user }, params) {
       const companyId = ownParticipant(user);
-      if (!companyId || refusal.code === 'not-found') return refusal;
+      if (!companyId || refusal.code === 'not-found' || refusal.code === 'auction-cancelled') return refusal;
       const auctionId = String(params.auctionId);
       const latest = (await ownLatestVersions(submissions, companyId, [auctionId])).get(auctionId);
       const bindingVersion = latest?.bidCount ? latest.version : null;

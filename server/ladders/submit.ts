@@ -44,6 +44,8 @@ function replay(earlier: SignedVersion, { auctionId, version, bids }: LadderChan
 function requireOpenGate(auction: StoredAuction, receivedAt: number): void {
   const status = statusAt(auction, receivedAt);
   if (status === 'open') return;
+  if (status === 'cancelled')
+    throw new Refusal('auction-cancelled', `${auction.id} is cancelled, and all its bids are void.`);
   if (status === 'announced') {
     throw new Refusal(
       'gate-not-open',
@@ -124,7 +126,15 @@ export function changeLadder({ databases, clock }: Context, change: LadderChange
     // A company that may no longer bid can still withdraw.
     if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
     const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
-    const ladder = nextVersion(previous, { auction, user, bids, idempotencyKey, receivedAt, arrival });
+    const ladder = nextVersion(previous, {
+      auction,
+      companyId,
+      user,
+      bids,
+      idempotencyKey,
+      receivedAt,
+      arrival,
+    });
     await record(transaction, user, auction, ladder);
     return toReceipt({ ...ladder, submittedBy: user });
   });

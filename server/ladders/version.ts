@@ -28,33 +28,38 @@ export type SignedVersion = LadderVersion & Pick<Receipt, 'submittedBy'>;
 
 export interface Submission {
   auction: StoredAuction;
+  companyId: string;
+  /** A trader of that company, or the operator who enters its form. */
   user: User;
   /** None for a withdrawal. */
   bids: readonly Bid[];
   idempotencyKey: string;
   receivedAt: number;
+  /** When a form reached the office. It is the time stamp of its bids. */
+  deliveredAt?: number;
   arrival: number;
 }
 
 export function nextVersion(previous: LadderVersion | null, submission: Submission): LadderVersion {
-  const { auction, user, bids, idempotencyKey, arrival } = submission;
+  const { auction, companyId, user, bids, idempotencyKey, deliveredAt, arrival } = submission;
   // Two of a company's submissions can read the clock in one order and get their turn in the other.
-  const timeStamp = instantText(Math.max(submission.receivedAt, previous?.receivedAt.getTime() ?? 0));
+  const receivedAt = Math.max(submission.receivedAt, previous?.receivedAt.getTime() ?? 0);
+  const timeStamp = instantText(deliveredAt ?? receivedAt);
   const kept = auction.terms.unchangedBidsKeepTime ? (previous?.bids ?? []) : [];
   const matches = matchBids(bids, kept.map(fromApiBid));
   const identity = {
     // Without it, the few likely ladders could be tried against the hash.
     salt: randomBytes(16).toString('hex'),
     auctionId: auction.id,
-    companyId: user.company.id,
+    companyId,
     version: (previous?.version ?? 0) + 1,
   };
   return {
     ...identity,
     arrival,
     submittedById: user.id,
-    receivedAt: new Date(timeStamp),
-    deliveredAt: null,
+    receivedAt: new Date(receivedAt),
+    deliveredAt: deliveredAt === undefined ? null : new Date(deliveredAt),
     idempotencyKey,
     contentHash: sha256(hashedContent(identity, bids)),
     bidCount: bids.length,
@@ -72,6 +77,7 @@ export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Rec
     companyId,
     version: version.version,
     receivedAt: version.receivedAt.toISOString(),
+    deliveredAt: version.deliveredAt?.toISOString() ?? null,
     submittedBy: { id: submittedBy.id, name: submittedBy.name },
     bidCount,
     contentHash,

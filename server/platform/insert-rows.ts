@@ -4,8 +4,8 @@ import { Prisma } from './prisma-client/client';
 export interface Rows {
   LadderVersion: Prisma.LadderVersionCreateManyInput & { arrival: number };
   Result: Prisma.ResultCreateManyInput;
-  ResultPeriod: Prisma.ResultPeriodCreateManyInput;
-  Award: Prisma.AwardCreateManyInput & { ladderArrival: number };
+  ResultPeriod: Prisma.ResultPeriodCreateManyInput & { price: string };
+  Award: Prisma.AwardCreateManyInput & { ladderArrival: number; allocatedMw: number[]; amount: string };
 }
 
 /**

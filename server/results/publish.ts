@@ -1,12 +1,23 @@
-import { readAuction } from '../auctions/auction';
-import { audit } from '../audit/audit';
-import { relatedGroups } from '../companies/companies';
+import type { User } from '../../shared/api/accounts';
+import type { Result } from '../../shared/api/results';
+import { specify } from '../../shared/auction/specification';
+import { auctionTitle } from '../../shared/auction/title';
+import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
+import { priceTextToCents } from '../../shared/units/quantities';
+import { euros, mwAndEnergy, priceSpan } from '../../shared/wording';
+import { readAuction, type StoredAuction } from '../auctions/auction';
+import { atGate } from '../auctions/closing';
+import { commandAuction, type Condition } from '../auctions/command';
+import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
-import { arrivalsInForce, readVersion } from '../ladders/store';
+import { laddersInForce } from '../ladders/store';
+import { type NewNotice, notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
+import { Refusal } from '../platform/http/problem';
 import { insertRows } from '../platform/insert-rows';
 import type { Duty } from '../platform/sweeper';
+import { publicResult } from './public-result';
 import { type ResultRows, resultRows } from './result-rows';
 
 export async function storeResults(transaction: Queries, results: readonly ResultRows[]): Promise<void> {
@@ -31,29 +42,83 @@ export async function storeResults(transaction: Queries, results: readonly Resul
   });
 }
 
+function resultNotices(auction: StoredAuction, { periods, awards }: ResultRows, at: number): NewNotice[] {
+  const specification = specify(auction);
+  const price = priceSpan(
+    specification,
+    periods.map((period) => priceTextToCents(period.price)),
+  );
+  const deadline = timeLabel(auction.contestUntil.getTime());
+  return awards.map(({ companyId, allocatedMw, amount }) => ({
+    to: [companyId],
+    at,
+    auctionId: auction.id,
+    kind: 'result',
+    title: `Result: ${auctionTitle(auction)}`,
+    text: `You won ${mwAndEnergy(specification, allocatedMw)}, for ${euros(amount)} net of VAT. The price is ${price}. It can be contested until ${deadline}.`,
+  }));
+}
+
+async function publishResult(
+  transaction: Queries,
+  auction: StoredAuction,
+  now: number,
+  by: User | null,
+): Promise<void> {
+  const auctionId = auction.id;
+  const closing = await transaction.closing.findUniqueOrThrow({ where: { auctionId } });
+  const rows = resultRows(
+    { auction, ladders: atGate(closing, await laddersInForce(transaction, auctionId)) },
+    now,
+  );
+  await storeResults(transaction, [rows]);
+  // A result that comes late must not eat into the time to contest it.
+  const delayMs = Math.max(0, Math.floor((now - auction.resultsDueAt.getTime()) / MINUTE_MS)) * MINUTE_MS;
+  const dates = {
+    resultsDueAt: new Date(auction.resultsDueAt.getTime() + delayMs),
+    contestUntil: new Date(auction.contestUntil.getTime() + delayMs),
+  };
+  if (delayMs > 0) await transaction.auction.update({ where: { id: auctionId }, data: dates });
+  await audit(transaction, {
+    at: now,
+    by,
+    action: by ? 'result.approved' : 'auction.cleared',
+    ...about(auction),
+  });
+  await tellEveryone(transaction, { type: 'auction.cleared', auctionId });
+  await notify(transaction, ...resultNotices({ ...auction, ...dates }, rows, now));
+}
+
+const IS_CLOSED: Condition = {
+  statuses: ['closed'],
+  rule: 'Only a result that waits for approval can be approved',
+};
+
+export function approveResult(context: Context, user: User, auctionId: string): Promise<Result> {
+  return commandAuction(context, { user, auctionId, ...IS_CLOSED }, async ({ transaction, auction, now }) => {
+    if (!auction.needsApproval)
+      throw new Refusal('wrong-status', `The result of ${auctionId} publishes by itself.`);
+    if (auction.state !== 'closed')
+      throw new Refusal('wrong-status', 'The gate is just being closed. Try again.');
+    await publishResult(transaction, auction, now, user);
+    return publicResult(transaction, { ...auction, state: 'cleared' });
+  });
+}
+
 async function clearAuction({ databases, clock }: Context, id: string): Promise<void> {
   await databases.deadlines.$transaction(async (transaction) => {
     const claimed = await transaction.$queryRaw<unknown[]>`
       SELECT id FROM "Auction" WHERE id = ${id} AND state = 'closed' FOR NO KEY UPDATE SKIP LOCKED`;
     if (claimed.length === 0) return;
-
     const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
-    const arrivals = (await arrivalsInForce(transaction, [id])).get(id) ?? [];
-    const ladders = await transaction.ladderVersion.findMany({ where: { arrival: { in: arrivals } } });
-    const groups = await relatedGroups(transaction);
-    const now = await clock.now(transaction);
-    await storeResults(transaction, [
-      resultRows({ auction, ladders: ladders.map(readVersion), groups }, now),
-    ]);
-    await audit(transaction, { at: now, by: null, action: 'auction.cleared', subject: id });
-    await tellEveryone(transaction, { type: 'auction.cleared', auctionId: id });
+    await publishResult(transaction, auction, await clock.now(transaction), null);
   });
 }
 
 export function clearClosedAuctions(context: Context): Duty {
   return async () => {
     const closed = await context.databases.deadlines.auction.findMany({
-      where: { state: 'closed' },
+      where: { state: 'closed', needsApproval: false },
       orderBy: { closesAt: 'asc' },
       select: { id: true },
     });

@@ -1,18 +1,17 @@
-import { fromApiBid, toApiBid } from '../../shared/api/ladders';
+import { assembleBook } from '../../shared/api/book';
+import { toApiBid } from '../../shared/api/ladders';
 import { toClearedBid } from '../../shared/api/results';
 import { at } from '../../shared/at';
 import { periodIncomes } from '../../shared/auction/amounts';
-import type { BookBid } from '../../shared/auction/bid';
 import { bidResult } from '../../shared/auction/bid-result';
 import { clear } from '../../shared/auction/clear';
-import type { Groups } from '../../shared/auction/dominance-cap';
 import { anonymousCurve, awardTotal, turnout } from '../../shared/auction/results';
 import { specify } from '../../shared/auction/specification';
 import { moneyText, sumMoney } from '../../shared/units/money';
 import { priceText } from '../../shared/units/quantities';
 import { RULES_VERSION } from '../../shared/rulebooks/terms';
 import type { StoredAuction } from '../auctions/auction';
-import type { LadderVersion, StoredBid } from '../ladders/version';
+import type { LadderAtGate } from '../auctions/closing';
 import type { Rows } from '../platform/insert-rows';
 
 export interface ResultRows {
@@ -24,41 +23,20 @@ export interface ResultRows {
 export interface ClosedAuction {
   auction: StoredAuction;
   /** Those in force at the gate. */
-  ladders: readonly LadderVersion[];
-  groups: Groups;
-}
-
-/** All the bids in their order of receipt, and the place of each in that order. */
-function assembleBook(ladders: readonly LadderVersion[]): {
-  book: BookBid[];
-  places: Map<StoredBid, number>;
-} {
-  const entries = ladders
-    .flatMap(({ companyId, bids }) => bids.map((stored) => ({ companyId, stored })))
-    .sort(
-      (first, second) => first.stored.arrival - second.stored.arrival || first.stored.row - second.stored.row,
-    );
-  return {
-    book: entries.map(({ companyId, stored }) => ({
-      ...fromApiBid(stored),
-      participant: companyId,
-      receivedAt: Date.parse(stored.timeStamp),
-    })),
-    places: new Map(entries.map(({ stored }, place) => [stored, place])),
-  };
+  ladders: readonly LadderAtGate[];
 }
 
 /** Clears an auction with the shared code, and lays the outcome out for the database. */
-export function resultRows({ auction, ladders, groups }: ClosedAuction, publishedAt: number): ResultRows {
+export function resultRows({ auction, ladders }: ClosedAuction, publishedAt: number): ResultRows {
   const auctionId = auction.id;
   const specification = specify(auction);
-  const { book, places } = assembleBook(ladders);
-  const clearing = clear(specification, book, { gate: auction.closesAt.getTime(), groups });
+  const { bids: book, places, options } = assembleBook(ladders, auction.closesAt.getTime());
+  const clearing = clear(specification, book, options);
   const { periods: turnouts, ...overall } = turnout(specification, clearing, book);
   const curve = auction.terms.publishesCurve ? anonymousCurve(clearing, book) : undefined;
 
-  const award = (ladder: LadderVersion): Rows['Award'] => {
-    const own = ladder.bids.map((stored) => places.get(stored) ?? -1);
+  const award = (ladder: LadderAtGate, index: number): Rows['Award'] => {
+    const own = at(places, index);
     const bids = own.map((place) => at(book, place));
     const results = own.map((place) => bidResult(specification, clearing, at(book, place), place));
     const total = awardTotal(specification, bids, results);
@@ -68,7 +46,7 @@ export function resultRows({ auction, ladders, groups }: ClosedAuction, publishe
       ladderArrival: ladder.arrival,
       allocatedMw: [...total.allocatedMw],
       amount: moneyText(total.amount),
-      bids: bids.map((bid, index) => toClearedBid(bid, at(results, index))),
+      bids: bids.map((bid, row) => toClearedBid(bid, at(results, row))),
     };
   };
 

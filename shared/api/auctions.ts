@@ -35,6 +35,7 @@ export const auctionSchema = z.object({
   delivery: z.string(),
   product: z.enum(PRODUCTS),
   run: z.int().describe('From 1. A cancelled auction may be run again'),
+  rerunId: z.string().nullable().describe('The auction that has taken the place of this cancelled one'),
   offeredMw: z.array(z.int()).describe('One for each hour of a daily auction, else one. All 0 with no offer'),
   offerStatus: z.enum(OFFER_STATUSES),
   maintenance: z.array(maintenanceSchema),

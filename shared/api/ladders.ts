@@ -61,6 +61,7 @@ export const receiptSchema = z.object({
   companyId: z.string(),
   version: z.int(),
   receivedAt: instantSchema,
+  deliveredAt: instantSchema.nullable().describe('Only where the office entered it from a form'),
   submittedBy: z.object({ id: z.string(), name: z.string() }),
   bidCount: z.int().describe('0 for a withdrawal'),
   contentHash: z

@@ -4,7 +4,7 @@ import type { BidResult } from '../auction/bid-result';
 import { BID_STATUSES } from '../auction/outcome';
 import { moneyText } from '../units/money';
 import { priceText } from '../units/quantities';
-import { amountSchema, instantSchema } from './fields';
+import { amountSchema, instantSchema, pageFields } from './fields';
 import { apiBidSchema, toApiBid } from './ladders';
 
 const turnout = { bidders: z.int(), winners: z.int() };
@@ -68,16 +68,29 @@ export const awardSchema = z.object({
 });
 export type Award = z.infer<typeof awardSchema>;
 
-/** Every ladder that was cleared. For the office, once the auction is closed. */
-export const bookSchema = z.object({
-  auctionId: z.string(),
-  ladders: z.array(
-    z.object({
-      company: z.object({ id: z.string(), name: z.string() }),
-      version: z.int(),
-      contentHash: z.string(),
-      bids: z.array(clearedBidSchema.extend({ timeStamp: instantSchema })),
+/** A ladder that was in force at the gate, with all that its clearing depends on. */
+export const bookLadderSchema = z.object({
+  company: z.object({ id: z.string(), name: z.string() }),
+  version: z.int(),
+  contentHash: z.string(),
+  group: z.string().nullable().describe('The same text for related companies'),
+  barred: z.string().nullable().describe('Why the company was no longer allowed to bid at the gate'),
+  amount: amountSchema.nullable().describe('What the published result has it pay'),
+  bids: z.array(
+    apiBidSchema.extend({
+      timeStamp: instantSchema,
+      arrival: z.int().describe('Among equal time stamps, the lower goes first'),
+      row: z.int().describe('And then the lower row'),
     }),
   ),
 });
-export type BidBook = z.infer<typeof bookSchema>;
+export type BookLadder = z.infer<typeof bookLadderSchema>;
+
+export const bookPageSchema = z.object({
+  ladders: z.array(bookLadderSchema),
+  ladderCount: z.int().describe('On all pages'),
+  nextCursor: z.string().nullable(),
+});
+export type BookPage = z.infer<typeof bookPageSchema>;
+
+export const bookQuerySchema = z.strictObject(pageFields);

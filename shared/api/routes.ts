@@ -3,7 +3,9 @@ import { auctionRoutes } from './routes/auctions';
 import { auditRoutes } from './routes/audit';
 import { borderRoutes } from './routes/borders';
 import { calendarRoutes } from './routes/calendar';
+import { contestRoutes } from './routes/contests';
 import { coverRoutes } from './routes/cover';
+import { fallbackRoutes } from './routes/fallback';
 import { ladderRoutes } from './routes/ladders';
 import { noticeRoutes } from './routes/notices';
 import { participantRoutes } from './routes/participants';
@@ -24,7 +26,9 @@ export const routes = {
   ...coverRoutes,
   ...auctionRoutes,
   ...ladderRoutes,
+  ...fallbackRoutes,
   ...resultRoutes,
+  ...contestRoutes,
   ...noticeRoutes,
   ...auditRoutes,
 } as const;

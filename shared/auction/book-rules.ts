@@ -84,8 +84,19 @@ function checkParticipants(book: Book): void {
 }
 
 /** The book of these bids, with all their faults. */
-export function checkBook(specification: Specification, bids: readonly BookBid[], gate?: number): Book {
+export function checkBook(
+  specification: Specification,
+  bids: readonly BookBid[],
+  gate?: number,
+  barred?: ReadonlyMap<string, string>,
+): Book {
   const book = openBook(specification, bids, gate);
+  if (barred?.size) {
+    bids.forEach(({ participant }, place) => {
+      const message = barred.get(participant);
+      if (message) book.faults[place] = [{ code: 'not-admitted', field: 'participant', message }];
+    });
+  }
   const { distinctPrices, maxBidsInPeriod, totalWithinOffer } = specification.terms;
   if (distinctPrices || maxBidsInPeriod !== null || totalWithinOffer) checkParticipants(book);
   return book;

@@ -13,6 +13,8 @@ export interface ClearingOptions {
   /** Milliseconds since 1970. Without it no bid is late. */
   readonly gate?: number;
   readonly groups?: Groups;
+  /** Participants that may not bid, each with the reason. */
+  readonly barred?: ReadonlyMap<string, string>;
 }
 
 const FREE = toCents(0);
@@ -21,10 +23,10 @@ const FREE = toCents(0);
 export function clear(
   specification: Specification,
   bids: readonly BookBid[],
-  { gate, groups = new Map() }: ClearingOptions = {},
+  { gate, groups = new Map(), barred }: ClearingOptions = {},
 ): Clearing {
   const { terms } = specification;
-  const book = checkBook(specification, bids, gate);
+  const book = checkBook(specification, bids, gate, barred);
   const order = meritOrder(book);
   const awards = noAwards(book);
 

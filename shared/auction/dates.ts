@@ -26,12 +26,16 @@ export function checkDates(delivery: Delivery, dates: AuctionDates, now: number)
     ],
     [offerDueAt > closesAt, 'offerDueAt', 'The offer must be due by the gate. Set it earlier'],
     [resultsDueAt < closesAt, 'resultsDueAt', 'The results cannot come before the gate. Set them later'],
-    [
-      contestUntil <= resultsDueAt,
-      'contestUntil',
-      `The results are due on ${timeLabel(resultsDueAt)}. Set the contest deadline after that`,
-    ],
   ];
   const broken = rules.find(([isBroken]) => isBroken);
   if (broken) throw new InputError(broken[1], broken[2]);
+  checkContestDeadline(resultsDueAt, contestUntil);
+}
+
+export function checkContestDeadline(resultsDueAt: number, contestUntil: number): void {
+  if (contestUntil > resultsDueAt) return;
+  throw new InputError(
+    'contestUntil',
+    `The results are due on ${timeLabel(resultsDueAt)}. Set the contest deadline after that`,
+  );
 }

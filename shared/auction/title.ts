@@ -6,6 +6,7 @@ interface Titled {
   readonly horizon: Horizon;
   readonly delivery: string;
   readonly product: Product;
+  readonly run?: number;
 }
 
 /** `AT → SI`. */
@@ -13,9 +14,9 @@ export function directionLabel(direction: string): string {
   return direction.replace('-', ' → ');
 }
 
-/** `daily`, or `monthly peak`. */
-export function kindLabel({ horizon, product }: Titled): string {
-  return horizon === 'daily' ? horizon : `${horizon} ${product}`;
+/** `daily`, `monthly peak`, or `daily (run 2)`. */
+export function kindLabel({ horizon, product, run = 1 }: Titled): string {
+  return (horizon === 'daily' ? horizon : `${horizon} ${product}`) + (run > 1 ? ` (run ${run})` : '');
 }
 
 /** `AT → SI monthly peak, Mar 2027`. */

@@ -51,7 +51,8 @@ test.each([1, 2])(
     }
 
     for (const auctionId of auctions) {
-      const { ladders } = await eventually(() => market.operator.call('getBook', { auctionId }));
+      await eventually(() => market.anyone.call('getResult', { auctionId }));
+      const { ladders } = await market.operator.call('getBook', { auctionId });
       const { closesAt } = await market.anyone.call('getAuction', { auctionId });
       const acknowledged = races
         .filter((race) => race.auctionId === auctionId)

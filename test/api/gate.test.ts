@@ -87,7 +87,7 @@ test('an auction that cannot be closed, or cleared, holds up no other and is tri
   market.clock.time = GATE;
   await eventually(async () => expect(await statusOf(sound)).toBe('cleared'));
   expect([await statusOf(stuck), await statusOf(broken)]).toEqual(['closed', 'closed']);
-  expect((await market.operator.refused('getBook', { auctionId: broken })).code).toBe('no-result-yet');
+  expect((await market.operator.refused('getResult', { auctionId: broken })).code).toBe('no-result-yet');
   await eventually(() => expect(market.server.logLines.join('')).toContain(`clear ${broken}`));
 
   await release();

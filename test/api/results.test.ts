@@ -57,7 +57,8 @@ test('everyone gets the public result, each bidder its own, and the office the b
       { mw: 5, price: '0.10', allocatedMw: 0 },
     ],
   });
-  expect((await market.auditor.call('getBook', { auctionId })).ladders).toMatchObject([
+  const { ladders } = await market.auditor.call('getBook', { auctionId });
+  expect(ladders.sort((a, b) => a.company.name.localeCompare(b.company.name))).toMatchObject([
     {
       company: { name: 'Company A' },
       contentHash: receipt.contentHash,

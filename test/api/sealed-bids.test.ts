@@ -3,15 +3,18 @@ import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import type { Route } from '../../shared/api/route';
 import { routes } from '../../shared/api/routes';
-import { emailOf, PASSWORD, useMarket, USER_NAMES, type UserName } from '../support/server';
-import { type Client, eventually, type Input, versioned } from '../support/server-client';
+import { PASSWORD, useMarket, USER_NAMES, type UserName } from '../support/server';
+import { eventually, type Input, versioned } from '../support/server-client';
 
 const market = useMarket();
 // Every route as every user is some hundreds of requests.
 vi.setConfig({ testTimeout: 240_000 });
 
 type Name = keyof typeof routes;
-const ROUTE_NAMES = Object.keys(routes) as Name[];
+// Those that read, and those that touch a ladder. The tests of forms and offers cover the office's commands.
+const ROUTE_NAMES = (Object.keys(routes) as Name[]).filter(
+  (name) => routes[name].method === 'GET' || 'versioned' in routes[name],
+);
 const INSIDERS: UserName[] = ['trader', 'colleague', 'finance', 'administrator'];
 const OVERSEERS: UserName[] = ['operator', 'auditor'];
 const OUTSIDERS = USER_NAMES.filter((name) => !INSIDERS.includes(name));
@@ -25,24 +28,22 @@ const KEY = 'the-key-of-company-a';
 function inputFor(name: Name, auctionId: string): Input {
   const { versioned: isVersioned }: Route = routes[name];
   const special: Partial<Record<Name, Input>> = {
-    signIn: { body: { email: emailOf('rival'), password: PASSWORD } },
-    createAuction: { body: name === 'createAuction' ? market.newAuction() : undefined },
     submitLadder: { body: { bids: [{ mw: 1, price: '1.00' }] } },
     listReceipts: { query: { idempotencyKey: KEY } },
     listAuctions: { query: { limit: 200 } },
   };
-  return { auctionId, headers: isVersioned && versioned(7, KEY), ...special[name] };
+  const { id } = market.companies.A;
+  const ids = { auctionId, companyId: id, participantId: id, borderId: 'AT-SI' };
+  return { ...ids, headers: isVersioned && versioned(7, KEY), ...special[name] };
 }
 
-/** What each route answers this user, with a session of its own since one route ends it. */
+/** What each route answers this user. */
 async function answersTo(user: UserName | null, auctionId: string) {
-  const answers = new Map<Name, { status: number; text: string }>();
-  const client: Client = user ? await market.anyone.signIn(emailOf(user), PASSWORD) : market.anyone;
-  for (const name of [...ROUTE_NAMES.filter((other) => other !== 'signOut'), 'signOut' as const]) {
-    const response = await client.send(name, inputFor(name, auctionId));
-    answers.set(name, { status: response.status, text: await response.text() });
-  }
-  return answers;
+  const ask = async (name: Name) => {
+    const response = await market[user ?? 'anyone'].send(name, inputFor(name, auctionId));
+    return [name, { status: response.status, text: await response.text() }] as const;
+  };
+  return new Map(await Promise.all(ROUTE_NAMES.map(ask)));
 }
 
 async function routesThatShow(traces: RegExp, user: UserName | null, auctionId: string) {
@@ -58,8 +59,8 @@ test('no route, event or log line shows a bid outside its company, until the gat
     { mw: 100, price: '60000.00' },
     { mw: 5, price: '1.00' },
   ]);
-  const { companyId, contentHash, salt } = await market.trader.submit(auctionId, [secret], 0, KEY);
-  const traces = new RegExp([TRACES.source, companyId, 'Company A\\b', contentHash, salt, KEY].join('|'));
+  const { contentHash, salt } = await market.trader.submit(auctionId, [secret], 0, KEY);
+  const traces = new RegExp([TRACES.source, contentHash, salt, KEY].join('|'));
 
   // The search can find what it looks for.
   expect(await routesThatShow(TRACES, 'finance', auctionId)).toEqual(['getLadder']);
@@ -71,7 +72,7 @@ test('no route, event or log line shows a bid outside its company, until the gat
   await market.passGate();
   for (const user of [null, ...OUTSIDERS]) {
     const expected = user && OVERSEERS.includes(user) ? ['getBook'] : [];
-    expect(await routesThatShow(traces, user, auctionId), user ?? '').toEqual(expected);
+    expect(await routesThatShow(TRACES, user, auctionId), user ?? '').toEqual(expected);
   }
   for (const [index, stream] of streams.entries()) {
     await eventually(() => expect(stream.changes().at(-1)).toEqual({ type: 'auction.cleared', auctionId }));
@@ -85,51 +86,23 @@ test('no route, event or log line shows a bid outside its company, until the gat
   expect(JSON.stringify(await market.sql('SELECT * FROM "AuditEntry", "Event"'))).not.toMatch(TRACES);
 });
 
-test("another company's bid changes no byte of what a rival or the public is told", async () => {
-  const auctionId = await market.publish();
+test('a bid changes no byte of what anyone else is told, but for the count that the office sees', async () => {
+  // Its bids use up cover too.
+  const auctionId = await market.publish({ direction: 'SI-AT', horizon: 'daily' });
   const told = async () => {
-    const answers = [await answersTo('rival', auctionId), await answersTo(null, auctionId)];
-    // Each sign-in has a new token.
-    for (const answer of answers) answer.delete('signIn');
-    return { answers, streamStart: (await market.rival.listen()).lastId };
+    const users = [null, 'rival', 'operator', 'auditor', 'officeFinance', 'otherOperator'] as const;
+    const answers = await Promise.all(users.map((user) => answersTo(user, auctionId)));
+    const streams = await Promise.all([market.rival.listen(), market.operator.listen()]);
+    return {
+      answers: answers.map((answer) =>
+        [...answer].map(([name, { text }]) => `${name} ${text.replace(/"ladderCount":\d+/g, '')}`),
+      ),
+      streamStarts: streams.map(({ lastId }) => lastId),
+    };
   };
   const before = await told();
-  await market.trader.submit(auctionId, [secret]);
+  await market.trader.submit(auctionId, [{ hour: 1, mw: 87, price: '54.32' }]);
   expect(await told()).toEqual(before);
-});
-
-test('each route turns away the roles that it is not for', async () => {
-  const participants: UserName[] = [...INSIDERS, 'rival', 'sister', 'brother'];
-  const traders: UserName[] = ['trader', 'colleague', 'rival', 'sister', 'brother'];
-  const everyone = [null, ...USER_NAMES];
-  const admitted: Record<Name, (UserName | null)[]> = {
-    getServer: everyone,
-    signIn: everyone,
-    getSession: USER_NAMES,
-    signOut: USER_NAMES,
-    listAuctions: everyone,
-    getAuction: everyone,
-    createAuction: ['operator', 'otherOperator'],
-    publishAuction: ['operator'],
-    discardAuction: ['operator'],
-    getLadder: participants,
-    listReceipts: participants,
-    submitLadder: traders,
-    withdrawLadder: traders,
-    getResult: everyone,
-    getCurve: everyone,
-    getAward: participants,
-    getBook: OVERSEERS,
-  };
-  const auctionId = await market.publish();
-  await market.passGate();
-  for (const user of everyone) {
-    for (const [name, { status }] of await answersTo(user, auctionId)) {
-      const label = `${name} as ${user ?? 'nobody'}`;
-      if (admitted[name].includes(user)) expect([401, 403, 500], label).not.toContain(status);
-      else expect(status, label).toBe(user ? 403 : 401);
-    }
-  }
 });
 
 test('neither a database error nor broken JSON puts a bid in a reply or a log, and nothing is half stored', async () => {

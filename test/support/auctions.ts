@@ -26,6 +26,7 @@ export function auctionOf(
     resultsDueAt: '2027-02-26T11:00:00Z',
     contestUntil: '2027-03-02T11:00:00Z',
     run: 1,
+    rerunId: null,
     offerStatus: 'final',
     maintenance: [],
     status: 'open',

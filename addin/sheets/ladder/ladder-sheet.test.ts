@@ -33,6 +33,7 @@ function ladderOf(...bids: ApiBid[]): Ladder {
     companyId: '',
     version,
     receivedAt,
+    deliveredAt: null,
     submittedBy,
     bidCount: bids.length,
     contentHash: '',

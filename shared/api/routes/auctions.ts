@@ -1,4 +1,11 @@
 import { auctionPageSchema, auctionQuerySchema, auctionSchema, newAuctionSchema } from '../auctions';
+import {
+  cancellationSchema,
+  newOfferSchema,
+  postponementSchema,
+  procedureSchema,
+  rerunSchema,
+} from '../procedure';
 import type { RouteTable } from '../route';
 
 export const auctionRoutes = {
@@ -38,5 +45,53 @@ export const auctionRoutes = {
     summary: 'Publish a draft',
     token: 'required',
     reply: auctionSchema,
+  },
+  publishOffer: {
+    method: 'PUT',
+    path: '/auctions/:auctionId/offer',
+    summary: 'Publish an indicative or final offer',
+    token: 'required',
+    body: newOfferSchema,
+    reply: auctionSchema,
+  },
+  setProcedure: {
+    method: 'PUT',
+    path: '/auctions/:auctionId/procedure',
+    summary: 'Say whether an auction is held at its gate, and whether its result needs approval',
+    token: 'required',
+    body: procedureSchema,
+    reply: auctionSchema,
+  },
+  postponeAuction: {
+    method: 'POST',
+    path: '/auctions/:auctionId/postpone',
+    summary: 'Move the gate to a later time. The bids stand',
+    token: 'required',
+    body: postponementSchema,
+    reply: auctionSchema,
+  },
+  closeAuction: {
+    method: 'POST',
+    path: '/auctions/:auctionId/close',
+    summary: 'Close an auction that is held at its gate',
+    token: 'required',
+    reply: auctionSchema,
+  },
+  cancelAuction: {
+    method: 'POST',
+    path: '/auctions/:auctionId/cancel',
+    summary: 'Cancel an auction, which voids its bids and any result',
+    token: 'required',
+    body: cancellationSchema,
+    reply: auctionSchema,
+  },
+  rerunAuction: {
+    method: 'POST',
+    path: '/auctions/:auctionId/rerun',
+    summary: 'Run a cancelled auction again, as a new one',
+    token: 'required',
+    body: rerunSchema,
+    reply: auctionSchema,
+    status: 201,
   },
 } as const satisfies RouteTable;

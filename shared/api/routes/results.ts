@@ -1,4 +1,4 @@
-import { awardSchema, bookSchema, curveSchema, resultSchema } from '../results';
+import { awardSchema, bookPageSchema, bookQuerySchema, curveSchema, resultSchema } from '../results';
 import type { RouteTable } from '../route';
 
 export const resultRoutes = {
@@ -26,8 +26,16 @@ export const resultRoutes = {
   getBook: {
     method: 'GET',
     path: '/auctions/:auctionId/book',
-    summary: "The cleared bid book, for the office's operators and auditors",
+    summary: "The ladders of a closed auction, for the office's operators and auditors",
     token: 'required',
-    reply: bookSchema,
+    query: bookQuerySchema,
+    reply: bookPageSchema,
+  },
+  approveResult: {
+    method: 'POST',
+    path: '/auctions/:auctionId/approve',
+    summary: 'Publish a result that waits for approval',
+    token: 'required',
+    reply: resultSchema,
   },
 } as const satisfies RouteTable;

@@ -1,7 +1,9 @@
 import type { auctionRoutes } from '../../../shared/api/routes/auctions';
+import type { contestRoutes } from '../../../shared/api/routes/contests';
+import type { fallbackRoutes } from '../../../shared/api/routes/fallback';
 import type { ladderRoutes } from '../../../shared/api/routes/ladders';
 import type { resultRoutes } from '../../../shared/api/routes/results';
-import type { Market } from '../../support/server';
+import { GATE, iso, type Market, START } from '../../support/server';
 import { versioned } from '../../support/server-client';
 import { EVERYONE, PARTICIPANTS, type Rows, TRADERS } from './row';
 
@@ -20,12 +22,53 @@ async function cleared(market: Market) {
   return { auctionId };
 }
 
-export const auctionRows: Rows<typeof auctionRoutes & typeof ladderRoutes & typeof resultRoutes> = {
+const withBody = (request: (market: Market) => Promise<object>, body: unknown) => async (market: Market) => ({
+  ...(await request(market)),
+  body,
+});
+
+const pastGate = (procedure: object) => async (market: Market) => {
+  const { auctionId } = await open(market);
+  await market.operator.call('setProcedure', { auctionId, body: procedure });
+  await market.passGate();
+  return { auctionId };
+};
+
+async function cancelled(market: Market) {
+  const { auctionId } = await open(market);
+  await market.operator.call('cancelAuction', { auctionId, body: { reason: 'A test' } });
+  return { auctionId };
+}
+
+const LATER = { closesAt: iso(GATE + 60_000) };
+
+export const auctionRows: Rows<
+  typeof auctionRoutes &
+    typeof ladderRoutes &
+    typeof resultRoutes &
+    typeof fallbackRoutes &
+    typeof contestRoutes
+> = {
   listAuctions: { allowed: EVERYONE },
   createAuction: { allowed: ['operator'], request: (market) => ({ body: market.newAuction() }) },
   getAuction: { allowed: EVERYONE, request: open },
   discardAuction: { allowed: ['operator'], request: draft },
   publishAuction: { allowed: ['operator'], request: draft },
+  publishOffer: { allowed: ['operator'], request: withBody(open, { status: 'final', offeredMw: [50] }) },
+  setProcedure: { allowed: ['operator'], request: withBody(open, { needsApproval: true }) },
+  postponeAuction: { allowed: ['operator'], request: withBody(open, { ...LATER, reason: 'A test' }) },
+  closeAuction: { allowed: ['operator'], request: pastGate({ holdsAtGate: true }) },
+  cancelAuction: { allowed: ['operator'], request: withBody(open, { reason: 'A test' }) },
+  rerunAuction: { allowed: ['operator'], request: withBody(cancelled, LATER) },
+
+  enterFallback: {
+    allowed: ['operator'],
+    request: async (market) => ({
+      auctionId: await market.publish({ direction: 'SK-HU' }),
+      body: { companyId: market.companies.A.id, channel: 'fax', deliveredAt: iso(START), bids: BIDS },
+    }),
+  },
+  listFallbackEntries: { allowed: ['operator', 'auditor'], request: open },
 
   getLadder: { allowed: PARTICIPANTS, request: open },
   listReceipts: { allowed: PARTICIPANTS, request: open },
@@ -46,4 +89,20 @@ export const auctionRows: Rows<typeof auctionRoutes & typeof ladderRoutes & type
   getCurve: { allowed: EVERYONE, request: cleared },
   getAward: { allowed: PARTICIPANTS, request: cleared },
   getBook: { allowed: ['operator', 'auditor'], request: cleared },
+  approveResult: { allowed: ['operator'], request: pastGate({ needsApproval: true }) },
+
+  // Only company A has bid.
+  contestResult: {
+    allowed: ['trader', 'colleague', 'finance', 'administrator'],
+    request: withBody(cleared, { grounds: 'A test' }),
+  },
+  listContests: { allowed: [...PARTICIPANTS, 'operator', 'auditor'], request: cleared },
+  answerContest: {
+    allowed: ['operator'],
+    async request(market) {
+      const { auctionId } = await cleared(market);
+      const { id } = await market.trader.call('contestResult', { auctionId, body: { grounds: 'A test' } });
+      return { auctionId, contestId: id, body: { isUpheld: false, text: 'A test' } };
+    },
+  },
 };

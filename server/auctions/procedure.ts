@@ -1,0 +1,97 @@
+import type { User } from '../../shared/api/accounts';
+import type { Postponement, Procedure } from '../../shared/api/procedure';
+import { checkDates } from '../../shared/auction/dates';
+import { readDelivery } from '../../shared/calendar/delivery';
+import { timeLabel } from '../../shared/calendar/market-time';
+import { InputError } from '../../shared/input-error';
+import { asSentence } from '../../shared/wording';
+import type { Context } from '../platform/context';
+import { Refusal } from '../platform/http/problem';
+import { statusAt, type StoredAuction } from './auction';
+import { changeAuction, notifyParticipants } from './changes';
+import { closeAuction } from './closing';
+import { commandAuction, type Condition } from './command';
+import { storedDates } from './new-auction';
+
+const IS_SEALED: Condition = {
+  statuses: ['announced', 'open', 'held'],
+  rule: 'An auction can be postponed only while its bids are sealed. After that, cancel it and run it again',
+};
+
+/** It also extends an auction that is held, which then takes bids again. */
+export function postponeAuction(
+  context: Context,
+  user: User,
+  auctionId: string,
+  { reason, ...input }: Postponement,
+): Promise<StoredAuction> {
+  return commandAuction(context, { user, auctionId, ...IS_SEALED }, async (command) => {
+    const { auction, now } = command;
+    const [gate, closesAt] = [auction.closesAt.getTime(), Date.parse(input.closesAt)];
+    if (closesAt <= gate)
+      throw new InputError('closesAt', `The gate is on ${timeLabel(gate)}. Set it later than that`);
+    const dates = {
+      offerDueAt: auction.offerDueAt.getTime(),
+      opensAt: auction.opensAt.getTime(),
+      closesAt,
+      resultsDueAt: auction.resultsDueAt.getTime() + closesAt - gate,
+      contestUntil: auction.contestUntil.getTime() + closesAt - gate,
+    };
+    checkDates(readDelivery(auction.delivery), dates, now);
+    const holdsAtGate = auction.holdsAtGate && statusAt(auction, now) !== 'held';
+    const postponed = await changeAuction(command, {
+      data: { ...storedDates(dates), state: 'published', reason, holdsAtGate },
+      action: 'auction.postponed',
+      details: { from: timeLabel(gate), to: timeLabel(closesAt), reason },
+    });
+    await notifyParticipants(command, {
+      kind: 'auction-postponed',
+      headline: 'Postponed',
+      text: `The gate is now on ${timeLabel(closesAt)}. Bids that are in stand, and can be changed until then. ${asSentence(reason)}`,
+    });
+    return postponed;
+  });
+}
+
+const BEFORE_GATE: Condition = {
+  statuses: ['draft', 'announced', 'open'],
+  rule: 'Holding and approval can be chosen only before the gate',
+};
+
+export function setProcedure(
+  context: Context,
+  user: User,
+  auctionId: string,
+  procedure: Procedure,
+): Promise<StoredAuction> {
+  return commandAuction(context, { user, auctionId, ...BEFORE_GATE }, (command) => {
+    const { holdsAtGate, needsApproval } = { ...command.auction, ...procedure };
+    return changeAuction(command, {
+      data: { holdsAtGate, needsApproval },
+      action: 'auction.procedure-set',
+      details: {
+        'held at the gate': holdsAtGate ? 'yes' : 'no',
+        'needs approval': needsApproval ? 'yes' : 'no',
+      },
+    });
+  });
+}
+
+const IS_HELD: Condition = {
+  statuses: ['held'],
+  rule: 'Only an auction that is held at its gate is closed by hand',
+};
+
+export function closeHeldAuction(context: Context, user: User, auctionId: string): Promise<StoredAuction> {
+  return commandAuction(context, { user, auctionId, ...IS_HELD }, async ({ transaction, auction, now }) => {
+    if (auction.offerStatus !== 'final') {
+      const due = timeLabel(auction.offerDueAt.getTime());
+      throw new Refusal(
+        'condition-not-met',
+        `An auction clears only on a final offer, which was due on ${due}. Publish it first.`,
+      );
+    }
+    await closeAuction(transaction, auction, now, user);
+    return { ...auction, state: 'closed' };
+  });
+}

@@ -1,0 +1,29 @@
+import * as z from 'zod';
+import { instantSchema, pageFields, wordsSchema } from './fields';
+
+export const newContestSchema = z.strictObject({ grounds: wordsSchema(2000) });
+
+export const newAnswerSchema = z.strictObject({
+  isUpheld: z.boolean().describe('Upholding it cancels the auction, unless delivery has begun'),
+  text: wordsSchema(2000),
+});
+export type NewAnswer = z.infer<typeof newAnswerSchema>;
+
+export const contestSchema = z.object({
+  id: z.string(),
+  auctionId: z.string(),
+  company: z.object({ id: z.string(), name: z.string() }),
+  raisedBy: z.string(),
+  raisedAt: instantSchema,
+  grounds: z.string(),
+  answer: z.object({ isUpheld: z.boolean(), text: z.string(), answeredAt: instantSchema }).nullable(),
+});
+export type Contest = z.infer<typeof contestSchema>;
+
+export const contestQuerySchema = z.strictObject(pageFields);
+
+export const contestPageSchema = z.object({
+  contests: z.array(contestSchema).describe('Earliest first'),
+  nextCursor: z.string().nullable(),
+});
+export type ContestPage = z.infer<typeof contestPageSchema>;

@@ -1,0 +1,27 @@
+import {
+  enteredFormSchema,
+  fallbackPageSchema,
+  fallbackQuerySchema,
+  newFallbackEntrySchema,
+} from '../fallback';
+import type { RouteTable } from '../route';
+
+export const fallbackRoutes = {
+  enterFallback: {
+    method: 'POST',
+    path: '/auctions/:auctionId/fallback-entries',
+    summary: "Enter a form that came by fax or in an envelope, on a participant's behalf",
+    token: 'required',
+    body: newFallbackEntrySchema,
+    reply: enteredFormSchema,
+    status: 201,
+  },
+  listFallbackEntries: {
+    method: 'GET',
+    path: '/auctions/:auctionId/fallback-entries',
+    summary: 'The forms that the office has entered, without their bids',
+    token: 'required',
+    query: fallbackQuerySchema,
+    reply: fallbackPageSchema,
+  },
+} as const satisfies RouteTable;

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { GATE, type Market } from '../../support/server';
+import { MINUTE, moveClock, noticesAbout, statusOf } from './helpers';
+
+export function contestTests(market: Market) {
+  async function cleared() {
+    const auctionId = await market.publish({ horizon: 'daily' });
+    for (const who of ['trader', 'rival'] as const)
+      await market[who].submit(auctionId, [{ hour: 1, mw: 80, price: '5.00' }]);
+    await market.passGate();
+    return { auctionId, contest: { auctionId, body: { grounds: 'Our bid came first' } } };
+  }
+  const isProvisional = async (auctionId: string) =>
+    (await market.anyone.call('getAuction', { auctionId })).isProvisional;
+
+  test('a result is provisional until its deadline, and until every contest is answered', async () => {
+    const { auctionId, contest } = await cleared();
+    await moveClock(market, GATE + 30 * MINUTE - 1);
+    expect(await isProvisional(auctionId)).toBe(true);
+    const { id: contestId } = await market.rival.call('contestResult', contest);
+    expect((await market.rival.refused('contestResult', contest)).code).toBe('already-exists');
+    expect((await market.trader.call('listContests', { auctionId })).contests).toEqual([]);
+
+    await moveClock(market, GATE + 30 * MINUTE);
+    expect((await market.trader.refused('contestResult', contest)).detail).toContain(
+      'which was on Mon 11 Jan 2027, 12:30:00 CET',
+    );
+    expect(await isProvisional(auctionId)).toBe(true);
+
+    const answer = { auctionId, contestId, body: { isUpheld: false, text: 'It came second' } };
+    expect((await market.operator.refused('answerContest', { ...answer, contestId: 'none' })).code).toBe(
+      'not-found',
+    );
+    await market.operator.call('answerContest', answer);
+    expect((await market.operator.refused('answerContest', answer)).code).toBe('wrong-status');
+    expect([await isProvisional(auctionId), await statusOf(market, auctionId)]).toEqual([false, 'cleared']);
+    expect(await noticesAbout(market, auctionId, 'contest-answered')).toEqual(['B: It came second.']);
+    expect((await market.rival.call('listContests', { auctionId })).contests).toMatchObject([
+      { answer: { isUpheld: false } },
+    ]);
+  });
+
+  test('upholding a contest cancels the auction, without saying whose it was', async () => {
+    const { auctionId, contest } = await cleared();
+    const { id: contestId } = await market.rival.call('contestResult', contest);
+    await market.operator.call('answerContest', {
+      auctionId,
+      contestId,
+      body: { isUpheld: true, text: 'Company B is right' },
+    });
+    expect(await market.anyone.call('getAuction', { auctionId })).toMatchObject({
+      status: 'cancelled',
+      reason: 'A contest of its result was upheld',
+    });
+  });
+
+  test('a long-term result can be contested for two working days', async () => {
+    // Wednesday 6 January is an Austrian holiday.
+    const body = market.newAuction({ closesAt: '2038-01-05T11:00:00Z', delivery: '2038-02' });
+    expect((await market.operator.call('createAuction', { body })).contestUntil).toBe(
+      '2038-01-08T11:00:00.000Z',
+    );
+  });
+}

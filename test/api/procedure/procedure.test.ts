@@ -1,0 +1,14 @@
+// One file, so that one server serves them all.
+import { describe } from 'vitest';
+import { useMarket } from '../../support/server';
+import { contestTests } from './contests';
+import { fallbackTests } from './fallback';
+import { offerTests } from './offers';
+import { outcomeTests } from './outcomes';
+
+const market = useMarket();
+
+describe('offers', () => offerTests(market));
+describe('contests', () => contestTests(market));
+describe('forms by fax or in an envelope', () => fallbackTests(market));
+describe('holding, approving, postponing and cancelling', () => outcomeTests(market));
