@@ -4,6 +4,7 @@ import { packageVersion } from '../platform/package-root';
 import type { Flags, Mode } from '../platform/settings';
 import { StartupError } from '../platform/startup-error';
 import { addAccountCommands } from './account-commands';
+import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
 
 const USAGE_ERROR = 2;
@@ -36,6 +37,7 @@ addServerCommand(program, 'serve', 'server')
   .option('--host <address>', 'address to listen on; 0.0.0.0 is all of them (default: 127.0.0.1)');
 addAccountCommands(program);
 addClearCommand(program);
+addCalendarCommand(program);
 
 try {
   await program.parseAsync();
