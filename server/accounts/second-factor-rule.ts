@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import type { SecondFactorRule } from '../../shared/api/second-factor';
-import { timeLabel } from '../../shared/calendar/market-time';
+import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { BOUND_BY_OFFICE, requireRuleMaker } from '../access/accounts';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
@@ -61,13 +61,15 @@ export function setSecondFactorRule(
 ): Promise<SecondFactorRule> {
   const officeId = requireRuleMaker(caller.user);
   return accountCommand(context, caller, async (transaction, now) => {
-    const before = await transaction.secondFactorRule.findUnique({ where: { officeId } });
-    const from = wanted === null ? null : Math.max(Date.parse(wanted), now);
+    const rule = await transaction.secondFactorRule.findUnique({ where: { officeId } });
+    const before = rule?.requiredFrom.getTime() ?? null;
+    // A rule that is already in force keeps its start.
+    const atOnce = Math.min(before ?? Infinity, now - (now % MINUTE_MS));
+    const from = wanted === null ? null : Date.parse(wanted) > now ? Date.parse(wanted) : atOnce;
     await transaction.secondFactorRule.deleteMany({ where: { officeId } });
     if (from !== null)
       await transaction.secondFactorRule.create({ data: { officeId, requiredFrom: new Date(from) } });
-    if (from !== (before?.requiredFrom.getTime() ?? null))
-      await announce(transaction, caller.user, from, now);
+    if (from !== before) await announce(transaction, caller.user, from, now);
     return getSecondFactorRule(transaction, caller.user);
   });
 }

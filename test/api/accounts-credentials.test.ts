@@ -186,7 +186,6 @@ describe('an authenticator app', () => {
     const auctionId = await market.publish();
     const from = START + 10 * MINUTE;
     const rule = await maker.call('setSecondFactorRule', { body: { requiredFrom: iso(from) } });
-    expect(rule.lackingCount).toBeLessThan(rule.userCount);
     const { company } = (await bound.client.call('getSession')).user;
     expect(
       await market.sql('SELECT title FROM "Notice" WHERE "companyId" = $1', [company.id]),
@@ -220,6 +219,9 @@ describe('an authenticator app', () => {
     expect((await bound.client.refused('removeSecondFactor', { body: proof })).code).toBe(
       'condition-not-met',
     );
+    market.clock.time += MINUTE;
+    const again = await maker.call('setSecondFactorRule', { body: { requiredFrom: iso(START) } });
+    expect(again).toEqual({ ...rule, lackingCount: rule.lackingCount - 1 });
     await maker.call('setSecondFactorRule', { body: { requiredFrom: null } });
     await market.otherOperator.call('listAuctions');
   });

@@ -62,6 +62,7 @@ test('an invited trader joins, is led to a second factor, makes an API key, and 
   );
   expect(user.email).toBe(email);
 
+  // The rule binds the administrator too.
   await setUpAuthenticator(market.administrator, START);
   await market.administrator.call('suspendUser', { userId: user.id });
   await stage.sees('Your session has ended');

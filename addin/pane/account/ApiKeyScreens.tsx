@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { User } from '../../../shared/api/accounts';
-import type { ApiKey } from '../../../shared/api/api-keys';
+import { API_KEY_PREFIX, type ApiKey } from '../../../shared/api/api-keys';
 import { timeLabel, timeText } from '../../../shared/calendar/market-time';
 import { readTime } from '../../../shared/calendar/read-time';
 import { useConnection, useWorkspace } from '../context';
@@ -93,7 +93,7 @@ function OneKey({ apiKey, onBack }: Back & { readonly apiKey: ApiKey }): ReactEl
     >
       <Facts
         facts={{
-          'Ends in': apiKey.ending,
+          Key: `${API_KEY_PREFIX}…${apiKey.ending}`,
           Created: minuteLabel(apiKey.createdAt),
           Expires: apiKey.expiresAt ? timeLabel(Date.parse(apiKey.expiresAt)) : 'Never',
           'Last used': apiKey.lastUsedAt ? minuteLabel(apiKey.lastUsedAt) : 'Never',

@@ -32,7 +32,7 @@ function Scan({ draft, onBack, onDone }: Props & { readonly draft: Authenticator
   return (
     <FormScreen title="Scan this with the app" form={form} action="Confirm" onBack={onBack}>
       <div className={styles.pair}>
-        <img src={draft.qrCode} alt="QR code of your key" width={160} height={160} />
+        <img src={draft.qrCode} alt="QR code of your key" width={180} height={180} />
         <div>
           <Hint>Or type this key into it:</Hint>
           <code className={styles.key}>{draft.key.replace(/.{4}(?=.)/g, '$& ')}</code>
