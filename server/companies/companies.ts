@@ -8,6 +8,8 @@ import { isPartyEic } from '../../shared/participants/eic';
 export interface NewCompany extends Omit<Company, 'id'> {
   /** The same text for related companies, which share one dominance cap. */
   relatedGroup?: string;
+  address?: string;
+  vatNumber?: string | null;
 }
 
 export const COMPANY_FIELDS = { id: true, name: true, eic: true, kind: true } as const;
@@ -21,7 +23,7 @@ export async function createCompany(
     throw new InputError('eic', `"${company.eic}" is not the EIC code of a party. Check its 16 characters`);
   }
   const created = await transaction.company.create({ data: company, select: COMPANY_FIELDS });
-  await audit(transaction, { at: now, by: null, action: 'company.created', subject: created.id });
+  await audit(transaction, { at: now, by: null, action: 'company.created', subject: created.name, concernedId: created.id });
   return created;
 }
 

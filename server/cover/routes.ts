@@ -1,7 +1,86 @@
+import * as z from 'zod';
+import type { User } from '../../shared/api/accounts';
+import type { Cover, Standing } from '../../shared/api/cover';
 import type { coverRoutes } from '../../shared/api/routes/cover';
+import { at } from '../../shared/at';
+import { marketDay, marketInstant } from '../../shared/calendar/market-time';
+import { bidCoverFor } from '../../shared/participants/bid-cover';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { moneyText, sumMoney } from '../../shared/units/money';
+import { seesCoverInUse } from '../access/participants';
+import { requireParticipant } from '../access/roles';
+import { findAuction, type StoredAuction } from '../auctions/auction';
 import type { ApiHandlers } from '../handlers';
+import { reasonsBarred } from '../participants/standing';
+import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
+import { readCursor, toPage } from '../platform/paging';
+import { loadAccount, readMovement } from './account';
+import { bookMovement } from './book';
+import { loadPosition } from './check';
+import { loadCommitments, unsettledOf } from './commitments';
+import { accountPresenter, bidCoverWith, type CoverPath, findAccount } from './present';
 
-export function coverHandlers(_context: Context): ApiHandlers<typeof coverRoutes> {
-  return {};
+async function readCover({ databases: { general }, clock }: Context, user: User, path: CoverPath): Promise<Cover> {
+  const { company, key } = await findAccount(general, user, path);
+  const accounts = (await accountPresenter(general, user, [company]))(company);
+  const { held } = await loadAccount(general, key);
+  const cover = {
+    ...at(accounts.filter(({ officeId }) => officeId === key.officeId), 0),
+    unsettled: moneyText(unsettledOf(held, await loadCommitments(general, key))),
+  };
+  const terms = bidCoverWith(company, key.officeId);
+  if (!terms || !seesCoverInUse(user, company.id)) return { ...cover, bidding: null };
+  const tomorrow = marketDay(await clock.now(general)).add({ days: 1 });
+  const { limit, uses } = await loadPosition(general, key, terms, tomorrow);
+  const inUse = sumMoney(uses.map(({ amount }) => amount));
+  return { ...cover, bidding: { inUse: moneyText(inUse), free: moneyText(limit.minus(inUse)) } };
+}
+
+async function coverIn(queries: Queries, auction: StoredAuction, companyId: string): Promise<Standing['cover']> {
+  const terms = bidCoverFor(readRulebook(auction.rulebook), auction);
+  if (!terms) return null;
+  const { officeId } = auction;
+  const day = marketDay(auction.closesAt.getTime());
+  const { vatPercent, limit, uses } = await loadPosition(queries, { companyId, officeId }, terms, day);
+  return {
+    officeId,
+    asOf: instantText(marketInstant(day, terms.asOf)),
+    vatPercent,
+    limit: moneyText(limit),
+    uses: uses.map(({ auctionId, amount }) => ({ auctionId, amount: moneyText(amount) })),
+  };
+}
+
+export function coverHandlers(context: Context): ApiHandlers<typeof coverRoutes> {
+  const { general } = context.databases;
+  return {
+    getCover: ({ caller, params }) => readCover(context, caller.user, params),
+    bookCoverMovement: ({ caller, params, body }) => bookMovement(context, caller.user, params, body),
+
+    async listCoverMovements({ caller, params, query: { limit, cursor } }) {
+      const { key } = await findAccount(general, caller.user, params);
+      const found = await general.coverMovement.findMany({
+        where: { ...key, number: { gt: readCursor(cursor, z.int32()) } },
+        orderBy: { number: 'asc' },
+        take: limit + 1,
+      });
+      const { rows, nextCursor } = toPage(found, limit, ({ number }) => number);
+      const movements = rows.map((row) => ({
+        ...readMovement(row),
+        number: row.number,
+        at: row.at.toISOString(),
+        amount: row.amount.toFixed(2),
+      }));
+      return { movements, nextCursor };
+    },
+
+    async getStanding({ caller: { user }, params }) {
+      const companyId = requireParticipant(user);
+      const auction = await findAuction(general, params.auctionId, user);
+      const barred = await reasonsBarred(general, auction, [companyId]);
+      return { barred: barred.get(companyId) ?? null, cover: await coverIn(general, auction, companyId) };
+    },
+  };
 }

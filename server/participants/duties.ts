@@ -1,6 +1,7 @@
+import { remindOfExpiry } from '../cover/reminders';
 import type { Context } from '../platform/context';
 import type { Duty } from '../platform/sweeper';
 
-export function participantDuties(_context: Context): Duty[] {
-  return [];
+export function participantDuties(context: Context): Duty[] {
+  return [remindOfExpiry(context)];
 }

@@ -1,31 +1,71 @@
+import { marketDay } from '../../shared/calendar/market-time';
+import { holdingsAfter } from '../../shared/participants/cover-ledger';
+import { reasonBarred } from '../../shared/participants/eligibility';
+import { isInScope } from '../../shared/participants/terms';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { StoredAuction } from '../auctions/auction';
+import { movementsOf, readMovement } from '../cover/account';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import { lockAdmissions } from './command';
+import { papersOf } from './store';
 
 /** The companies that are admitted to a border. */
 export async function participantsOn(queries: Queries, borderId: string): Promise<string[]> {
-  const admissions = await queries.admission.findMany({ where: { borderId, status: 'admitted' } });
+  const admissions = await queries.admission.findMany({
+    where: { borderId, status: 'admitted' },
+    select: { companyId: true },
+  });
   return admissions.map(({ companyId }) => companyId);
 }
 
-/** Those of these companies that may not bid in the auction at this instant, each with the reason. */
+/** By company. It takes one query, and a second where the auction needs a guarantee. */
+export async function reasonsBarred(
+  queries: Queries,
+  auction: StoredAuction,
+  companyIds: readonly string[],
+): Promise<Map<string, string>> {
+  const { borderId, officeId } = auction;
+  const rulebook = readRulebook(auction.rulebook);
+  const companyId = { in: [...companyIds] };
+  const admissions = await queries.admission.findMany({ where: { borderId, companyId } });
+  const movements = isInScope(rulebook.participation.guarantee?.scope, auction)
+    ? await movementsOf(queries, { companyId, officeId, guaranteeId: { not: null } })
+    : [];
+  const onDay = { ...auction, day: marketDay(auction.closesAt.getTime()) };
+  return new Map(
+    companyIds.flatMap((id) => {
+      const admission = admissions.find((row) => row.companyId === id);
+      const reason = reasonBarred(rulebook, onDay, {
+        admission: admission && { status: admission.status, papers: papersOf(admission) },
+        held: holdingsAfter(movements.filter((row) => row.companyId === id).map(readMovement)),
+      });
+      return reason === null ? [] : [[id, reason]];
+    }),
+  );
+}
+
+/**
+ * Those of these companies that may not bid in the auction, each with the reason. The records are taken as they
+ * stand, and deadlines and expiry are held against the day of the gate, whenever this is asked.
+ */
 export async function barredFrom(
   queries: Queries,
   auction: StoredAuction,
   companyIds: readonly string[],
   _at: number,
 ): Promise<Map<string, string>> {
-  const admitted = await participantsOn(queries, auction.borderId);
-  const barred = companyIds.filter((id) => !admitted.includes(id));
-  return new Map(barred.map((id) => [id, `The company is not admitted to ${auction.borderId}`]));
+  await lockAdmissions(queries, 'shared', auction.borderId);
+  return reasonsBarred(queries, auction, companyIds);
 }
 
+/** It takes no lock: a company that is barred a moment later is found out when the auction is closed. */
 export async function requireBidder(
   queries: Queries,
   auction: StoredAuction,
   companyId: string,
-  at: number,
+  _at: number,
 ): Promise<void> {
-  const reason = (await barredFrom(queries, auction, [companyId], at)).get(companyId);
+  const reason = (await reasonsBarred(queries, auction, [companyId])).get(companyId);
   if (reason) throw new Refusal('not-admitted', `${reason}.`);
 }

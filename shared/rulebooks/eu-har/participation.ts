@@ -1,3 +1,3 @@
-import type { Participation } from '../../participants/terms';
+import { ADMISSION_ONLY, type Participation } from '../../participants/terms';
 
-export const participation: Participation = {};
+export const participation: Participation = ADMISSION_ONLY;

@@ -1,0 +1,27 @@
+import type { NewBalanceGroup } from '../../shared/api/participants';
+import { monthsLabel } from '../../shared/participants/wording';
+import { type Command, record, requireStatus } from './command';
+import { requireNotice } from './monthly-notice';
+
+/** It takes the place of one that was recorded for the same first month. */
+export async function recordBalanceGroup(command: Command, group: NewBalanceGroup): Promise<void> {
+  const { name, eic, firstMonth, receivedAt } = group;
+  const { companyId, borderId } = command.admission;
+  requireStatus(command, 'change its balance group', 'registered', 'admitted', 'excluded');
+  const received = requireNotice(command, 'balanceGroup', firstMonth, receivedAt);
+  const key = { companyId, borderId, firstMonth };
+  await command.transaction.balanceGroup.upsert({
+    where: { companyId_borderId_firstMonth: key },
+    create: { ...key, name, eic },
+    update: { name, eic },
+  });
+  await record(command, {
+    action: 'balance-group.recorded',
+    details: { name, eic, from: monthsLabel(firstMonth), received },
+    notice: {
+      kind: 'balance-group-recorded',
+      title: `Balance group on ${borderId}: ${command.company.name}`,
+      text: `From ${monthsLabel(firstMonth)}, its balance group is ${name} (${eic}).`,
+    },
+  });
+}

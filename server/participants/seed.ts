@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { LAST_YEAR } from '../../shared/calendar/delivery';
+import type { ReceivedPaper } from '../../shared/participants/papers';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
+import type { Queries } from '../platform/database';
+import type { Border } from '../platform/prisma-client/client';
+import { officesOf } from './store';
+
+export interface Endowment {
+  /** When it all happened. */
+  at: Date;
+  guarantee: string;
+  deposit: string;
+}
+
+/** Every paper that the border's rulebook names, received on that day. */
+export function allPapers({ rulebook }: Border, at: Date): Record<string, ReceivedPaper> {
+  const receipt = { receivedOn: at.toISOString().slice(0, 10), isDeadlineWaived: false };
+  return Object.fromEntries(readRulebook(rulebook).participation.papers.map(({ kind }) => [kind, receipt]));
+}
+
+/** For the demo and tests: admits companies with all papers, 20% VAT, and cover that never expires. */
+export async function seedAdmitted(
+  queries: Queries,
+  companyIds: readonly string[],
+  borders: readonly Border[],
+  { at, guarantee, deposit }: Endowment,
+): Promise<void> {
+  await queries.admission.createMany({
+    data: borders.flatMap((border) =>
+      companyIds.map((companyId) => ({
+        companyId,
+        borderId: border.id,
+        status: 'admitted' as const,
+        since: at,
+        papers: allPapers(border, at),
+      })),
+    ),
+  });
+  const accounts = officesOf(...borders).flatMap((officeId) => companyIds.map((companyId) => ({ companyId, officeId })));
+  await queries.vatRate.createMany({ data: accounts.map((key) => ({ ...key, since: at, percent: '20' })) });
+  const bank = { bank: 'Example Bank', rating: 'A', expiresOn: `${LAST_YEAR}-12-31` };
+  await queries.coverMovement.createMany({
+    data: accounts.flatMap((key, index) => [
+      { ...key, at, number: 1, kind: 'guarantee-lodged', amount: guarantee, reference: `G-${index + 1}`, guaranteeId: randomUUID(), ...bank },
+      { ...key, at, number: 2, kind: 'deposit-paid-in', amount: deposit, reference: 'Opening deposit' },
+    ]),
+    // An account that is already open keeps what it has.
+    skipDuplicates: true,
+  });
+}

@@ -1,0 +1,67 @@
+import type { Temporal } from 'temporal-polyfill';
+import { periodsOf, type Bid } from '../auction/bid';
+import type { LadderFault } from '../auction/ladder';
+import type { Specification } from '../auction/specification';
+import { marketInstant } from '../calendar/market-time';
+import type { Rulebook } from '../rulebooks/rulebook';
+import { cost, NO_MONEY, sumMoney, type Money } from '../units/money';
+import { coverOn, holdingsAfter, type Movement } from './cover-ledger';
+import { isInScope, type AuctionKind, type BidCoverTerms } from './terms';
+import { eurLabel } from './wording';
+
+/** The terms under which bids in such an auction use cover, if they do. */
+export function bidCoverFor({ participation: { bidCover } }: Rulebook, kind: AuctionKind): BidCoverTerms | null {
+  return isInScope(bidCover?.scope, kind) ? bidCover : null;
+}
+
+/** Rounded half up to the cent. */
+export function withVat(net: Money, vatPercent: string): Money {
+  return net.plus(net.times(vatPercent).div(100)).toDecimalPlaces(2);
+}
+
+function bidValue(specification: Specification, bid: Bid): Money {
+  return cost(bid.priceCents, bid.mw, periodsOf(specification, bid).length * specification.billedHours);
+}
+
+/** The cover that a ladder uses: price × MW × hours of each bid, plus VAT on their sum. */
+export function coverUsedBy(specification: Specification, bids: readonly Bid[], vatPercent: string): Money {
+  return withVat(sumMoney(bids.map((bid) => bidValue(specification, bid))), vatPercent);
+}
+
+/**
+ * What all of a company's bids together may use, for an auction on this day, given all that it has ever won
+ * in such auctions. Cover that came after the cut-off waits for the next day; cover that is asked back goes at once.
+ */
+export function coverForBids(
+  terms: BidCoverTerms,
+  auctionDay: Temporal.PlainDate,
+  movements: readonly Movement[],
+  won: Money,
+): Money {
+  const worth = (counted: readonly Movement[]): Money => {
+    const held = holdingsAfter(counted);
+    return coverOn(held, auctionDay.toString(), terms.guarantee).plus(held.settled);
+  };
+  const cutOff = marketInstant(auctionDay, terms.asOf);
+  const [then, now] = [worth(movements.filter(({ at }) => at <= cutOff)), worth(movements)];
+  return (then.lessThan(now) ? then : now).minus(won);
+}
+
+/** Takes the bids in turn. One that does not fit uses nothing, so a smaller one behind it may still fit. */
+export function beyondCover(
+  specification: Specification,
+  bids: readonly Bid[],
+  { free, vatPercent }: { readonly free: Money; readonly vatPercent: string },
+): LadderFault[] {
+  let taken = NO_MONEY;
+  return bids.flatMap((bid, index): LadderFault[] => {
+    const withBid = taken.plus(bidValue(specification, bid));
+    const missing = withVat(withBid, vatPercent).minus(free);
+    if (missing.lessThanOrEqualTo(0)) {
+      taken = withBid;
+      return [];
+    }
+    const message = `${eurLabel(missing)} of cover is missing for this bid, VAT included. Lower it, or lower other bids`;
+    return [{ index, code: 'beyond-cover', field: 'mw', message }];
+  });
+}
