@@ -8,7 +8,10 @@ import { operatedOffice, ownParticipant } from './roles';
 /** The office whose participants the user may read. */
 export function requireRegisterReader({ role, company }: User): string {
   if (company.kind === 'office' && ['operator', 'auditor', 'finance'].includes(role)) return company.id;
-  throw new Refusal('forbidden', "Only an office's operators, auditors and finance may read its participants.");
+  throw new Refusal(
+    'forbidden',
+    "Only an office's operators, auditors and finance may read its participants.",
+  );
 }
 
 /** A participant sees all of its own, and an office those on its borders. */
@@ -50,5 +53,8 @@ export function requireCoverBooker({ role, company }: User, kind: MovementKind):
 export function requirePartnershipNotifier(user: User): void {
   if (operatedOffice(user)) return;
   if (ownParticipant(user) && (user.role === 'trader' || user.role === 'administrator')) return;
-  throw new Refusal('forbidden', "Only the company's traders and administrators, or an operator, may do this.");
+  throw new Refusal(
+    'forbidden',
+    "Only the company's traders and administrators, or an operator, may do this.",
+  );
 }

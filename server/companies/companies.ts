@@ -23,7 +23,13 @@ export async function createCompany(
     throw new InputError('eic', `"${company.eic}" is not the EIC code of a party. Check its 16 characters`);
   }
   const created = await transaction.company.create({ data: company, select: COMPANY_FIELDS });
-  await audit(transaction, { at: now, by: null, action: 'company.created', subject: created.name, concernedId: created.id });
+  await audit(transaction, {
+    at: now,
+    by: null,
+    action: 'company.created',
+    subject: created.name,
+    concernedId: created.id,
+  });
   return created;
 }
 

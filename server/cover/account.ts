@@ -1,5 +1,10 @@
 import * as z from 'zod';
-import { type Holdings, holdingsAfter, type Movement, MOVEMENT_KINDS } from '../../shared/participants/cover-ledger';
+import {
+  type Holdings,
+  holdingsAfter,
+  type Movement,
+  MOVEMENT_KINDS,
+} from '../../shared/participants/cover-ledger';
 import { RATINGS } from '../../shared/participants/ratings';
 import { money } from '../../shared/units/money';
 import { lock, type Queries } from '../platform/database';
@@ -17,7 +22,12 @@ export function lockCover(transaction: Queries, companyId: string): Promise<void
 }
 
 const kindSchema = z.enum(MOVEMENT_KINDS);
-const guaranteeSchema = z.object({ id: z.string(), bank: z.string(), rating: z.enum(RATINGS), expiresOn: z.string() });
+const guaranteeSchema = z.object({
+  id: z.string(),
+  bank: z.string(),
+  rating: z.enum(RATINGS),
+  expiresOn: z.string(),
+});
 
 export function readMovement(row: CoverMovement): Movement {
   return {
@@ -30,7 +40,10 @@ export function readMovement(row: CoverMovement): Movement {
 }
 
 /** Each account's in the order in which they were booked. */
-export function movementsOf(queries: Queries, where: Prisma.CoverMovementWhereInput): Promise<CoverMovement[]> {
+export function movementsOf(
+  queries: Queries,
+  where: Prisma.CoverMovementWhereInput,
+): Promise<CoverMovement[]> {
   return queries.coverMovement.findMany({ where, orderBy: { number: 'asc' } });
 }
 
@@ -43,4 +56,3 @@ export async function loadAccount(queries: Queries, key: AccountKey): Promise<Ac
   const movements = (await movementsOf(queries, key)).map(readMovement);
   return { movements, held: holdingsAfter(movements) };
 }
-

@@ -2,7 +2,13 @@ import type { User } from '../../shared/api/accounts';
 import type { NewMovement } from '../../shared/api/cover';
 import { auctionTitle } from '../../shared/auction/title';
 import { marketDay, timeLabel } from '../../shared/calendar/market-time';
-import { guaranteedOn, type Holdings, holdingsAfter, type Movement, MOVEMENT_LABELS } from '../../shared/participants/cover-ledger';
+import {
+  guaranteedOn,
+  type Holdings,
+  holdingsAfter,
+  type Movement,
+  MOVEMENT_LABELS,
+} from '../../shared/participants/cover-ledger';
 import { ratingLabel } from '../../shared/participants/ratings';
 import { dateLabel, eurLabel } from '../../shared/participants/wording';
 import { moneyText } from '../../shared/units/money';
@@ -60,7 +66,13 @@ function requireDebtsCovered({ movements, unsettled, today }: Situation, movemen
   );
 }
 
-async function announce(transaction: Queries, user: User, key: AccountKey, company: Company, movement: Movement): Promise<void> {
+async function announce(
+  transaction: Queries,
+  user: User,
+  key: AccountKey,
+  company: Company,
+  movement: Movement,
+): Promise<void> {
   const { kind, at, amount, reference, guarantee } = movement;
   const other = user.company.id === key.officeId ? key.companyId : key.officeId;
   const terms = guarantee && {
@@ -75,7 +87,11 @@ async function announce(transaction: Queries, user: User, key: AccountKey, compa
     concernedId: other,
     details: { amount: eurLabel(amount), ...(reference && { reference }), ...terms },
   });
-  const facts = [eurLabel(amount), reference && `reference ${reference}`, terms && `${terms.bank}, valid until ${terms.validUntil}`];
+  const facts = [
+    eurLabel(amount),
+    reference && `reference ${reference}`,
+    terms && `${terms.bank}, valid until ${terms.validUntil}`,
+  ];
   await notify(transaction, {
     to: [other],
     at,
@@ -86,13 +102,21 @@ async function announce(transaction: Queries, user: User, key: AccountKey, compa
   await tellOfChange(transaction, [key.companyId], [key.officeId]);
 }
 
-export function bookMovement({ databases, clock }: Context, user: User, path: CoverPath, request: NewMovement): Promise<undefined> {
+export function bookMovement(
+  { databases, clock }: Context,
+  user: User,
+  path: CoverPath,
+  request: NewMovement,
+): Promise<undefined> {
   requireCoverBooker(user, request.kind);
   return databases.general.$transaction(async (transaction) => {
     const { company, key } = await findAccount(transaction, user, path);
     await lockCover(transaction, company.id);
     if ((await vatPercentOf(transaction, key)) === null) {
-      throw new Refusal('condition-not-met', `The office has no VAT rate for ${company.name}. An operator sets it in the company's details.`);
+      throw new Refusal(
+        'condition-not-met',
+        `The office has no VAT rate for ${company.name}. An operator sets it in the company's details.`,
+      );
     }
     const at = await clock.now(transaction);
     const account = await loadAccount(transaction, key);

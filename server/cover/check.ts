@@ -44,12 +44,20 @@ export async function loadPosition(
 }
 
 /** The bids that the company's cover does not reach to. Call it in the transaction that stores the ladder. */
-export async function uncoveredBids(transaction: Queries, { auction, companyId, bids }: CoverRequest): Promise<LadderFault[]> {
+export async function uncoveredBids(
+  transaction: Queries,
+  { auction, companyId, bids }: CoverRequest,
+): Promise<LadderFault[]> {
   const terms = bidCoverFor(readRulebook(auction.rulebook), auction);
   if (!terms || bids.length === 0) return [];
   await lockCover(transaction, companyId);
   const key = { companyId, officeId: auction.officeId };
-  const { limit, uses, vatPercent } = await loadPosition(transaction, key, terms, marketDay(auction.closesAt.getTime()));
+  const { limit, uses, vatPercent } = await loadPosition(
+    transaction,
+    key,
+    terms,
+    marketDay(auction.closesAt.getTime()),
+  );
   const elsewhere = uses.filter(({ auctionId }) => auctionId !== auction.id).map(({ amount }) => amount);
   return beyondCover(specify(auction), bids, { free: limit.minus(sumMoney(elsewhere)), vatPercent });
 }

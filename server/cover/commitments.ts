@@ -22,7 +22,11 @@ export function coveredAuctions(officeId: string): Prisma.AuctionWhereInput {
 
 const IS_COVERED = Prisma.join(
   COVERED_KINDS.map(
-    ({ rulebook, horizon, direction }) => Prisma.sql`(rulebook = ${rulebook} AND horizon = ${horizon}::"Horizon"
+    ({
+      rulebook,
+      horizon,
+      direction,
+    }) => Prisma.sql`(rulebook = ${rulebook} AND horizon = ${horizon}::"Horizon"
       AND direction = coalesce(${direction ?? null}, direction))`,
   ),
   ' OR ',
@@ -36,7 +40,10 @@ export interface Commitments {
 }
 
 /** One statement, so that an auction that is cleared meanwhile counts once: as a ladder, or as a win. */
-export async function loadCommitments(queries: Queries, { companyId, officeId }: AccountKey): Promise<Commitments> {
+export async function loadCommitments(
+  queries: Queries,
+  { companyId, officeId }: AccountKey,
+): Promise<Commitments> {
   const [row] = await queries.$queryRaw<
     [{ wins: { net: string; vatPercent: string }[] | null; ladders: Commitments['ladders'] | null }]
   >`
@@ -77,9 +84,16 @@ export async function usesOf(
 ): Promise<{ auctionId: string; amount: Money }[]> {
   if (ladders.length === 0) return [];
   const bidsIn = new Map(ladders.map(({ auctionId, bids }) => [auctionId, bids]));
-  const auctions = await queries.auction.findMany({ where: { id: { in: [...bidsIn.keys()] } }, orderBy: { id: 'asc' } });
+  const auctions = await queries.auction.findMany({
+    where: { id: { in: [...bidsIn.keys()] } },
+    orderBy: { id: 'asc' },
+  });
   return auctions.map((auction) => ({
     auctionId: auction.id,
-    amount: coverUsedBy(specify(readAuction(auction)), (bidsIn.get(auction.id) ?? []).map(fromApiBid), vatPercent),
+    amount: coverUsedBy(
+      specify(readAuction(auction)),
+      (bidsIn.get(auction.id) ?? []).map(fromApiBid),
+      vatPercent,
+    ),
   }));
 }

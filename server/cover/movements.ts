@@ -17,20 +17,32 @@ type Entry = Omit<Movement, 'kind' | 'at'>;
 type Of<Key extends string> = Extract<NewMovement, Record<Key, unknown>>;
 
 function requireAtMost(amount: Money, most: Money, what: string): void {
-  if (amount.greaterThan(most)) throw new InputError('amount', `${what} is ${eurLabel(most)}. Give no more than that`);
+  if (amount.greaterThan(most))
+    throw new InputError('amount', `${what} is ${eurLabel(most)}. Give no more than that`);
 }
 
-function entryOf({ id, bank, rating, expiresOn, amount, reference }: Omit<Guarantee, 'releaseRequestedAt'>): Entry {
+function entryOf({
+  id,
+  bank,
+  rating,
+  expiresOn,
+  amount,
+  reference,
+}: Omit<Guarantee, 'releaseRequestedAt'>): Entry {
   return { amount, reference, guarantee: { id, bank, rating, expiresOn } };
 }
 
 function lodge({ held, today }: Situation, request: Of<'bank'>): Entry {
   const { bank, reference, expiresOn } = request;
-  if (expiresOn < today) throw new InputError('expiresOn', `That day has passed. Give ${today} or a later day`);
+  if (expiresOn < today)
+    throw new InputError('expiresOn', `That day has passed. Give ${today} or a later day`);
   const isSame = (other: Guarantee): boolean =>
     other.bank === bank && other.reference === reference && other.releaseRequestedAt === null;
   if (held.guarantees.some(isSame)) {
-    throw new Refusal('already-exists', `Guarantee ${reference} of ${bank} is already lodged. Amend it instead.`);
+    throw new Refusal(
+      'already-exists',
+      `Guarantee ${reference} of ${bank} is already lodged. Amend it instead.`,
+    );
   }
   return entryOf({ ...request, id: randomUUID(), amount: money(request.amount) });
 }
@@ -60,15 +72,23 @@ function requestedRepayment({ held }: Situation): Money {
   throw new Refusal('wrong-status', 'No repayment has been requested. That comes first.');
 }
 
-function pay(situation: Situation, { kind, reference, ...request }: Exclude<Of<'reference'>, Of<'bank'>>): Entry {
+function pay(
+  situation: Situation,
+  { kind, reference, ...request }: Exclude<Of<'reference'>, Of<'bank'>>,
+): Entry {
   const { held, unsettled, movements } = situation;
   const amount = money(request.amount);
   if (movements.some((earlier) => earlier.kind === kind && earlier.reference === reference)) {
-    throw new Refusal('already-exists', `"${MOVEMENT_LABELS[kind]}" is already booked with the reference ${reference}.`);
+    throw new Refusal(
+      'already-exists',
+      `"${MOVEMENT_LABELS[kind]}" is already booked with the reference ${reference}.`,
+    );
   }
   if (kind === 'deposit-repaid') requireAtMost(amount, requestedRepayment(situation), 'The amount requested');
-  if (kind === 'deposit-repaid' || kind === 'settled-from-deposit') requireAtMost(amount, held.deposit, 'The deposit');
-  if (kind === 'settled-from-deposit' || kind === 'settled-by-payment') requireAtMost(amount, unsettled, 'What is unsettled');
+  if (kind === 'deposit-repaid' || kind === 'settled-from-deposit')
+    requireAtMost(amount, held.deposit, 'The deposit');
+  if (kind === 'settled-from-deposit' || kind === 'settled-by-payment')
+    requireAtMost(amount, unsettled, 'What is unsettled');
   if (kind === 'settlement-reversed') requireAtMost(amount, held.settled, 'All that was settled');
   return { amount, reference, guarantee: null };
 }
@@ -79,10 +99,14 @@ export function entryFor(situation: Situation, request: NewMovement): Entry {
   if ('guaranteeId' in request) return changeGuarantee(situation, request);
   if ('reference' in request) return pay(situation, request);
   const unreferenced = { reference: '', guarantee: null };
-  if (request.kind === 'repayment-withdrawn') return { ...unreferenced, amount: requestedRepayment(situation) };
+  if (request.kind === 'repayment-withdrawn')
+    return { ...unreferenced, amount: requestedRepayment(situation) };
   const { deposit, repayment } = situation.held;
   if (repayment) {
-    throw new Refusal('wrong-status', `A repayment of ${eurLabel(repayment.amount)} is already requested. Withdraw that first.`);
+    throw new Refusal(
+      'wrong-status',
+      `A repayment of ${eurLabel(repayment.amount)} is already requested. Withdraw that first.`,
+    );
   }
   requireAtMost(money(request.amount), deposit, 'The deposit');
   return { ...unreferenced, amount: money(request.amount) };

@@ -32,7 +32,8 @@ export async function findAccount(
   { participantId, officeId }: CoverPath,
 ): Promise<{ company: StoredParticipant; key: AccountKey }> {
   const company = await findParticipant(queries, user, participantId);
-  if (officesSeen(user, company).includes(officeId)) return { company, key: { companyId: company.id, officeId } };
+  if (officesSeen(user, company).includes(officeId))
+    return { company, key: { companyId: company.id, officeId } };
   throw new Refusal('not-found', `${company.name} has no cover with that office that you may see.`);
 }
 
@@ -53,11 +54,21 @@ export function bidCoverWith(
   return undefined;
 }
 
-function presentRepayment(company: StoredParticipant, officeId: string, { repayment }: Holdings): CoverAccount['repayment'] {
+function presentRepayment(
+  company: StoredParticipant,
+  officeId: string,
+  { repayment }: Holdings,
+): CoverAccount['repayment'] {
   if (!repayment) return null;
   const terms = bidCoverWith(company, officeId);
-  const dueOn = terms && addWorkingDays(terms.workingDays, marketDay(repayment.requestedAt), terms.repaidWithinWorkingDays);
-  return { amount: moneyText(repayment.amount), requestedAt: instantText(repayment.requestedAt), dueOn: dueOn?.toString() ?? null };
+  const dueOn =
+    terms &&
+    addWorkingDays(terms.workingDays, marketDay(repayment.requestedAt), terms.repaidWithinWorkingDays);
+  return {
+    amount: moneyText(repayment.amount),
+    requestedAt: instantText(repayment.requestedAt),
+    dueOn: dueOn?.toString() ?? null,
+  };
 }
 
 /** Fetches what all these companies hold at once, and returns the function that presents each one's accounts. */

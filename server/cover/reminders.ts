@@ -12,10 +12,16 @@ import { type AccountKey, loadAccount } from './account';
 const DAYS_AHEAD = 30;
 
 /** Each day of expiry that a guarantee is given gets one notice. */
-export async function scheduleReminder(transaction: Queries, key: AccountKey, before: Holdings, { guarantee }: Movement): Promise<void> {
+export async function scheduleReminder(
+  transaction: Queries,
+  key: AccountKey,
+  before: Holdings,
+  { guarantee }: Movement,
+): Promise<void> {
   if (!guarantee) return;
   const { id: guaranteeId, expiresOn } = guarantee;
-  if (before.guarantees.some((earlier) => earlier.id === guaranteeId && earlier.expiresOn === expiresOn)) return;
+  if (before.guarantees.some((earlier) => earlier.id === guaranteeId && earlier.expiresOn === expiresOn))
+    return;
   const dueAt = new Date(marketInstant(Temporal.PlainDate.from(expiresOn).subtract({ days: DAYS_AHEAD })));
   await transaction.guaranteeReminder.upsert({
     where: { guaranteeId },
@@ -50,6 +56,9 @@ export function remindOfExpiry(context: Context): Duty {
     const due = await deadlines.guaranteeReminder.findMany({
       where: { dueAt: { lte: new Date(await context.clock.now(deadlines)) } },
     });
-    return due.map((reminder) => ({ name: `remind of ${reminder.guaranteeId}`, run: () => remind(context, reminder) }));
+    return due.map((reminder) => ({
+      name: `remind of ${reminder.guaranteeId}`,
+      run: () => remind(context, reminder),
+    }));
   };
 }

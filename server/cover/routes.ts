@@ -22,12 +22,19 @@ import { loadPosition } from './check';
 import { loadCommitments, unsettledOf } from './commitments';
 import { accountPresenter, bidCoverWith, type CoverPath, findAccount } from './present';
 
-async function readCover({ databases: { general }, clock }: Context, user: User, path: CoverPath): Promise<Cover> {
+async function readCover(
+  { databases: { general }, clock }: Context,
+  user: User,
+  path: CoverPath,
+): Promise<Cover> {
   const { company, key } = await findAccount(general, user, path);
   const accounts = (await accountPresenter(general, user, [company]))(company);
   const { held } = await loadAccount(general, key);
   const cover = {
-    ...at(accounts.filter(({ officeId }) => officeId === key.officeId), 0),
+    ...at(
+      accounts.filter(({ officeId }) => officeId === key.officeId),
+      0,
+    ),
     unsettled: moneyText(unsettledOf(held, await loadCommitments(general, key))),
   };
   const terms = bidCoverWith(company, key.officeId);
@@ -38,7 +45,11 @@ async function readCover({ databases: { general }, clock }: Context, user: User,
   return { ...cover, bidding: { inUse: moneyText(inUse), free: moneyText(limit.minus(inUse)) } };
 }
 
-async function coverIn(queries: Queries, auction: StoredAuction, companyId: string): Promise<Standing['cover']> {
+async function coverIn(
+  queries: Queries,
+  auction: StoredAuction,
+  companyId: string,
+): Promise<Standing['cover']> {
   const terms = bidCoverFor(readRulebook(auction.rulebook), auction);
   if (!terms) return null;
   const { officeId } = auction;

@@ -8,6 +8,11 @@ export async function vatPercentOf(queries: Queries, key: AccountKey): Promise<s
 }
 
 /** What was won before keeps the rate of its gate. */
-export async function setVatRate(transaction: Queries, key: AccountKey, percent: string, now: number): Promise<void> {
+export async function setVatRate(
+  transaction: Queries,
+  key: AccountKey,
+  percent: string,
+  now: number,
+): Promise<void> {
   await transaction.vatRate.create({ data: { ...key, percent, since: new Date(now) } });
 }

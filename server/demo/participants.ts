@@ -21,7 +21,9 @@ async function addApplicant(transaction: Queries, border: Border, now: number): 
   const { id: companyId } = await createCompany(transaction, { ...plan, kind: 'participant' }, now);
   const since = new Date(now - DAYS_APPLIED * DAY_MS);
   const papers = Object.fromEntries(Object.entries(allPapers(border, since)).slice(1));
-  await transaction.admission.create({ data: { companyId, borderId: border.id, status: 'registered', since, papers } });
+  await transaction.admission.create({
+    data: { companyId, borderId: border.id, status: 'registered', since, papers },
+  });
   await setVatRate(transaction, { companyId, officeId: border.officeId }, '20', since.getTime());
 }
 
@@ -35,11 +37,16 @@ export async function admitParticipants({ databases: { general }, clock }: Conte
       where: { kind: 'participant' },
       data: { address: ADDRESS },
     });
-    await seedAdmitted(transaction, companies.map(({ id }) => id), borders, {
-      at: new Date(now - DAYS_ADMITTED * DAY_MS),
-      guarantee: '5000000.00',
-      deposit: '250000.00',
-    });
+    await seedAdmitted(
+      transaction,
+      companies.map(({ id }) => id),
+      borders,
+      {
+        at: new Date(now - DAYS_ADMITTED * DAY_MS),
+        guarantee: '5000000.00',
+        deposit: '250000.00',
+      },
+    );
     const withMostRules = borders.find(({ rulebook }) => readRulebook(rulebook).participation.bidCover);
     if (withMostRules) await addApplicant(transaction, withMostRules, now);
   });

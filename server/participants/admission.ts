@@ -21,7 +21,10 @@ interface Step {
   details?: Record<string, string>;
 }
 
-export async function changeStatus(command: Command, { status, deed, grounds, ...step }: Step): Promise<void> {
+export async function changeStatus(
+  command: Command,
+  { status, deed, grounds, ...step }: Step,
+): Promise<void> {
   const { company, admission, now } = command;
   await updateAdmission(command, {
     status,
@@ -44,7 +47,10 @@ export async function changeStatus(command: Command, { status, deed, grounds, ..
 function requireNone(obstacles: readonly string[], rule: string): void {
   if (obstacles.length === 0) return;
   const more = obstacles.length > MOST_LISTED ? [`and ${obstacles.length - MOST_LISTED} more`] : [];
-  throw new Refusal('condition-not-met', `${rule}: ${[...obstacles.slice(0, MOST_LISTED), ...more].join('; ')}.`);
+  throw new Refusal(
+    'condition-not-met',
+    `${rule}: ${[...obstacles.slice(0, MOST_LISTED), ...more].join('; ')}.`,
+  );
 }
 
 async function requireQualified({ transaction, company, admission, rulebook }: Command): Promise<void> {
@@ -80,7 +86,10 @@ export async function reject(command: Command, reason: string): Promise<void> {
 export async function readmit(command: Command): Promise<void> {
   requireStatus(command, 'be readmitted', 'excluded');
   await requireQualified(command);
-  requireNone(await debtsOf(command), `A company is readmitted only once all is paid. ${command.company.name} owes`);
+  requireNone(
+    await debtsOf(command),
+    `A company is readmitted only once all is paid. ${command.company.name} owes`,
+  );
   await changeStatus(command, { status: 'admitted', deed: 'readmitted', consequence: MAY_BID });
 }
 

@@ -27,7 +27,11 @@ export interface AdmissionPath {
 }
 
 /** Commands on a border take turns, and an auction is closed either before one of them or after it. */
-export function lockAdmissions(transaction: Queries, mode: 'shared' | 'exclusive', borderId: string): Promise<void> {
+export function lockAdmissions(
+  transaction: Queries,
+  mode: 'shared' | 'exclusive',
+  borderId: string,
+): Promise<void> {
   return lock(transaction, mode, `admissions ${borderId}`);
 }
 
@@ -59,7 +63,11 @@ export function runCommand(
   });
 }
 
-export function requireStatus({ company, admission }: Command, deed: string, ...allowed: AdmissionStatus[]): void {
+export function requireStatus(
+  { company, admission }: Command,
+  deed: string,
+  ...allowed: AdmissionStatus[]
+): void {
   if (allowed.includes(admission.status)) return;
   const stands = `${company.name} is ${admission.status} on ${admission.borderId}`;
   throw new Refusal('wrong-status', `${stands}. Only a company that is ${allowed.join(' or ')} can ${deed}.`);

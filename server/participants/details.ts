@@ -31,7 +31,9 @@ function changeCompany(
     const { news, ...entry } = await work(transaction, company, at);
     await audit(transaction, { ...entry, at, by: user, subject: company.name, concernedId: company.id });
     const companyIds = news?.of ?? [company.id];
-    const borders = await transaction.border.findMany({ where: { admissions: { some: { companyId: company.id } } } });
+    const borders = await transaction.border.findMany({
+      where: { admissions: { some: { companyId: company.id } } },
+    });
     const offices = officesOf(...borders);
     await tellOfChange(transaction, companyIds, offices);
     if (news) {
@@ -53,7 +55,12 @@ export async function setInsolvency(
     : transaction.insolvency.deleteMany({ where: key }));
 }
 
-export function updateDetails(context: Context, user: User, id: string, details: ParticipantDetails): Promise<undefined> {
+export function updateDetails(
+  context: Context,
+  user: User,
+  id: string,
+  details: ParticipantDetails,
+): Promise<undefined> {
   const { name, address, vatNumber, vatPercent, isInsolvent } = details;
   return changeCompany(context, user, id, async (transaction, company, now) => {
     const key = { companyId: company.id, officeId: user.company.id };
@@ -64,7 +71,13 @@ export function updateDetails(context: Context, user: User, id: string, details:
     const text = `${user.company.name} now has the company as ${name}, ${address}, VAT number ${vatNumber ?? 'none'}.`;
     return {
       action: 'participant.changed',
-      details: { name, address, vatNumber: vatNumber ?? 'none', vatPercent, insolvent: isInsolvent ? 'yes' : 'no' },
+      details: {
+        name,
+        address,
+        vatNumber: vatNumber ?? 'none',
+        vatPercent,
+        insolvent: isInsolvent ? 'yes' : 'no',
+      },
       news: isSame ? undefined : { of: [company.id], text },
     };
   });
@@ -102,7 +115,9 @@ export function relate(context: Context, user: User, id: string, relatedId: stri
 export function unrelate(context: Context, user: User, id: string): Promise<undefined> {
   return changeCompany(context, user, id, async (transaction, { id: companyId, name, relatedGroup }) => {
     if (relatedGroup === null) throw new Refusal('wrong-status', `${name} has no related companies.`);
-    const members = (await transaction.company.findMany({ where: { relatedGroup } })).map((member) => member.id);
+    const members = (await transaction.company.findMany({ where: { relatedGroup } })).map(
+      (member) => member.id,
+    );
     // One company alone is no group.
     const leaving = members.length > 2 ? [companyId] : members;
     await transaction.company.updateMany({ where: { id: { in: leaving } }, data: { relatedGroup: null } });

@@ -10,7 +10,11 @@ import { type Command, record, requireStatus, updateAdmission } from './command'
 import { setInsolvency } from './details';
 import { type Proposal, proposalOf } from './store';
 
-async function carryOut(command: Command, { cause, reason, officeId }: Proposal, approval?: string): Promise<void> {
+async function carryOut(
+  command: Command,
+  { cause, reason, officeId }: Proposal,
+  approval?: string,
+): Promise<void> {
   const { transaction, company, rulebook, now } = command;
   if (cause === 'insolvency') await setInsolvency(transaction, { companyId: company.id, officeId }, true);
   const days = rulebook.participation.debtsDueWorkingDays;
@@ -44,7 +48,10 @@ async function propose(command: Command, proposal: Proposal): Promise<void> {
   });
 }
 
-export async function exclude(command: Command, { cause, reason, writtenApproval }: Exclusion): Promise<void> {
+export async function exclude(
+  command: Command,
+  { cause, reason, writtenApproval }: Exclusion,
+): Promise<void> {
   const { admission, rulebook, user } = command;
   requireStatus(command, 'be excluded', 'admitted');
   const proposal = { cause, reason, officeId: user.company.id };

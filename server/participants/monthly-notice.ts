@@ -25,7 +25,10 @@ export function requireNotice(
   const { participation, terms } = command.rulebook;
   const notice = participation[subject];
   if (!notice) {
-    throw new Refusal('condition-not-met', `The rules of ${command.admission.borderId} have no ${SUBJECTS[subject]}.`);
+    throw new Refusal(
+      'condition-not-met',
+      `The rules of ${command.admission.borderId} have no ${SUBJECTS[subject]}.`,
+    );
   }
   const received = timeOfReceipt(command, receivedAt);
   const deadline = noticeDeadline(terms.workingDays, notice, month);

@@ -20,9 +20,18 @@ function overlapping({ firstMonth, lastMonth }: Span): Prisma.PartnershipWhereIn
 }
 
 /** Only a confirmed one binds, so that nobody can block a company by naming it. */
-async function requireExclusive({ transaction, admission }: Command, span: Span, pair: Company[]): Promise<void> {
+async function requireExclusive(
+  { transaction, admission }: Command,
+  span: Span,
+  pair: Company[],
+): Promise<void> {
   for (const { id, name } of pair) {
-    const where = { borderId: admission.borderId, isConfirmed: true, ...involving([id]), ...overlapping(span) };
+    const where = {
+      borderId: admission.borderId,
+      isConfirmed: true,
+      ...involving([id]),
+      ...overlapping(span),
+    };
     if ((await transaction.partnership.count({ where })) === 0) continue;
     throw new Refusal(
       'condition-not-met',
@@ -31,8 +40,13 @@ async function requireExclusive({ transaction, admission }: Command, span: Span,
   }
 }
 
-function otherSide({ transaction, company }: Command, { companyId, counterpartId }: Partnership): Promise<Company> {
-  return transaction.company.findUniqueOrThrow({ where: { id: companyId === company.id ? counterpartId : companyId } });
+function otherSide(
+  { transaction, company }: Command,
+  { companyId, counterpartId }: Partnership,
+): Promise<Company> {
+  return transaction.company.findUniqueOrThrow({
+    where: { id: companyId === company.id ? counterpartId : companyId },
+  });
 }
 
 async function announce(
@@ -64,16 +78,27 @@ export async function notifyPartnership(command: Command, request: NewPartnershi
   }
   const received = requireNotice(command, 'counterpart', span.firstMonth, receivedAt);
   const other = await transaction.company.findFirst({
-    where: { eic, id: { not: company.id }, admissions: { some: { borderId, status: { in: ['registered', 'admitted'] } } } },
+    where: {
+      eic,
+      id: { not: company.id },
+      admissions: { some: { borderId, status: { in: ['registered', 'admitted'] } } },
+    },
   });
-  if (!other) throw new InputError('eic', `No other participant on ${borderId} has this code. Check it with your counterpart`);
+  if (!other)
+    throw new InputError(
+      'eic',
+      `No other participant on ${borderId} has this code. Check it with your counterpart`,
+    );
   // A participant learns nothing of another's partnerships by naming it. Those are checked when it confirms.
   const isConfirmed = operatedOffice(user) !== undefined;
   await requireExclusive(command, span, isConfirmed ? [company, other] : [company]);
   const key = { borderId, companyId: company.id };
   const unanswered = await transaction.partnership.count({ where: { ...key, ...overlapping(span) } });
   if (unanswered > 0 && !isConfirmed) {
-    throw new Refusal('already-exists', 'You have already named a counterpart for some of these months. Withdraw that first.');
+    throw new Refusal(
+      'already-exists',
+      'You have already named a counterpart for some of these months. Withdraw that first.',
+    );
   }
   await transaction.partnership.deleteMany({ where: { ...key, ...overlapping(span), isConfirmed: false } });
   await transaction.partnership.create({ data: { ...key, ...span, counterpartId: other.id, isConfirmed } });
@@ -81,7 +106,10 @@ export async function notifyPartnership(command: Command, request: NewPartnershi
   const text = isConfirmed
     ? `It holds for ${months}.`
     : `It is to hold for ${months}, once ${other.name} has confirmed it under Admission and cover.`;
-  await announce(command, other, isConfirmed ? 'agreed' : 'proposed', { text, details: { months, received } });
+  await announce(command, other, isConfirmed ? 'agreed' : 'proposed', {
+    text,
+    details: { months, received },
+  });
 }
 
 async function findPartnership({ transaction, admission }: Command, id: string): Promise<Partnership> {
@@ -103,7 +131,10 @@ export async function confirmPartnership(command: Command, id: string): Promise<
   await requireExclusive(command, partnership, [command.company, other]);
   await command.transaction.partnership.update({ where: { id }, data: { isConfirmed: true } });
   const months = monthsLabel(partnership.firstMonth, partnership.lastMonth);
-  await announce(command, other, 'agreed', { text: `It holds for ${months}.`, details: { months, received } });
+  await announce(command, other, 'agreed', {
+    text: `It holds for ${months}.`,
+    details: { months, received },
+  });
 }
 
 async function cutShort(
@@ -116,7 +147,10 @@ async function cutShort(
   const isDropped = !isConfirmed || fromMonth <= firstMonth;
   await (isDropped
     ? command.transaction.partnership.delete({ where: { id } })
-    : command.transaction.partnership.update({ where: { id }, data: { lastMonth: addMonths(fromMonth, -1) } }));
+    : command.transaction.partnership.update({
+        where: { id },
+        data: { lastMonth: addMonths(fromMonth, -1) },
+      }));
   const months = monthsLabel(isDropped ? firstMonth : fromMonth, lastMonth);
   await announce(command, await otherSide(command, partnership), 'ended', {
     text: `It will not hold for ${months}.`,
@@ -129,7 +163,10 @@ export async function endPartnership(command: Command, id: string, end: Partners
   const { firstMonth, lastMonth, isConfirmed } = partnership;
   if (!isConfirmed) return cutShort(command, partnership, firstMonth);
   if (end.fromMonth < firstMonth || end.fromMonth > lastMonth) {
-    throw new InputError('fromMonth', `It holds for ${monthsLabel(firstMonth, lastMonth)}. Give one of those months`);
+    throw new InputError(
+      'fromMonth',
+      `It holds for ${monthsLabel(firstMonth, lastMonth)}. Give one of those months`,
+    );
   }
   const received = requireNotice(command, 'counterpart', end.fromMonth, end.receivedAt);
   await cutShort(command, partnership, end.fromMonth, { received });

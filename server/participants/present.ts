@@ -25,8 +25,12 @@ export async function presentParticipants(
   ]);
   return companies.map((company) => ({
     ...company,
-    isInsolvent: insolvencies.some((row) => row.companyId === company.id && seesAccountWith(user, row.officeId)),
-    related: relatives.filter(({ id, relatedGroup }) => relatedGroup === company.relatedGroup && id !== company.id),
+    isInsolvent: insolvencies.some(
+      (row) => row.companyId === company.id && seesAccountWith(user, row.officeId),
+    ),
+    related: relatives.filter(
+      ({ id, relatedGroup }) => relatedGroup === company.relatedGroup && id !== company.id,
+    ),
     admissions: company.admissions.map(presentAdmission),
     accounts: presentAccounts(company),
   }));

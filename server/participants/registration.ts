@@ -24,7 +24,10 @@ async function findOrCreate(transaction: Queries, registration: Registration, no
   await lock(transaction, 'exclusive', `eic ${eic}`);
   const known = await transaction.company.findUnique({ where: { eic } });
   if (known?.kind === 'office') {
-    throw new InputError('eic', `This is the code of ${known.name}, an auction office. Give the participant's`);
+    throw new InputError(
+      'eic',
+      `This is the code of ${known.name}, an auction office. Give the participant's`,
+    );
   }
   if (known) return known;
   await createCompany(transaction, { kind: 'participant', eic, name, address, vatNumber }, now);
@@ -32,7 +35,11 @@ async function findOrCreate(transaction: Queries, registration: Registration, no
 }
 
 /** It returns the company's id. One that was rejected or deregistered begins again. */
-export function register({ databases, clock }: Context, user: User, registration: Registration): Promise<string> {
+export function register(
+  { databases, clock }: Context,
+  user: User,
+  registration: Registration,
+): Promise<string> {
   requireOperator(user);
   return databases.general.$transaction(async (transaction) => {
     const border = await findBorder(transaction, registration.borderId);
@@ -45,7 +52,13 @@ export function register({ databases, clock }: Context, user: User, registration
     if (earlier && earlier.status !== 'rejected' && earlier.status !== 'deregistered') {
       throw new Refusal('already-exists', `${company.name} is already ${earlier.status} on ${border.id}.`);
     }
-    const fresh = { status: 'registered', since: new Date(now), cause: null, reason: null, papers: {} } as const;
+    const fresh = {
+      status: 'registered',
+      since: new Date(now),
+      cause: null,
+      reason: null,
+      papers: {},
+    } as const;
     const admission = await transaction.admission.upsert({
       where: { companyId_borderId: key },
       create: { ...key, ...fresh },

@@ -27,7 +27,10 @@ export function participantHandlers(context: Context): ApiHandlers<typeof partic
     at(await presentParticipants(context, user, [await findParticipant(general, user, id)]), 0);
   const allowing =
     (requireRole: (user: User) => unknown) =>
-    ({ caller, params }: { caller: Caller; params: AdmissionPath }, work: (command: Command) => Promise<void>) => {
+    (
+      { caller, params }: { caller: Caller; params: AdmissionPath },
+      work: (command: Command) => Promise<void>,
+    ) => {
       requireRole(caller.user);
       return runCommand(context, caller.user, params, work);
     };
@@ -48,13 +51,17 @@ export function participantHandlers(context: Context): ApiHandlers<typeof partic
       const { rows, nextCursor } = toPage(found, limit, ({ eic }) => eic);
       return { participants: await presentParticipants(context, user, rows), nextCursor };
     },
-    registerParticipant: async ({ caller: { user }, body }) => read(user, await register(context, user, body)),
+    registerParticipant: async ({ caller: { user }, body }) =>
+      read(user, await register(context, user, body)),
     getParticipant: ({ caller, params }) => read(caller.user, params.participantId),
-    updateParticipant: ({ caller, params, body }) => updateDetails(context, caller.user, params.participantId, body),
-    relateParticipant: ({ caller, params, body }) => relate(context, caller.user, params.participantId, body.relatedId),
+    updateParticipant: ({ caller, params, body }) =>
+      updateDetails(context, caller.user, params.participantId, body),
+    relateParticipant: ({ caller, params, body }) =>
+      relate(context, caller.user, params.participantId, body.relatedId),
     unrelateParticipant: ({ caller, params }) => unrelate(context, caller.user, params.participantId),
 
-    recordPaper: (call) => asOperator(call, (command) => recordPaper(command, call.params.paperId, call.body)),
+    recordPaper: (call) =>
+      asOperator(call, (command) => recordPaper(command, call.params.paperId, call.body)),
     removePaper: (call) => asOperator(call, (command) => removePaper(command, call.params.paperId)),
     admitParticipant: (call) => asOperator(call, admit),
     rejectParticipant: (call) => asOperator(call, (command) => reject(command, call.body.reason)),
@@ -66,7 +73,9 @@ export function participantHandlers(context: Context): ApiHandlers<typeof partic
     recordBalanceGroup: (call) => asOperator(call, (command) => recordBalanceGroup(command, call.body)),
 
     notifyPartnership: (call) => asNotifier(call, (command) => notifyPartnership(command, call.body)),
-    confirmPartnership: (call) => asNotifier(call, (command) => confirmPartnership(command, call.params.partnershipId)),
-    endPartnership: (call) => asNotifier(call, (command) => endPartnership(command, call.params.partnershipId, call.body)),
+    confirmPartnership: (call) =>
+      asNotifier(call, (command) => confirmPartnership(command, call.params.partnershipId)),
+    endPartnership: (call) =>
+      asNotifier(call, (command) => endPartnership(command, call.params.partnershipId, call.body)),
   };
 }

@@ -37,12 +37,23 @@ export async function seedAdmitted(
       })),
     ),
   });
-  const accounts = officesOf(...borders).flatMap((officeId) => companyIds.map((companyId) => ({ companyId, officeId })));
+  const accounts = officesOf(...borders).flatMap((officeId) =>
+    companyIds.map((companyId) => ({ companyId, officeId })),
+  );
   await queries.vatRate.createMany({ data: accounts.map((key) => ({ ...key, since: at, percent: '20' })) });
   const bank = { bank: 'Example Bank', rating: 'A', expiresOn: `${LAST_YEAR}-12-31` };
   await queries.coverMovement.createMany({
     data: accounts.flatMap((key, index) => [
-      { ...key, at, number: 1, kind: 'guarantee-lodged', amount: guarantee, reference: `G-${index + 1}`, guaranteeId: randomUUID(), ...bank },
+      {
+        ...key,
+        at,
+        number: 1,
+        kind: 'guarantee-lodged',
+        amount: guarantee,
+        reference: `G-${index + 1}`,
+        guaranteeId: randomUUID(),
+        ...bank,
+      },
       { ...key, at, number: 2, kind: 'deposit-paid-in', amount: deposit, reference: 'Opening deposit' },
     ]),
     // An account that is already open keeps what it has.

@@ -10,9 +10,16 @@ import type { Admission, Border, Company } from '../platform/prisma-client/clien
 export type AdmissionOnBorder = Admission & { border: Border };
 export type StoredParticipant = Company & { admissions: AdmissionOnBorder[] };
 
-const papersSchema = z.record(z.string(), z.object({ receivedOn: z.string(), isDeadlineWaived: z.boolean() }));
+const papersSchema = z.record(
+  z.string(),
+  z.object({ receivedOn: z.string(), isDeadlineWaived: z.boolean() }),
+);
 
-const proposalSchema = z.object({ cause: z.enum(EXCLUSION_CAUSES), reason: z.string(), officeId: z.string() });
+const proposalSchema = z.object({
+  cause: z.enum(EXCLUSION_CAUSES),
+  reason: z.string(),
+  officeId: z.string(),
+});
 export type Proposal = z.infer<typeof proposalSchema>;
 
 export function papersOf(admission: Pick<Admission, 'papers'>): ReceivedPapers {
@@ -33,16 +40,23 @@ export function officesOf(...borders: Border[]): string[] {
 }
 
 export function withAdmissions(user: User): {
-  admissions: { where: ReturnType<typeof visibleAdmissions>; include: { border: true }; orderBy: { borderId: 'asc' } };
+  admissions: {
+    where: ReturnType<typeof visibleAdmissions>;
+    include: { border: true };
+    orderBy: { borderId: 'asc' };
+  };
 } {
-  return { admissions: { where: visibleAdmissions(user), include: { border: true }, orderBy: { borderId: 'asc' } } };
+  return {
+    admissions: { where: visibleAdmissions(user), include: { border: true }, orderBy: { borderId: 'asc' } },
+  };
 }
 
 /** With the admissions that the user may see. Another office's participant is not found. */
 export async function findParticipant(queries: Queries, user: User, id: string): Promise<StoredParticipant> {
   const include = withAdmissions(user);
   const found =
-    isUuid(id) && (await queries.company.findFirst({ where: { AND: [{ id }, visibleParticipants(user)] }, include }));
+    isUuid(id) &&
+    (await queries.company.findFirst({ where: { AND: [{ id }, visibleParticipants(user)] }, include }));
   if (found) return found;
   throw new Refusal('not-found', 'There is no such participant. Check its id.');
 }

@@ -33,7 +33,11 @@ export const newMovementSchema = z.discriminatedUnion('kind', [
     reference: wordsSchema(60).describe("The bank's number for it"),
     ...guaranteeTerms,
   }),
-  z.strictObject({ kind: z.literal('guarantee-amended'), guaranteeId: z.string().max(40), ...guaranteeTerms }),
+  z.strictObject({
+    kind: z.literal('guarantee-amended'),
+    guaranteeId: z.string().max(40),
+    ...guaranteeTerms,
+  }),
   z.strictObject({
     kind: z.enum(['release-requested', 'release-withdrawn', 'guarantee-released']),
     guaranteeId: z.string().max(40),
@@ -49,7 +53,9 @@ export const newMovementSchema = z.discriminatedUnion('kind', [
       'settlement-reversed',
     ]),
     amount: bookedAmountSchema,
-    reference: wordsSchema(60).describe('Of the payment. A second booking of the same kind and reference is refused'),
+    reference: wordsSchema(60).describe(
+      'Of the payment. A second booking of the same kind and reference is refused',
+    ),
   }),
 ]);
 export type NewMovement = z.infer<typeof newMovementSchema>;
@@ -82,7 +88,9 @@ export const coverSchema = coverAccountSchema.extend({
   bidding: z
     .object({ inUse: amountSchema, free: balanceSchema.describe('For an auction tomorrow') })
     .nullable()
-    .describe("Only for the company's own users, since it follows from sealed bids, and where bids use cover"),
+    .describe(
+      "Only for the company's own users, since it follows from sealed bids, and where bids use cover",
+    ),
 });
 export type Cover = z.infer<typeof coverSchema>;
 

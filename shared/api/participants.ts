@@ -9,7 +9,10 @@ const eicSchema = z
   .string()
   .trim()
   .toUpperCase()
-  .refine(isPartyEic, "This is not a party's EIC code. Check its 16 characters: the third is X, and the last checks the others");
+  .refine(
+    isPartyEic,
+    "This is not a party's EIC code. Check its 16 characters: the third is X, and the last checks the others",
+  );
 
 const monthSchema = z
   .string()
@@ -17,7 +20,9 @@ const monthSchema = z
   .regex(/^\d{4}-(0[1-9]|1[0-2])$/, { error: 'Write a month like 2027-03', abort: true })
   .refine(isInKnownYears, YEARS_REMEDY);
 
-const receivedAt = instantSchema.optional().describe('Operators only: when the signed form came. Default: now');
+const receivedAt = instantSchema
+  .optional()
+  .describe('Operators only: when the signed form came. Default: now');
 
 const details = {
   name: wordsSchema(100),
@@ -112,6 +117,9 @@ const admissionSchema = z.object({
         .describe('If it is missing: for the next published auction that it can still be in time for'),
     }),
   ),
+  lacksGuarantee: z
+    .boolean()
+    .describe('The one that some auctions need, as of today. The other TSO is not told'),
   balanceGroups: z
     .array(z.object({ name: z.string(), eic: z.string(), firstMonth: z.string() }))
     .describe("This month's and later ones. Each holds until the next"),
@@ -123,7 +131,9 @@ export const participantSchema = z.object({
   ...named,
   address: z.string().nullable(),
   vatNumber: z.string().nullable(),
-  isInsolvent: z.boolean().describe("As the caller's office has recorded; for the company itself, any office"),
+  isInsolvent: z
+    .boolean()
+    .describe("As the caller's office has recorded; for the company itself, any office"),
   related: z.array(z.object(named)),
   admissions: z.array(admissionSchema).describe('An office sees those on its own borders'),
   accounts: z.array(coverAccountSchema).describe('An office sees its own'),

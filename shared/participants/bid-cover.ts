@@ -10,7 +10,10 @@ import { isInScope, type AuctionKind, type BidCoverTerms } from './terms';
 import { eurLabel } from './wording';
 
 /** The terms under which bids in such an auction use cover, if they do. */
-export function bidCoverFor({ participation: { bidCover } }: Rulebook, kind: AuctionKind): BidCoverTerms | null {
+export function bidCoverFor(
+  { participation: { bidCover } }: Rulebook,
+  kind: AuctionKind,
+): BidCoverTerms | null {
   return isInScope(bidCover?.scope, kind) ? bidCover : null;
 }
 

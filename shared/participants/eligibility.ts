@@ -41,7 +41,11 @@ function paperReasons(rulebook: Rulebook, auction: AuctionOnDay, received: Recei
   });
 }
 
-function guaranteeReasons({ participation: { guarantee } }: Rulebook, auction: AuctionOnDay, held: Holdings): string[] {
+export function guaranteeReasons(
+  { participation: { guarantee } }: Rulebook,
+  auction: AuctionOnDay,
+  held: Holdings,
+): string[] {
   if (!guarantee || !isInScope(guarantee.scope, auction)) return [];
   const { minimum, lowestRating } = guarantee;
   const guaranteed = guaranteedOn(held, auction.day.toString(), lowestRating);
@@ -53,7 +57,11 @@ function guaranteeReasons({ participation: { guarantee } }: Rulebook, auction: A
 }
 
 /** Why a company may not bid, with no full stop; `null` if it may. Its bids play no part, so the office may read this. */
-export function reasonBarred(rulebook: Rulebook, auction: AuctionOnDay, { admission, held }: Bidder): string | null {
+export function reasonBarred(
+  rulebook: Rulebook,
+  auction: AuctionOnDay,
+  { admission, held }: Bidder,
+): string | null {
   if (admission?.status !== 'admitted') {
     const stands = admission ? NOT_ADMITTED[admission.status] : 'is not admitted to';
     return `The company ${stands} ${borderOf(auction.direction)}`;

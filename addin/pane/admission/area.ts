@@ -1,8 +1,9 @@
 import type { Area } from '../menu/area';
+import { OwnCompanyScreens } from './OwnCompanyScreens';
 
 export const admissionArea: Area = {
-  title: 'admission',
-  detail: '',
-  isFor: () => false,
-  Screens: () => null,
+  title: 'Admission and cover',
+  detail: 'Your papers, counterparts, guarantees and deposit',
+  isFor: ({ company }) => company.kind === 'participant',
+  Screens: OwnCompanyScreens,
 };

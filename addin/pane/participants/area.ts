@@ -1,8 +1,9 @@
 import type { Area } from '../menu/area';
+import { RegisterScreens } from './RegisterScreens';
 
 export const participantsArea: Area = {
-  title: 'participants',
-  detail: '',
-  isFor: () => false,
-  Screens: () => null,
+  title: 'Participants',
+  detail: 'Registration, papers, admission and cover',
+  isFor: ({ company, role }) => company.kind === 'office' && role !== 'administrator',
+  Screens: RegisterScreens,
 };

@@ -1,4 +1,10 @@
-import { coverSchema, movementPageSchema, movementQuerySchema, newMovementSchema, standingSchema } from '../cover';
+import {
+  coverSchema,
+  movementPageSchema,
+  movementQuerySchema,
+  newMovementSchema,
+  standingSchema,
+} from '../cover';
 import type { RouteTable } from '../route';
 
 const COVER = '/participants/:participantId/cover/:officeId';

@@ -1,4 +1,17 @@
-import { balanceGroupSchema, exclusionSchema, newPartnershipSchema, paperSchema, participantDetailsSchema, participantPageSchema, participantQuerySchema, participantSchema, partnershipEndSchema, reasonSchema, registrationSchema, relationSchema } from '../participants';
+import {
+  balanceGroupSchema,
+  exclusionSchema,
+  newPartnershipSchema,
+  paperSchema,
+  participantDetailsSchema,
+  participantPageSchema,
+  participantQuerySchema,
+  participantSchema,
+  partnershipEndSchema,
+  reasonSchema,
+  registrationSchema,
+  relationSchema,
+} from '../participants';
 import type { RouteTable } from '../route';
 
 const PARTICIPANT = '/participants/:participantId';

@@ -20,7 +20,11 @@ export const participation: Participation = {
       workingDaysAhead,
     },
     { kind: 'direct-debit', title: 'Direct debit authorisation', purpose: 'To pay APG without prepaying' },
-    { kind: 'deposit-authorisation', title: 'Irrevocable authorisation', purpose: 'To keep a deposit with ELES' },
+    {
+      kind: 'deposit-authorisation',
+      title: 'Irrevocable authorisation',
+      purpose: 'To keep a deposit with ELES',
+    },
     { kind: 'imbalance-contract', title: 'Slovenian balancing contract', purpose: 'To use capacity' },
   ],
   // Art. 4.2 b.

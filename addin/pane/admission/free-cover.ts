@@ -1,0 +1,44 @@
+import type { Auction } from '../../../shared/api/auctions';
+import type { Standing } from '../../../shared/api/cover';
+import type { Bid } from '../../../shared/auction/bid';
+import { specify } from '../../../shared/auction/specification';
+import { coverUsedBy } from '../../../shared/participants/bid-cover';
+import { money, sumMoney, type Money } from '../../../shared/units/money';
+
+export interface PlannedLadder {
+  readonly auction: Auction;
+  readonly bids: readonly Bid[];
+}
+
+export type CoveredLadder = PlannedLadder & { readonly cover: NonNullable<Standing['cover']> };
+
+export interface FreeCover {
+  readonly office: string;
+  readonly asOf: number;
+  readonly before: Money;
+  /** Negative if cover is missing. */
+  readonly after: Money;
+}
+
+/** For each office, what is free now, and once these ladders have replaced those in force in their auctions. */
+export function freeCover(ladders: readonly CoveredLadder[]): FreeCover[] {
+  return [...new Set(ladders.map(({ cover }) => cover.officeId))].map((officeId) => {
+    const planned = ladders.filter(({ cover }) => cover.officeId === officeId);
+    // Auctions on different days may have different limits. All the ladders fit only within the lowest.
+    const { auction, cover } = planned.reduce((lowest, next) =>
+      money(next.cover.limit).lessThan(lowest.cover.limit) ? next : lowest,
+    );
+    const kept = cover.uses.filter(
+      ({ auctionId }) => !planned.some((ladder) => ladder.auction.id === auctionId),
+    );
+    const left = (uses: typeof kept): Money =>
+      money(cover.limit).minus(sumMoney(uses.map(({ amount }) => money(amount))));
+    const used = planned.map((ladder) => coverUsedBy(specify(ladder.auction), ladder.bids, cover.vatPercent));
+    return {
+      office: auction.office,
+      asOf: Date.parse(cover.asOf),
+      before: left(cover.uses),
+      after: left(kept).minus(sumMoney(used)),
+    };
+  });
+}
