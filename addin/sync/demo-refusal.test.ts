@@ -12,7 +12,7 @@ test.each(['wrong-credentials', 'code-required', 'forbidden'])(
   (code) => {
     const { problem } = explainedForDemo(refusal(code), oneClick, demo) as ProblemError;
     expect(problem.code).toBe(code);
-    expect(problem.detail).toContain('restart the demo');
+    expect(problem.detail).toMatch(/^trader@alpha.example.*restart the demo/);
   },
 );
 

@@ -21,6 +21,6 @@ export function explainedForDemo(
   if (!change) return error;
   return new ProblemError({
     ...error.problem,
-    detail: `${change}, or restart the demo, which restores its accounts.`,
+    detail: `${email}: ${change}, or restart the demo, which restores its accounts.`,
   });
 }

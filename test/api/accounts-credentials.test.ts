@@ -124,7 +124,9 @@ describe('an authenticator app', () => {
     const { client, email } = await newUser(market);
     const key = await setUpAuthenticator(client, START);
     await market.sql('UPDATE "Installation" SET "clockOffsetMs" = $1', [60 * MINUTE]);
-    onTestFinished(async () => void (await market.sql('UPDATE "Installation" SET "clockOffsetMs" = 0')));
+    onTestFinished(async () => {
+      await market.sql('UPDATE "Installation" SET "clockOffsetMs" = 0');
+    });
     market.clock.time = START + 60 * MINUTE + STEP;
     expect((await signIn(email, codeAt(key, START + STEP))).status).toBe(201);
   });

@@ -34,7 +34,9 @@ test('operators are added and unlocked, before the server runs and while it does
   expect(first.stdout).toContain(`\n  ${first.linkCode!}\n`);
 
   const server = runTieline(['serve', '--port', '0', ...where]);
-  onTestFinished(async () => void (await server.stop()));
+  onTestFinished(async () => {
+    await server.stop();
+  });
   const anyone = new Client(await server.ready());
   await eventually(() => expect(server.output.stdout).toContain('tieline add-operator --data-dir'));
   const redeem = (linkCode?: string, newPassword = PASSWORD) =>

@@ -1,6 +1,9 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { SHORTEST_PASSWORD } from '../../../shared/api/passwords';
 import { InputError } from '../../../shared/input-error';
+import { demoAccountsQuery } from '../../sync/queries';
+import { useConnection, useStore } from '../context';
 import { TextField } from '../parts/fields';
 
 interface FieldProps {
@@ -11,7 +14,16 @@ interface FieldProps {
 }
 
 export function PasswordField(props: FieldProps): ReactElement {
-  return <TextField label="Your password" type="password" autoComplete="current-password" {...props} />;
+  const connection = useConnection();
+  const session = useStore(connection.session);
+  const demo = useQuery({ ...demoAccountsQuery(connection), enabled: session?.server.demo === true }).data;
+  // Whoever came in by one click has never seen it.
+  const hint = demo?.users.some(({ id }) => id === session?.user.id)
+    ? `In the demo it is ${demo.password}, unless it has been changed`
+    : undefined;
+  return (
+    <TextField label="Your password" type="password" autoComplete="current-password" hint={hint} {...props} />
+  );
 }
 
 export function CodeField(props: FieldProps): ReactElement {

@@ -5,13 +5,14 @@ import { at } from '../../../shared/at';
 import { capitalised } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
-import { ChoiceField, TextField } from '../parts/fields';
+import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { ButtonRow, Facts, Hint } from '../parts/Layout';
 import { useForm } from '../parts/use-form';
 import { ConfirmScreen } from './ConfirmScreen';
+import { RoleField } from './RoleField';
 import { LinkScreen } from './ShownOnce';
-import { ROLE_HINTS, validity } from './wording';
+import { validity } from './wording';
 
 interface Back {
   readonly onBack: () => void;
@@ -30,13 +31,7 @@ export function InviteScreen({ onBack }: Back): ReactElement {
     <FormScreen title="Invite a user" form={form} action="Invite" onBack={onBack}>
       <TextField label="Name" autoComplete="off" {...form.field('name')} />
       <TextField label="E-mail address" type="email" autoComplete="off" {...form.field('email')} />
-      <ChoiceField
-        label="Role"
-        hint={ROLE_HINTS[form.values.role]}
-        choices={roles}
-        describe={capitalised}
-        {...form.field('role')}
-      />
+      <RoleField {...form.field('role')} />
     </FormScreen>
   );
 }

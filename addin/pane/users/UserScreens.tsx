@@ -1,19 +1,18 @@
 import { useState, type ReactElement } from 'react';
-import { ROLES_AT } from '../../../shared/api/accounts';
 import type { IssuedLink } from '../../../shared/api/passwords';
 import type { Colleague } from '../../../shared/api/users';
 import { capitalised } from '../../wording';
 import { ApiKeyScreens } from '../account/ApiKeyScreens';
 import { useConnection, useWorkspace } from '../context';
-import { ChoiceField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
 import { ConfirmScreen } from './ConfirmScreen';
+import { RoleField } from './RoleField';
 import { LinkScreen } from './ShownOnce';
-import { minuteLabel, ROLE_HINTS } from './wording';
+import { minuteLabel } from './wording';
 
 const TASKS = {
   role: 'Change the role',
@@ -44,7 +43,6 @@ function tasksFor({ suspendedAt, hasSecondFactor, role }: Colleague): Task[] {
 
 function RoleScreen({ user, onBack }: Props): ReactElement {
   const connection = useConnection();
-  const roles = ROLES_AT[useWorkspace().session.user.company.kind];
   const form = useForm(
     { role: user.role },
     (body) => connection.call('changeUserRole', { userId: user.id, body }),
@@ -52,13 +50,7 @@ function RoleScreen({ user, onBack }: Props): ReactElement {
   );
   return (
     <FormScreen title={`The role of ${user.name}`} form={form} action="Change the role" onBack={onBack}>
-      <ChoiceField
-        label="Role"
-        hint={ROLE_HINTS[form.values.role]}
-        choices={roles}
-        describe={capitalised}
-        {...form.field('role')}
-      />
+      <RoleField {...form.field('role')} />
       <Hint>
         A change signs them out, and revokes their API keys and the invitations that they have made.
       </Hint>
