@@ -1,5 +1,5 @@
 import { hoursLabel, type Bid } from './auction/bid';
-import type { Specification } from './auction/specification';
+import type { OfferStatus, Specification } from './auction/specification';
 import { moneyText, type Money } from './units/money';
 import { priceText, sumMw, withThousands } from './units/quantities';
 
@@ -27,7 +27,19 @@ export function mwSpan(mwByPeriod: readonly number[]): string {
   return `${span(mwByPeriod, withThousands)} MW`;
 }
 
-/** The same with a day's energy, where there are hours to add up: `0 to 40 MW (480 MWh)`. */
+/** `40 MW`, `40 MW (indicative)` or `No offer yet`. */
+export function offerLabel({
+  offerStatus,
+  offeredMw,
+}: {
+  offerStatus: OfferStatus;
+  offeredMw: readonly number[];
+}): string {
+  if (offerStatus === 'none') return 'No offer yet';
+  return mwSpan(offeredMw) + (offerStatus === 'indicative' ? ' (indicative)' : '');
+}
+
+/** Like `mwSpan`, with a day's energy, where there are hours to add up: `0 to 40 MW (480 MWh)`. */
 export function mwAndEnergy(specification: Specification, mwByPeriod: readonly number[]): string {
   const energy = sumMw(mwByPeriod);
   const suffix = specification.isHourly && energy > 0 ? ` (${withThousands(energy)} MWh)` : '';

@@ -52,10 +52,14 @@ export function Screens({
     activeAuctionId === null ? AUCTIONS : { screen: 'auction', auctionId: activeAuctionId };
   return (
     <WorkspaceContext value={workspace}>
-      {session.user.role === 'trader' &&
-        links.map(
-          (link) => link.ladderSheetId && <SheetKeeper key={link.auction.id} auctionId={link.auction.id} />,
-        )}
+      {links.map(
+        (link) =>
+          (session.user.role === 'trader'
+            ? (link.ladderSheetId ?? link.resultSheetId)
+            : !link.ladderSheetId && link.resultSheetId) && (
+            <SheetKeeper key={link.auction.id} auctionId={link.auction.id} />
+          ),
+      )}
       {screenAt(place ?? start, session.user)}
       {isWaitingForEdit && (
         <Notice intent="info" isBanner>

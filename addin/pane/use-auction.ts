@@ -21,8 +21,8 @@ export function useAuction(auctionId: string): { server: ServerSide | undefined;
 
   const server = useMemo(() => {
     // Together or not at all, so that a sheet is never half result and half preview.
-    const isWhole = result.data !== undefined && (award.data !== undefined || !isParticipant);
+    const isWhole = isCleared && result.data !== undefined && (award.data !== undefined || !isParticipant);
     return auction && { auction, ladder, ...(isWhole && { result: result.data, award: award.data }) };
-  }, [auction, ladder, result.data, award.data, isParticipant]);
-  return { server, error: facts.error ?? result.error ?? award.error };
+  }, [auction, ladder, result.data, award.data, isParticipant, isCleared]);
+  return { server, error: facts.error ?? (isCleared ? (result.error ?? award.error) : null) };
 }

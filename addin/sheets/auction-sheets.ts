@@ -20,7 +20,7 @@ import { ladderLayout } from './ladder/layout';
 import { Painter } from './ladder/paint';
 import { readLadderTable, type LadderTable } from './ladder/read';
 import type { Link, Links } from './links';
-import { resultLayout } from './result';
+import { resultLayout, voidResult } from './result';
 import { readRivals, rivalEntries, rivalsLayout, type RivalSource } from './rivals';
 
 export type LadderView =
@@ -161,6 +161,9 @@ export class AuctionSheets {
   async #refresh(): Promise<void> {
     let assessment: Assessment | undefined;
     try {
+      const isCancelled = this.#server.auction.status === 'cancelled';
+      const voided = isCancelled && (await this.#read(this.link?.resultSheetId));
+      if (voided) await voidResult(this.workbook, voided, this.#server.auction);
       const sheet = await this.#readLadder();
       assessment = await this.#assess(sheet);
       this.view.set({ state: 'read', assessment });

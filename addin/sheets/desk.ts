@@ -2,6 +2,7 @@ import type { Auction } from '../../shared/api/auctions';
 import { Store } from '../store';
 import type { SheetId, Workbook } from '../workbook/workbook';
 import { AuctionSheets } from './auction-sheets';
+import { BookSheets } from './book/book-sheets';
 import { Links, sheetIdsOf, type LinkOwner } from './links';
 import { Registers } from './registers';
 
@@ -14,6 +15,7 @@ export class Desk {
   readonly activeAuctionId = new Store<string | null>(null);
   readonly isWaitingForEdit = new Store(false);
   readonly #sheets = new Map<string, AuctionSheets>();
+  readonly #books = new Map<string, BookSheets>();
   readonly #unsubscribe: () => void;
   #shownAuctionId: string | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -44,6 +46,12 @@ export class Desk {
     return sheets;
   }
 
+  bookOf(auctionId: string): BookSheets {
+    const book = this.#books.get(auctionId) ?? new BookSheets(this.workbook, this.links, this.registers);
+    this.#books.set(auctionId, book);
+    return book;
+  }
+
   /** The auction in the pane is kept up to date too, as its formulas may rest on any other sheet. */
   setShown(auctionId: string | null): void {
     this.#shownAuctionId = auctionId;
@@ -62,6 +70,7 @@ export class Desk {
 
   #refresh(): void {
     this.#timer = undefined;
+    this.#books.get(this.activeAuctionId.get() ?? '')?.refresh();
     for (const id of [this.activeAuctionId.get(), this.#shownAuctionId])
       this.#sheets.get(id ?? '')?.refresh();
   }

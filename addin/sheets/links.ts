@@ -15,6 +15,7 @@ const linkSchema = z.object({
   ladderSheetId: z.string().optional(),
   rivalsSheetId: z.string().optional(),
   resultSheetId: z.string().optional(),
+  bookSheetId: z.string().optional(),
   /** The version on the server that the ladder sheet grew from. */
   baseVersion: z.int(),
   /** The idempotency key of a submission that has had no answer. */
@@ -27,7 +28,9 @@ export type LinkOwner = Pick<Link, 'serverId' | 'companyId'>;
 const stateSchema = z.object({ format: z.int(), links: z.array(z.unknown()).catch([]) });
 
 export function sheetIdsOf(link: Link): SheetId[] {
-  return [link.ladderSheetId, link.rivalsSheetId, link.resultSheetId].filter((id) => id !== undefined);
+  return [link.ladderSheetId, link.rivalsSheetId, link.resultSheetId, link.bookSheetId].filter(
+    (id) => id !== undefined,
+  );
 }
 
 async function loadLinks(workbook: Workbook): Promise<Link[]> {

@@ -18,6 +18,8 @@ import { findFact, titledTable, type TitledTable } from './title-block';
 export interface Register extends TitledTable {
   /** How many columns, from the left, tell one row from all others. The first column's header finds the table. */
   readonly keyColumns: number;
+  /** Whether the input cells of a row that stays are the user's draft, which a refresh leaves alone. */
+  readonly keepsInputs?: boolean;
 }
 
 const STATE_KEY = 'tieline.registers';
@@ -60,7 +62,7 @@ function refreshEntries(table: Table, register: Register): Entry[] {
   });
   const cells = rows.flatMap((values, index) =>
     columns.flatMap((column, place) =>
-      column === undefined
+      column === undefined || (register.keepsInputs && kept[index] && register.columns[place]?.isInput)
         ? []
         : { row: table.headerRow + 1 + index, column, value: values?.[place] ?? null },
     ),

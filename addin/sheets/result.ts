@@ -5,12 +5,13 @@ import { specify } from '../../shared/auction/specification';
 import { auctionTitle } from '../../shared/auction/title';
 import { marketHours, timeLabel } from '../../shared/calendar/market-time';
 import { capitalised } from '../wording';
-import type { SheetLayout } from '../workbook/workbook';
-import type { Value } from './changes';
+import type { SheetContent, SheetLayout, Workbook } from '../workbook/workbook';
+import { changedBlocks, type Value } from './changes';
 import { hoursCell, TWO_DECIMALS, WHOLE_NUMBER, type Column } from './columns';
 import { AMOUNT, CLEARING_PRICE, HEADERS, LABELS, REASON, statusColumn, WON } from './ladder/layout';
-import { resultLine } from './ladder/summary';
-import { auctionFact, titledTable, unitText } from './title-block';
+import { cancelledLine, resultLine } from './ladder/summary';
+import { Table } from './table';
+import { auctionFact, bannerArea, findFact, titledTable, unitText } from './title-block';
 
 type ResultColumn = Column & { readonly value: (bid: ClearedBid) => Value };
 
@@ -58,4 +59,15 @@ export function resultLayout(auction: Auction, result: Result, award: Award): Sh
     columns,
     rows: award.bids.map((bid) => columns.map((column) => column.value(bid))),
   });
+}
+
+/** Says on a result sheet that it no longer counts. Its figures stay, as the record of what was cancelled. */
+export async function voidResult(workbook: Workbook, content: SheetContent, auction: Auction): Promise<void> {
+  const banner = findFact(new Table(content, HEADERS.mw), [LABELS.result]);
+  const blocks = banner ? changedBlocks(content, [{ ...banner.text, value: cancelledLine(auction) }]) : [];
+  if (!banner || blocks.length === 0) return;
+  await workbook.write(content.id, blocks);
+  await workbook.format(content.id, [
+    { area: bannerArea(banner.label, content.cells[0]?.length ?? 1), style: 'fault' },
+  ]);
 }

@@ -13,6 +13,8 @@ export interface Fact {
   readonly text: string;
   /** Makes the whole line a banner. */
   readonly style?: StyleName;
+  /** The user types its value. */
+  readonly isInput?: boolean;
 }
 
 export interface TitledTable {
@@ -58,10 +60,10 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
     ],
     formats: [
       line(0, 0, 'title'),
-      ...facts.flatMap(({ style }, index) =>
+      ...facts.flatMap(({ style, isInput }, index) =>
         style
           ? [line(index + 1, 0, style, columns.length)]
-          : [line(index + 1, 0, 'label'), line(index + 1, 1, 'fact')],
+          : [line(index + 1, 0, 'label'), line(index + 1, 1, isInput ? 'input' : 'fact')],
       ),
       line(headerRow - 1, 0, 'note'),
       ...columnFormats(columns, { row: headerRow, column: 0, rows: rows.length }),
@@ -89,8 +91,10 @@ export function auctionFact(auction: Auction): Fact {
   return { label: 'Auction', text: `${auction.id}, under ${auction.rulebook}, at ${auction.office}` };
 }
 
-export function offerText({ offeredMw, isHourly }: Specification): string {
-  return mwSpan(offeredMw) + (isHourly ? ` in each of ${offeredMw.length} hours` : '');
+export function offerText({ offeredMw, isHourly, offerStatus }: Specification): string {
+  if (offerStatus === 'none') return 'Not published yet';
+  const hours = isHourly ? ` in each of ${offeredMw.length} hours` : '';
+  return mwSpan(offeredMw) + hours + (offerStatus === 'indicative' ? ', indicative' : '');
 }
 
 export function unitText({ terms, isHourly, billedHours }: Specification): string {

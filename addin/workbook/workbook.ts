@@ -78,6 +78,8 @@ export interface Workbook {
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo>;
   /** `null` once the sheet has been deleted. */
   read(sheetId: SheetId): Promise<SheetContent | null>;
+  /** Just these cells, for a look at a sheet that is too large to read after every change. */
+  readArea(sheetId: SheetId, area: Area): Promise<Cell[][]>;
   /** Each cell lands in the row named, also under a filter, which stays as it is. The sheet grows to fit. */
   write(sheetId: SheetId, blocks: readonly Block[], onProgress?: Progress): Promise<void>;
   format(sheetId: SheetId, formats: readonly Format[]): Promise<void>;

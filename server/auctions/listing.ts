@@ -49,6 +49,10 @@ export async function presentAuctions(
     where: { auctionId: { in: ids }, answeredAt: null },
     select: { auctionId: true },
   });
+  const closings = await general.closing.findMany({
+    where: { auctionId: { in: ids } },
+    select: { auctionId: true },
+  });
   const reruns = await existingReruns(general, auctions);
   return auctions.map((auction) => ({
     ...auction,
@@ -63,6 +67,7 @@ export async function presentAuctions(
       (!isLate(now, auction.contestUntil.getTime()) ||
         unanswered.some(({ auctionId }) => auctionId === auction.id)),
     rerunId: reruns.has(rerunOf(auction)) ? rerunOf(auction) : null,
+    hasBook: closings.some(({ auctionId }) => auctionId === auction.id),
     isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
     ownLadder: ownLadders?.get(auction.id) ?? null,

@@ -51,6 +51,7 @@ export const auctionSchema = z.object({
   isProvisional: z
     .boolean()
     .describe('Whether its result can still be contested, or a contest is unanswered'),
+  hasBook: z.boolean().describe('Whether it has been closed, so that its office can read the bids'),
   isOwn: z.boolean().describe("Whether the caller's office holds it"),
   terms: termsSchema,
   ownLadder: z

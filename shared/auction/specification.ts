@@ -37,18 +37,18 @@ export interface SpecificationInput {
   readonly offerStatus?: OfferStatus;
 }
 
-function readOfferedMw(cell: Cell): Mw {
+export function readOfferedMw(cell: Cell, field = 'offered'): Mw {
   const reading = readNumber(cell);
   const mw = reading.kind === 'number' ? asWhole(reading.value) : null;
   if (mw !== null && mw >= 0 && mw <= MAX_MW) return toMw(mw);
   throw new InputError(
-    'offered',
+    field,
     `"${cellText(cell)}" is not an offer. Give whole MW from 0 to ${withThousands(MAX_MW)}`,
   );
 }
 
 function offerByPeriod(cells: readonly Cell[], delivery: Delivery, periods: number): Mw[] {
-  const offers = cells.map(readOfferedMw);
+  const offers = cells.map((cell) => readOfferedMw(cell));
   const [first] = offers;
   if (offers.length === periods) return offers;
   if (first !== undefined && offers.length === 1) return new Array<Mw>(periods).fill(first);

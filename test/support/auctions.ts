@@ -34,6 +34,7 @@ export function auctionOf(
     holdsAtGate: false,
     needsApproval: false,
     isProvisional: false,
+    hasBook: false,
     isOwn: false,
     terms: termsFor(readRulebook(rulebook), direction, horizon),
     ownLadder: null,

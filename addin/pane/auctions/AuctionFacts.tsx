@@ -3,10 +3,12 @@ import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { bidRulesText } from '../../../shared/auction/bid-rules-text';
 import { specify } from '../../../shared/auction/specification';
+import { timeLabel } from '../../../shared/calendar/market-time';
 import { countProductHours } from '../../../shared/calendar/products';
 import { withThousands } from '../../../shared/units/quantities';
-import { mwSpan } from '../../wording';
+import { offerLabel } from '../../wording';
 import { Facts, Section } from '../parts/Layout';
+import { Rows } from '../parts/Rows';
 
 const useStyles = makeStyles({
   rules: {
@@ -27,13 +29,29 @@ export function AuctionFacts({ auction }: { readonly auction: Auction }): ReactE
     <>
       <Facts
         facts={{
-          Offer: mwSpan(auction.offeredMw),
+          Offer: offerLabel(auction),
+          'Final offer by':
+            auction.offerStatus === 'final' ? undefined : timeLabel(Date.parse(auction.offerDueAt)),
           Hours: withThousands(countProductHours(delivery, product, terms.peak)),
           'Prices in': terms.priceUnit === 'EUR/MW' ? 'EUR/MW for the whole period' : terms.priceUnit,
+          'Results by': timeLabel(Date.parse(auction.resultsDueAt)),
+          'Contest until': timeLabel(Date.parse(auction.contestUntil)),
           Office: auction.office,
           Id: auction.id,
         }}
       />
+      {auction.maintenance.length > 0 && (
+        <Section title="Maintenance">
+          <Rows
+            label="Maintenance periods"
+            items={auction.maintenance}
+            row={({ from, to, offeredMw }) => ({
+              title: `${withThousands(offeredMw)} MW remain`,
+              detail: `${timeLabel(Date.parse(from))} to ${timeLabel(Date.parse(to))}`,
+            })}
+          />
+        </Section>
+      )}
       <Section title={`Rules of ${auction.rulebook}`}>
         <ul className={styles.rules}>
           {bidRulesText(specification).map((sentence) => (

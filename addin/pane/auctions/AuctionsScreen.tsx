@@ -1,24 +1,29 @@
 import { Spinner, Tab, TabList } from '@fluentui/react-components';
-import { useInfiniteQuery } from '@tanstack/react-query';
+import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { directionLabel, kindLabel } from '../../../shared/auction/title';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { isPastGate } from '../../sheets/ladder/assess';
-import { counted, mwSpan } from '../../wording';
-import { useConnection, useStore, useWorkspace } from '../context';
+import { counted, offerLabel } from '../../wording';
+import { bordersQuery } from '../borders/queries';
+import { useConnection, useStore, useWorkspace, type AreaName } from '../context';
+import { dutyIn } from '../office/duty';
 import { Action } from '../parts/Action';
 import { Countdown } from '../parts/Countdown';
-import { Hint } from '../parts/Layout';
+import { Hint, Pair } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
+import { useServerTime } from '../use-server-time';
 
 type Phase = 'current' | 'past';
 
-function ownPart(auction: Auction, hasSheet: boolean): string | null {
-  const { ownLadder, ladderCount } = auction;
-  if (ladderCount !== null) return counted(ladderCount, 'ladder');
+function ownPart(auction: Auction, hasSheet: boolean, now: number): string | null {
+  const { ownLadder, ladderCount, status } = auction;
+  if (status === 'cancelled') return null;
+  if (ladderCount !== null)
+    return dutyIn(auction, now) ?? (status === 'announced' ? null : counted(ladderCount, 'ladder'));
   if (ownLadder?.bidCount) return `✓ ${counted(ownLadder.bidCount, 'bid')} submitted`;
   return hasSheet && !isPastGate(auction) ? 'Draft, not submitted' : null;
 }
@@ -30,10 +35,10 @@ function Detail({
   readonly auction: Auction;
   readonly hasSheet: boolean;
 }): ReactElement {
-  const own = ownPart(auction, hasSheet);
+  const own = ownPart(auction, hasSheet, useServerTime());
   return (
     <>
-      {deliveryLabel(readDelivery(auction.delivery))} · {mwSpan(auction.offeredMw)} · {auction.rulebook}
+      {deliveryLabel(readDelivery(auction.delivery))} · {offerLabel(auction)} · {auction.rulebook}
       {own && (
         <>
           <br />
@@ -45,12 +50,12 @@ function Detail({
 }
 
 export function AuctionsScreen({ phase }: { readonly phase: Phase }): ReactElement {
-  const { call } = useConnection();
+  const connection = useConnection();
   const { session, desk, go } = useWorkspace();
   const links = useStore(desk.links.own);
   const list = useInfiniteQuery({
     queryKey: ['auctions', phase],
-    queryFn: ({ pageParam }) => call('listAuctions', { query: { phase, cursor: pageParam } }),
+    queryFn: ({ pageParam }) => connection.call('listAuctions', { query: { phase, cursor: pageParam } }),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page.nextCursor,
     // The office gets no event when a ladder comes in.
@@ -58,15 +63,30 @@ export function AuctionsScreen({ phase }: { readonly phase: Phase }): ReactEleme
   });
   const inWorkbook = links
     .map((link) => link.auction)
-    .filter((auction) => (auction.status === 'cleared') === (phase === 'past'));
+    .filter((auction) => ['cleared', 'cancelled'].includes(auction.status) === (phase === 'past'));
   const auctions = list.data?.pages.flatMap((page) => page.auctions) ?? (list.error ? inWorkbook : null);
   const isOperator = session.user.role === 'operator';
+  const borders = useQuery({ ...bordersQuery(connection), enabled: isOperator }).data;
+  const drafts = links.filter(({ auction, ladderSheetId }) => ladderSheetId && !isPastGate(auction));
+  const needsBorder = isOperator && borders?.some(({ isOwn }) => isOwn) === false;
+  const visit = (area: AreaName, words: string): ReactElement => (
+    <Action onClick={() => go({ screen: 'area', area })}>{words}</Action>
+  );
+  const actions = needsBorder ? (
+    visit('borders', 'Set up a border')
+  ) : isOperator ? (
+    <Pair>
+      <Action isSecondary onClick={() => go({ screen: 'new-auction' })}>
+        New auction
+      </Action>
+      {auctions?.length === 0 ? visit('calendar', 'Calendar') : visit('offers', 'Offers')}
+    </Pair>
+  ) : (
+    session.user.role === 'trader' && drafts.length > 1 && visit('several-ladders', 'Submit several ladders')
+  );
 
   return (
-    <Screen
-      title="Auctions"
-      actions={isOperator && <Action onClick={() => go({ screen: 'new-auction' })}>New auction</Action>}
-    >
+    <Screen title="Auctions" actions={actions}>
       <TabList
         size="small"
         selectedValue={phase}
@@ -81,7 +101,7 @@ export function AuctionsScreen({ phase }: { readonly phase: Phase }): ReactEleme
         <Hint>
           {phase === 'past'
             ? 'No auction has cleared yet. Results appear here by themselves.'
-            : `No auction is open. ${isOperator ? 'Create one below.' : 'New ones appear here by themselves.'}`}
+            : `No auction is open. ${isOperator ? (needsBorder ? 'Begin with a border.' : 'Announce a year of them from the calendar, or create a single one.') : 'New ones appear here by themselves.'}`}
         </Hint>
       )}
       <Rows

@@ -10,13 +10,15 @@ const MOST_LISTED = 100;
 
 interface Props {
   readonly faults: readonly CellFault[];
+  /** Such as ` on the maintenance sheet`, where a screen lists the faults of several. */
+  readonly where?: string;
   readonly onSelect: (cell: Position) => void;
 }
 
-export function FaultList({ faults, onSelect }: Props): ReactElement | null {
+export function FaultList({ faults, where = '', onSelect }: Props): ReactElement | null {
   if (faults.length === 0) return null;
   return (
-    <Section title={`${counted(faults.length, 'fault')} to mend`}>
+    <Section title={`${counted(faults.length, 'fault')} to mend${where}`}>
       <Rows
         label="Faults"
         items={faults}

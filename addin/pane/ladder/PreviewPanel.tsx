@@ -15,6 +15,16 @@ export function PreviewPanel({ assessment, onRivals }: Props): ReactElement {
   const { specification, preview, worstCase, rivals } = assessment;
   const pricesCents = preview.periods.map((period) => period.priceCents);
   const leftOut = leftOutRivals(rivals, preview).length;
+  if (specification.offerStatus === 'none') {
+    return (
+      <Section title="Preview">
+        <Facts facts={{ 'Worst-case cost': euros(worstCase) }} />
+        <Hint>
+          The offer is not published yet. You can bid already, and the rest of the preview comes with it.
+        </Hint>
+      </Section>
+    );
+  }
   return (
     <Section
       title="Preview"
@@ -34,7 +44,8 @@ export function PreviewPanel({ assessment, onRivals }: Props): ReactElement {
       />
       <DemandByHour specification={specification} demand={preview.demand} pricesCents={pricesCents} />
       <Hint>
-        Against {counted(rivals.bids.length, 'assumed rival bid')}
+        {specification.offerStatus === 'indicative' && 'On the indicative offer. '}Against{' '}
+        {counted(rivals.bids.length, 'assumed rival bid')}
         {leftOut > 0 && ` (${leftOut} left out as invalid)`}. {rivals.source && `${rivals.source}. `}
         <Link inline style={{ fontSize: 'inherit' }} onClick={onRivals}>
           Change the rivals

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
 import { bindingText } from '../../sheets/ladder/summary';
 import { counted } from '../../wording';
+import { waitingText } from '../auctions/waiting-text';
 import { useStore, useWorkspace } from '../context';
 import { Notice } from '../parts/Notice';
 import { Unconfirmed } from '../submit/Unconfirmed';
@@ -32,7 +33,7 @@ export function ServerStanding({ server, sheets, assessment, onTask }: Props): R
   if (isPastGate(auction)) {
     return (
       <Notice intent="info" title="The gate has closed">
-        {bindingText(ladder)}. The result will appear here by itself.
+        {bindingText(ladder)}. {waitingText(auction)}
       </Notice>
     );
   }

@@ -1,3 +1,9 @@
 import type { Area } from '../menu/area';
+import { OffersScreen } from './OffersScreen';
 
-export const offersArea: Area = { title: 'offers', detail: '', isFor: () => false, Screens: () => null };
+export const offersArea: Area = {
+  title: 'Offers',
+  detail: 'The MW on offer, and maintenance periods',
+  isFor: ({ role }) => role === 'operator',
+  Screens: OffersScreen,
+};

@@ -1,105 +1,84 @@
-import { Checkbox } from '@fluentui/react-components';
-import { useMutation } from '@tanstack/react-query';
-import { useState, type ComponentProps, type ReactElement } from 'react';
-import { at } from '../../../shared/at';
+import { Spinner } from '@fluentui/react-components';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { directionLabel } from '../../../shared/auction/title';
 import { PRODUCTS } from '../../../shared/calendar/products';
-import { InputError } from '../../../shared/input-error';
-import { readRulebook, rulebooks } from '../../../shared/rulebooks/catalogue';
+import { bordersQuery } from '../borders/queries';
 import { AUCTIONS, useConnection, useWorkspace } from '../context';
-import { Action } from '../parts/Action';
 import { ChoiceField, TextField } from '../parts/fields';
-import { Pair } from '../parts/Layout';
+import { FormScreen } from '../parts/FormScreen';
+import { Hint, Pair } from '../parts/Layout';
+import { CheckField } from '../parts/more-fields';
 import { ErrorNotice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
-import { proposeAuction, readAuctionForm, type AuctionForm } from './auction-form';
+import { TimeField } from '../parts/TimeField';
+import { useForm } from '../parts/use-form';
+import { proposeAuction, readAuctionForm, seriesHeldBy, type AuctionForm, type Series } from './auction-form';
 
-export function NewAuctionScreen(): ReactElement {
+function NewAuctionForm({ held }: { readonly held: readonly Series[] }): ReactElement {
   const connection = useConnection();
   const { go } = useWorkspace();
-  const [form, setForm] = useState(() =>
-    proposeAuction(connection.clock.now(), { rulebook: at(rulebooks, 0).id }),
-  );
-  const create = useMutation({
-    mutationFn: async () => connection.call('createAuction', { body: readAuctionForm(form) }),
-    onSuccess: async ({ id }) => {
+  const form = useForm(
+    () => proposeAuction(connection.clock.now(), held),
+    (values) => connection.call('createAuction', { body: readAuctionForm(values) }),
+    async ({ id }) => {
       // A discarded draft may have had the same id.
       await connection.cache.resetQueries({ queryKey: ['auction', id] });
       go({ screen: 'auction', auctionId: id });
     },
-  });
-
-  const { title, directions, horizons } = readRulebook(form.rulebook);
-  const inputError = create.error instanceof InputError ? create.error : null;
+  );
+  const { values, field } = form;
   const choose = (choice: Partial<AuctionForm>): void =>
-    setForm(proposeAuction(connection.clock.now(), { ...form, ...choice }));
-  const field = (
-    name: 'direction' | 'delivery' | 'offered' | 'gate',
-  ): Pick<ComponentProps<typeof TextField>, 'value' | 'onChange' | 'error'> => ({
-    value: form[name],
-    onChange: (value) => setForm({ ...form, [name]: value }),
-    error: inputError?.field === name ? inputError.message : undefined,
-  });
-  const isDaily = form.horizon === 'daily';
+    form.change(proposeAuction(connection.clock.now(), held, { ...values, ...choice }));
+  const inDirection = held.filter(({ direction }) => direction === values.direction);
+  const isDaily = values.horizon === 'daily';
 
   return (
-    <Screen
-      title="New auction"
-      onBack={() => go(AUCTIONS)}
-      onSubmit={() => create.mutate()}
-      actions={
-        <>
-          {!inputError && <ErrorNotice error={create.error} />}
-          <Action isBusy={create.isPending}>Create as a draft</Action>
-        </>
-      }
-    >
-      <ChoiceField
-        label="Rulebook"
-        hint={title}
-        value={form.rulebook}
-        choices={rulebooks.map(({ id }) => id)}
-        onChange={(rulebook) => choose({ rulebook })}
-      />
+    <FormScreen title="New auction" form={form} action="Create as a draft" onBack={() => go(AUCTIONS)}>
       <Pair>
-        {directions === 'any' ? (
-          <TextField label="Direction" placeholder="DE-CH" {...field('direction')} />
-        ) : (
-          <ChoiceField
-            label="Direction"
-            value={form.direction}
-            choices={directions}
-            onChange={(direction) => choose({ direction })}
-          />
-        )}
+        <ChoiceField
+          label="Direction"
+          hint={inDirection[0]?.rulebook}
+          {...field('direction')}
+          choices={[...new Set(held.map(({ direction }) => direction))]}
+          describe={directionLabel}
+          onChange={(direction) => choose({ direction })}
+        />
         <ChoiceField
           label="Horizon"
-          value={form.horizon}
-          choices={horizons}
+          {...field('horizon')}
+          choices={inDirection.map(({ horizon }) => horizon)}
           onChange={(horizon) => choose({ horizon })}
         />
       </Pair>
       <Pair>
         <TextField label="Delivery" {...field('delivery')} />
-        {!isDaily && (
-          <ChoiceField
-            label="Product"
-            value={form.product}
-            choices={PRODUCTS}
-            onChange={(product) => setForm({ ...form, product })}
-          />
-        )}
+        {!isDaily && <ChoiceField label="Product" choices={PRODUCTS} {...field('product')} />}
       </Pair>
+      {!isDaily && values.product !== 'base' && <TextField label="Peak hours" {...field('peakHours')} />}
       <TextField
         label="Offer in MW"
-        hint={isDaily ? 'One figure for all hours, or one for each' : undefined}
-        {...field('offered')}
+        hint={`${isDaily ? 'One figure for all hours, or one for each. ' : ''}Leave it empty to publish it later`}
+        {...field('offeredMw')}
       />
-      <TextField label="Gate" hint="Central European time" {...field('gate')} />
-      <Checkbox
-        label="Publish the anonymous bid curve"
-        checked={form.publishesCurve}
-        onChange={(_, { checked }) => setForm({ ...form, publishesCurve: checked === true })}
-      />
+      <TimeField label="Gate" {...field('closesAt')} />
+      <CheckField label="Publish the anonymous bid curve" {...field('publishesCurve')} />
+    </FormScreen>
+  );
+}
+
+export function NewAuctionScreen(): ReactElement {
+  const { session, go } = useWorkspace();
+  const borders = useQuery(bordersQuery(useConnection()));
+  const held = borders.data && seriesHeldBy(session.user.company.id, borders.data);
+  if (held?.length) return <NewAuctionForm held={held} />;
+  return (
+    <Screen title="New auction" onBack={() => go(AUCTIONS)}>
+      <ErrorNotice error={borders.error} />
+      {borders.isPending && <Spinner size="small" label="Fetching the borders" />}
+      {held && (
+        <Hint>Your office holds no auctions on its borders. Set one up under Borders in the menu.</Hint>
+      )}
     </Screen>
   );
 }

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
+import { timeLabel } from '../../../shared/calendar/market-time';
 import { isPastGate } from '../../sheets/ladder/assess';
 import { auctionQuery } from '../../sync/queries';
 import { counted } from '../../wording';
@@ -9,12 +10,17 @@ import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { MoveClock } from '../demo/MoveClock';
 import { Action } from '../parts/Action';
 import { AuctionFrame } from '../parts/AuctionFrame';
+import { Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
+import { useServerTime } from '../use-server-time';
+import { isOfferOverdue } from './duty';
+import type { OfficeTask } from './Measures';
 
 // No event tells the office that a ladder has come in.
 const COUNT_REFRESH_MS = 10_000;
 
 function Standing({ auction }: { readonly auction: Auction }): ReactElement {
+  const now = useServerTime();
   if (auction.status === 'draft') {
     return (
       <Notice intent="warning" title="A draft">
@@ -22,29 +28,46 @@ function Standing({ auction }: { readonly auction: Auction }): ReactElement {
       </Notice>
     );
   }
-  if (isPastGate(auction))
-    return (
-      <Notice intent="info" title="The gate has closed">
-        The result will appear here by itself.
-      </Notice>
-    );
-  if (auction.ladderCount === null)
-    return <Notice intent="info">Only traders can bid. The result will appear here after the gate.</Notice>;
+  const bidders = `${counted(auction.ladderCount ?? 0, 'company has', 'companies have')} bid`;
+  const next = auction.holdsAtGate
+    ? 'It is held there until you close it.'
+    : auction.needsApproval
+      ? 'Then the result waits for approval.'
+      : 'Then the auction clears by itself.';
+  const texts: Partial<Record<Auction['status'], string>> = {
+    held: 'It is held at its gate: it takes no more bids online, and is still sealed.',
+    closed: auction.needsApproval
+      ? 'Review the bid book, then approve the result or cancel the auction.'
+      : 'The result will appear here by itself.',
+  };
   return (
-    <Notice intent="info" title={`${counted(auction.ladderCount, 'company has', 'companies have')} bid`}>
-      The bids are sealed until the gate, from the office too. Then the auction clears by itself.
-    </Notice>
+    <>
+      {isOfferOverdue(auction, now) && (
+        <Notice intent="error" title="The final offer is missing">
+          It was due on {timeLabel(Date.parse(auction.offerDueAt))}. The auction does not clear without it.
+        </Notice>
+      )}
+      <Notice intent="info" title={bidders}>
+        {texts[auction.status] ?? `The bids are sealed until the gate, from the office too. ${next}`}
+      </Notice>
+    </>
   );
 }
 
-/** An auction before its result, for everyone but a trader. An operator publishes it from here. */
-export function OverviewScreen({ auction }: { readonly auction: Auction }): ReactElement {
+interface Props {
+  readonly auction: Auction;
+  readonly onTask: (task: OfficeTask) => void;
+  readonly children: ReactNode;
+}
+
+/** An auction before its result, for its office. Its main button is the operator's next step. */
+export function OverviewScreen({ auction, onTask, children }: Props): ReactElement {
   const connection = useConnection();
   const { session, go } = useWorkspace();
   const auctionId = auction.id;
   useQuery({
     ...auctionQuery(connection, auctionId),
-    refetchInterval: auction.ladderCount !== null && COUNT_REFRESH_MS,
+    refetchInterval: COUNT_REFRESH_MS,
   });
   const publish = useMutation({
     mutationFn: () => connection.call('publishAuction', { auctionId }),
@@ -65,15 +88,22 @@ export function OverviewScreen({ auction }: { readonly auction: Auction }): Reac
       </Action>
     </>
   );
-  const actions =
-    auction.status === 'draft'
-      ? draftActions
-      : session.server.demo && !isPastGate(auction) && <MoveClock auction={auction} />;
+  function nextStep(): ReactNode {
+    if (auction.status === 'draft') return draftActions;
+    if (auction.offerStatus !== 'final')
+      return <Action onClick={() => go({ screen: 'area', area: 'offers' })}>Publish the offer</Action>;
+    if (auction.status === 'held') return <Action onClick={() => onTask('close')}>Close the auction</Action>;
+    if (!isPastGate(auction)) return session.server.demo && <MoveClock auction={auction} />;
+    return auction.needsApproval && <Action onClick={() => onTask('approve')}>Approve the result</Action>;
+  }
   return (
-    <AuctionFrame auction={auction} actions={session.user.role === 'operator' && actions}>
+    <AuctionFrame auction={auction} actions={session.user.role === 'operator' && nextStep()}>
       <ErrorNotice error={publish.error ?? discard.error} />
       <Standing auction={auction} />
-      <AuctionFacts auction={auction} />
+      {children}
+      <Section title="This auction">
+        <AuctionFacts auction={auction} />
+      </Section>
     </AuctionFrame>
   );
 }

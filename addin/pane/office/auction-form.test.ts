@@ -1,40 +1,39 @@
 import { expect, test } from 'vitest';
+import type { Border } from '../../../shared/api/borders';
 import { attempt } from '../parts/attempt';
-import { proposeAuction, readAuctionForm } from './auction-form';
+import { proposeAuction, readAuctionForm, seriesHeldBy } from './auction-form';
 
 const NOW = Date.parse('2027-03-31T10:00:00Z');
 
-test('proposes a period whose gate is still to come, and keeps only the choices that the rulebook has', () => {
-  expect(proposeAuction(NOW, { rulebook: 'sk-hu-2004', direction: 'AT-SI', horizon: 'daily' })).toMatchObject(
-    {
-      direction: 'HU-SK',
-      horizon: 'monthly',
-      delivery: '2027-05',
-      gate: '2027-04-30 12:00',
-    },
-  );
-});
+const border: Border = {
+  id: 'AT-CZ',
+  rulebook: 'cz-at-2010',
+  office: { id: 'at', name: 'Austrian TSO', area: 'AT' },
+  partner: { id: 'cz', name: 'Czech TSO', area: 'CZ' },
+  createsDailyAuctions: true,
+  isOwn: true,
+};
 
-test('reads the gate as Central European time', () => {
-  const form = proposeAuction(NOW, {
-    rulebook: 'cz-at-2010',
-    direction: 'CZ-AT',
-    horizon: 'daily',
-    offered: '300',
+test('proposes a period whose gate is still to come, among the auctions that the office holds', () => {
+  expect(proposeAuction(NOW, seriesHeldBy('at', [border]))).toMatchObject({
+    horizon: 'monthly',
+    delivery: '2027-05',
+    closesAt: '2027-04-30 12:00',
   });
-  expect(readAuctionForm(form)).toMatchObject({
+  const daily = proposeAuction(NOW, seriesHeldBy('cz', [border]), { direction: 'CZ-AT', horizon: 'monthly' });
+  expect(readAuctionForm(daily)).toMatchObject({
+    horizon: 'daily',
     delivery: '2027-04-02',
     closesAt: '2027-04-01T07:45:00.000Z',
+    offeredMw: undefined,
   });
 });
 
 test.each([
-  [{ offered: '' }, 'offered'],
-  [{ offered: '1,2' }, 'offered'],
-  [{ direction: 'DE' }, 'direction'],
-  [{ delivery: '2027' }, 'delivery'],
-  [{ gate: 'noon' }, 'gate'],
-])('%j is a fault of %s', (changes, field) => {
-  const form = proposeAuction(NOW, { rulebook: 'eu-har', direction: 'DE-CH', offered: '5' });
+  [{ offeredMw: '1.5' }, 'offeredMw'],
+  [{ closesAt: 'noon' }, 'closesAt'],
+  [{ product: 'peak', peakHours: '20-8' }, 'peakHours'],
+] as const)('%j is a fault of %s', (changes, field) => {
+  const form = proposeAuction(NOW, seriesHeldBy('at', [border]));
   expect(attempt(() => readAuctionForm({ ...form, ...changes })).error?.field).toBe(field);
 });

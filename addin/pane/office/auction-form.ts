@@ -1,76 +1,98 @@
 import type { NewAuction } from '../../../shared/api/auctions';
-import { specify } from '../../../shared/auction/specification';
+import type { Border } from '../../../shared/api/borders';
+import { at } from '../../../shared/at';
 import { deliveryAround, type Horizon } from '../../../shared/calendar/delivery';
 import { marketDay } from '../../../shared/calendar/market-time';
 import type { Product } from '../../../shared/calendar/products';
 import { readTime } from '../../../shared/calendar/read-time';
+import { readOfferedMw } from '../../../shared/auction/specification';
 import { InputError } from '../../../shared/input-error';
+import { directionsOf, holderOf } from '../../../shared/rulebooks/border';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
-import { readDirection, termsFor } from '../../../shared/rulebooks/rulebook';
+import { termsFor } from '../../../shared/rulebooks/rulebook';
+import type { Terms } from '../../../shared/rulebooks/terms';
+
+/** A kind of auction that an office holds. */
+export interface Series {
+  readonly rulebook: string;
+  readonly direction: string;
+  readonly horizon: Horizon;
+  readonly terms: Terms;
+}
+
+export function seriesHeldBy(officeId: string, borders: readonly Border[]): Series[] {
+  return borders.flatMap(({ id, rulebook: rulebookId, office, partner }) => {
+    const rulebook = readRulebook(rulebookId);
+    const offices = { officeId: office.id, officeArea: office.area, partnerId: partner?.id ?? null };
+    return directionsOf(id)
+      .flatMap((direction) =>
+        rulebook.horizons.map((horizon) => ({
+          rulebook: rulebookId,
+          direction,
+          horizon,
+          terms: termsFor(rulebook, direction, horizon),
+        })),
+      )
+      .filter(({ terms }) => holderOf(offices, terms) === officeId);
+  });
+}
 
 export interface AuctionForm {
-  readonly rulebook: string;
   readonly direction: string;
   readonly horizon: Horizon;
   readonly product: Product;
   readonly delivery: string;
-  readonly offered: string;
+  readonly offeredMw: string;
   /** Central European, such as `2027-03-26 09:45`. */
-  readonly gate: string;
+  readonly closesAt: string;
+  /** Such as `8-20`. */
+  readonly peakHours: string;
   readonly publishesCurve: boolean;
 }
 
-// Any two areas give the same terms, where a rulebook serves any border.
-const ANY_DIRECTION = 'AA-BB';
-
-/** The form for a rulebook and horizon: the first period whose eve is still to come, with its gate on that eve. */
+/** The form for a direction and horizon: the first period whose eve is still to come, with its gate on that eve. */
 export function proposeAuction(
   now: number,
-  choice: Pick<AuctionForm, 'rulebook'> & Partial<AuctionForm>,
+  held: readonly Series[],
+  choice: Partial<AuctionForm> = {},
 ): AuctionForm {
-  const rulebook = readRulebook(choice.rulebook);
-  const { directions, horizons } = rulebook;
-  const direction =
-    directions === 'any'
-      ? (choice.direction ?? '')
-      : (directions.find((name) => name === choice.direction) ?? directions[0] ?? '');
-  const horizon = horizons.find((name) => name === choice.horizon) ?? 'monthly';
-  const terms = termsFor(rulebook, directions === 'any' ? ANY_DIRECTION : direction, horizon);
+  const inDirection = held.filter(({ direction }) => direction === (choice.direction ?? held[0]?.direction));
+  const { direction, horizon, terms } =
+    inDirection.find((series) => series.horizon === (choice.horizon ?? 'monthly')) ?? at(inDirection, 0);
   const { dayAfter } = deliveryAround(marketDay(now).add({ days: 1 }), horizon);
   return {
-    rulebook: rulebook.id,
     direction,
     horizon,
     product: choice.product ?? 'base',
     delivery: deliveryAround(dayAfter, horizon).text,
-    offered: choice.offered ?? '',
-    gate: `${dayAfter.subtract({ days: 1 }).toString()} ${terms.gateTime}`,
+    offeredMw: choice.offeredMw ?? '',
+    closesAt: `${dayAfter.subtract({ days: 1 }).toString()} ${terms.gateTime}`,
+    peakHours: `${terms.peak.hours.from}-${terms.peak.hours.to}`,
     publishesCurve: terms.publishesCurve,
   };
 }
 
+function readPeakHours(text: string): NewAuction['peakHours'] {
+  const [, from, to] = /^\s*(\d\d?)(?::00)?\s*[-–]\s*(\d\d?)(?::00)?\s*$/.exec(text) ?? [];
+  if (Number(from) < Number(to) && Number(to) <= 24) return { from: Number(from), to: Number(to) };
+  throw new InputError('peakHours', 'Give the clock hours at which peak begins and ends, such as 8-20');
+}
+
 /** The request that the form describes. An `InputError` names the field to mend. */
-export function readAuctionForm(form: AuctionForm): NewAuction {
-  const { horizon, publishesCurve } = form;
-  const rulebook = readRulebook(form.rulebook);
-  const direction = readDirection(rulebook, form.direction);
-  const product = horizon === 'daily' ? undefined : form.product;
-  if (form.offered.trim() === '') throw new InputError('offered', 'Enter the MW on offer, such as 200');
-  const { delivery, offeredMw } = specify({
-    terms: termsFor(rulebook, direction, horizon),
-    horizon,
-    delivery: form.delivery,
-    product: product ?? 'base',
-    offeredMw: form.offered.trim().split(/[\s,;]+/),
-  });
-  const closesAt = new Date(readTime(form.gate.trim(), 'gate')).toISOString();
+export function readAuctionForm({
+  offeredMw,
+  closesAt,
+  peakHours,
+  product,
+  ...form
+}: AuctionForm): NewAuction {
+  const figures = offeredMw.split(/[\s,;]+/).filter(Boolean);
+  const isLongTerm = form.horizon !== 'daily';
   return {
-    direction,
-    horizon,
-    product,
-    delivery: delivery.text,
-    offeredMw: [...offeredMw],
-    closesAt,
-    publishesCurve,
+    ...form,
+    product: isLongTerm ? product : undefined,
+    peakHours: isLongTerm && product !== 'base' ? readPeakHours(peakHours) : undefined,
+    offeredMw: figures.length > 0 ? figures.map((figure) => readOfferedMw(figure, 'offeredMw')) : undefined,
+    closesAt: new Date(readTime(closesAt.trim(), 'closesAt')).toISOString(),
   };
 }

@@ -27,6 +27,7 @@ export function Action({
       onClick={(event) => {
         // The second half of a double click lands on the next screen's button, which may be Submit.
         if (event.detail <= 1) onClick?.();
+        else event.preventDefault();
       }}
     >
       {children}

@@ -1,16 +1,24 @@
-import type { ComponentProps, ReactElement } from 'react';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
+import { isPastGate } from '../../sheets/ladder/assess';
+import { asSentence } from '../../wording';
 import { useWorkspace } from '../context';
 import { Countdown } from './Countdown';
 import { Hint } from './Layout';
 import { Screen } from './Screen';
 
+/** What the office's screens add to one that everyone has. */
+export interface ScreenExtras {
+  readonly actions?: ReactNode;
+  readonly children?: ReactNode;
+}
+
 type Props = Omit<ComponentProps<typeof Screen>, 'title' | 'subtitle'> & { readonly auction: Auction };
 
 /** A screen about one auction: its name and countdown never scroll away. Back leads to the list, unless told. */
-export function AuctionFrame({ auction, ...screen }: Props): ReactElement {
+export function AuctionFrame({ auction, children, ...screen }: Props): ReactElement {
   const { go } = useWorkspace();
   return (
     <Screen
@@ -25,6 +33,11 @@ export function AuctionFrame({ auction, ...screen }: Props): ReactElement {
       }
       onBack={() => go({ screen: 'auctions', phase: 'current' })}
       {...screen}
-    />
+    >
+      {auction.reason !== null && !isPastGate(auction) && (
+        <Hint>Postponed. {asSentence(auction.reason)}</Hint>
+      )}
+      {children}
+    </Screen>
   );
 }

@@ -18,6 +18,8 @@ export function Countdown({ auction }: { readonly auction: Auction }): ReactElem
   const now = useServerTime();
   const [opens, gate] = [Date.parse(auction.opensAt), Date.parse(auction.closesAt)];
   if (auction.status === 'draft') return <span>Draft</span>;
+  if (auction.status === 'cancelled') return <span>Cancelled</span>;
+  if (auction.status === 'held') return <span>Held at its gate</span>;
   if (auction.status === 'cleared') return <span>Cleared</span>;
   if (auction.status === 'closed' || isLate(now, gate)) return <span>Gate closed</span>;
   if (auction.status === 'announced' && now < opens) {

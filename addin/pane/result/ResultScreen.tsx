@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { fromApiBid } from '../../../shared/api/ladders';
 import type { Award, Result } from '../../../shared/api/results';
@@ -10,9 +10,11 @@ import { markOwnBids } from '../../sync/earlier-bids';
 import { curveQuery } from '../../sync/queries';
 import { bidLabel, euros, mwAndEnergy, mwSpan, priceSpan } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
-import { SwitchUser } from '../demo/SwitchUser';
+import { ContestScreen } from '../contests/ContestScreen';
+import { Finality } from '../contests/Finality';
+import { OwnContests } from '../contests/OwnContests';
 import { Action } from '../parts/Action';
-import { AuctionFrame } from '../parts/AuctionFrame';
+import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
 import { DemandByHour } from '../parts/DemandByHour';
 import { Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
@@ -20,15 +22,15 @@ import { Rows } from '../parts/Rows';
 
 const MOST_LISTED = 30;
 
-interface Props {
+interface Props extends ScreenExtras {
   readonly auction: Auction;
   readonly result: Result;
   /** Only a participant has one. */
   readonly award: Award | undefined;
 }
 
-export function ResultScreen({ auction, result, award }: Props): ReactElement {
-  const { session, desk, go } = useWorkspace();
+export function ResultScreen({ auction, result, award, children, ...extras }: Props): ReactElement {
+  const { desk, go } = useWorkspace();
   const specification = useMemo(() => specify(auction), [auction]);
   const curve = useQuery({
     ...curveQuery(useConnection(), auction.id),
@@ -39,6 +41,7 @@ export function ResultScreen({ auction, result, award }: Props): ReactElement {
     [specification, curve, award],
   );
   const show = useMutation({ mutationFn: (own: Award) => desk.sheetsOf(auction).showResult(result, own) });
+  const [isContesting, setIsContesting] = useState(false);
   const pricesCents = resultPrices(result);
   const price = priceSpan(specification, pricesCents);
   const own = award?.bids.length ? award : undefined;
@@ -48,13 +51,9 @@ export function ResultScreen({ auction, result, award }: Props): ReactElement {
       Open the result sheet
     </Action>
   ) : (
-    session.server.demo &&
-    session.user.role === 'operator' && (
-      <SwitchUser to="trader" auctionId={auction.id}>
-        Demo: see the result as the trader
-      </SwitchUser>
-    )
+    extras.actions
   );
+  if (isContesting) return <ContestScreen auction={auction} onClose={() => setIsContesting(false)} />;
 
   return (
     <AuctionFrame
@@ -78,7 +77,11 @@ export function ResultScreen({ auction, result, award }: Props): ReactElement {
           )}
         </Section>
       )}
-      {demand && <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />}
+      <Finality auction={auction} onContest={own && (() => setIsContesting(true))} />
+      {own && <OwnContests auction={auction} />}
+      {award && demand && (
+        <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />
+      )}
       {own && (
         <Section title="Your bids">
           <Rows
@@ -106,6 +109,10 @@ export function ResultScreen({ auction, result, award }: Props): ReactElement {
           }}
         />
       </Section>
+      {!award && !children && demand && (
+        <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />
+      )}
+      {children}
     </AuctionFrame>
   );
 }

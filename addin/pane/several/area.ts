@@ -1,8 +1,9 @@
 import type { Area } from '../menu/area';
+import { SeveralLaddersScreen } from './SeveralLaddersScreen';
 
 export const severalLaddersArea: Area = {
-  title: 'several-ladders',
-  detail: '',
-  isFor: () => false,
-  Screens: () => null,
+  title: 'Submit several ladders',
+  detail: "All of this workbook's open auctions in one step",
+  isFor: ({ role }) => role === 'trader',
+  Screens: SeveralLaddersScreen,
 };

@@ -14,6 +14,7 @@ import {
   type LadderDifference,
 } from '../../../shared/auction/ladder';
 import { previewLadder, type Preview } from '../../../shared/auction/preview';
+import { readBid } from '../../../shared/auction/read-bid';
 import type { Specification } from '../../../shared/auction/specification';
 import type { Money } from '../../../shared/units/money';
 import type { Rivals } from '../rivals';
@@ -42,6 +43,8 @@ export type Standing =
   | 'refused'
   | 'not-submitted'
   | 'cleared'
+  /** The auction is cancelled. */
+  | 'void'
   /** The server has not been reached yet. */
   | 'unknown';
 
@@ -109,7 +112,11 @@ export function assess(
   const bids = check.bids.filter((bid) => bid !== null);
   const preview = previewLadder(specification, bids, rivals.bids);
   const binding = (award ?? ladder)?.bids.map(fromApiBid);
-  const onServer = matchBids(check.bids, binding ?? []);
+  // By what the cells say: a bid that was sent stays sent when the offer falls below it.
+  const onServer = matchBids(
+    sheet.slots.map((slot) => readBid(slot.cells).bid ?? null),
+    binding ?? [],
+  );
   const inRefusal = matchBids(check.bids, refusal?.bids ?? []);
   const faultsBySlot = sheet.slots.map((): (Fault & CellFault)[] => []);
   for (const { index, ...fault } of check.faults) {
@@ -119,14 +126,15 @@ export function assess(
   let validSoFar = 0;
   const rows = sheet.slots.map((slot, index): AssessedBid => {
     const faults = at(faultsBySlot, index);
-    if (faults.length > 0) return { slot, faults, standing: 'invalid' };
-    const valid = { slot, faults, preview: at(preview.results, validSoFar++) };
-    const [match, refused] = [onServer[index] ?? null, inRefusal[index] ?? null];
-    if (match !== null) {
-      return award
-        ? { ...valid, standing: 'cleared', cleared: at(award.bids, match) }
-        : { ...valid, standing: 'submitted' };
-    }
+    if (server.auction.status === 'cancelled') return { slot, faults: [], standing: 'void' };
+    const match = onServer[index] ?? null;
+    const cleared = award && match !== null ? at(award.bids, match) : undefined;
+    if (faults.length > 0)
+      return cleared ? { slot, faults, standing: 'cleared', cleared } : { slot, faults, standing: 'invalid' };
+    const previewed = at(preview.results, validSoFar++);
+    const valid = { slot, faults, preview: specification.offerStatus === 'none' ? undefined : previewed };
+    const refused = inRefusal[index] ?? null;
+    if (match !== null) return { ...valid, standing: cleared ? 'cleared' : 'submitted', cleared };
     const why = refusal && refused !== null ? refusalOf(refusal, refused) : undefined;
     return { ...valid, standing: standingOffServer(server, why !== undefined), refusal: why };
   });

@@ -6,11 +6,11 @@ import { sumMw } from '../../../shared/units/quantities';
 import { capitalised } from '../../wording';
 import type { Entry, Value } from '../changes';
 import { amountCell, priceCell } from '../columns';
-import { findFact } from '../title-block';
+import { findFact, type Fact } from '../title-block';
 import { isPastGate, type AssessedBid, type Assessment, type Standing } from './assess';
 import { auctionFacts, HEADERS, LABELS } from './layout';
 import type { LadderTable } from './read';
-import { previewLine, resultLine, resultPrices, serverLine } from './summary';
+import { cancelledLine, previewLine, resultLine, resultPrices, serverLine } from './summary';
 
 const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   invalid: 'Invalid',
@@ -19,6 +19,7 @@ const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   'changed-since': 'Changed since',
   refused: 'Refused',
   'not-submitted': 'Not submitted',
+  void: 'Void',
   unknown: 'Not checked',
 };
 
@@ -35,7 +36,8 @@ function reasonText(bid: AssessedBid): string {
   if (bid.standing === 'refused') return `Refused: ${bid.refusal ?? ''}`;
   if (bid.standing === 'not-submitted')
     return 'This bid was not in the ladder that the server held at the gate';
-  return `Preview. ${bid.preview?.reason ?? ''}`;
+  if (bid.standing === 'void') return 'The auction is cancelled';
+  return bid.preview ? `Preview. ${bid.preview.reason}` : 'No preview until the offer is published';
 }
 
 /** The result where there is one, else the preview. Past the gate, a bid that was never sent has neither. */
@@ -53,9 +55,9 @@ function periodOf(sheet: LadderTable, row: number): number | undefined {
 
 function tableEntries(sheet: LadderTable, assessment: Assessment): Entry[] {
   const { specification, server, preview } = assessment;
-  const prices = server.result
-    ? resultPrices(server.result)
-    : preview.periods.map((period) => period.priceCents);
+  const hasOffer = specification.offerStatus !== 'none';
+  const previewed = hasOffer && server.auction.status !== 'cancelled' ? preview.periods : [];
+  const prices = server.result ? resultPrices(server.result) : previewed.map((period) => period.priceCents);
   const bidsByRow = new Map(sheet.rows.map((row): [number, AssessedBid[]] => [row, []]));
   for (const bid of assessment.rows) bidsByRow.get(bid.slot.row)?.push(bid);
   const [offer, clearingPrice, won, amount, reason] = (
@@ -70,7 +72,10 @@ function tableEntries(sheet: LadderTable, assessment: Assessment): Entry[] {
       (bid) => `${bid.slot.step.number ? `(${bid.slot.step.number}) ` : ''}${reasonText(bid)}`,
     );
     const values: [number | undefined, Value][] = [
-      [specification.isHourly ? offer : undefined, specification.offeredMw[period] ?? null],
+      [
+        specification.isHourly ? offer : undefined,
+        hasOffer ? (specification.offeredMw[period] ?? null) : null,
+      ],
       [clearingPrice, price === undefined ? null : priceCell(price)],
       [won, figures.length > 0 ? sumMw(figures.map((figure) => figure.allocatedMw)) : null],
       [amount, figures.length > 0 ? amountCell(sumMoney(figures.map((figure) => figure.amount))) : null],
@@ -84,12 +89,17 @@ function tableEntries(sheet: LadderTable, assessment: Assessment): Entry[] {
   });
 }
 
+function bannerOf(assessment: Assessment): Fact {
+  const { specification, server } = assessment;
+  const { auction, result, award } = server;
+  if (auction.status === 'cancelled') return { label: LABELS.result, text: cancelledLine(auction) };
+  if (result && award) return { label: LABELS.result, text: resultLine(specification, result, award) };
+  return { label: LABELS.preview, text: previewLine(assessment) };
+}
+
 function titleEntries({ table }: LadderTable, assessment: Assessment): Entry[] {
   const { specification, server } = assessment;
-  const banner =
-    server.result && server.award
-      ? { label: LABELS.result, text: resultLine(specification, server.result, server.award) }
-      : { label: LABELS.preview, text: previewLine(assessment) };
+  const banner = bannerOf(assessment);
   const facts = [
     ...auctionFacts(server.auction, specification),
     { label: LABELS.server, text: serverLine(assessment) },

@@ -1,6 +1,5 @@
 import type { Area, Workbook } from '../../workbook/workbook';
 import { changedBlocks } from '../changes';
-import { cellAt } from '../table';
 import { bannerArea, findFact } from '../title-block';
 import type { Assessment } from './assess';
 import { HEADERS, LABELS } from './layout';
@@ -25,6 +24,7 @@ function inputAreas({ table, steps, hourColumn, referenceColumn }: LadderTable):
 /** Writes an assessment into its sheet, touching only what has changed. */
 export class Painter {
   #marked: string | null = null;
+  #bannerStyle: string | null = null;
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -40,10 +40,13 @@ export class Painter {
     this.#marked = marked;
 
     const banner = findFact(sheet.table, [LABELS.preview, LABELS.result]);
-    if (banner && assessment.server.award && cellAt(content, banner.label) !== LABELS.result) {
+    const { auction, award } = assessment.server;
+    const style = auction.status === 'cancelled' ? 'fault' : award && 'resultBanner';
+    if (banner && style && style !== this.#bannerStyle) {
       const lastColumn = sheet.table.column(HEADERS.reason) ?? banner.text.column;
       const area = bannerArea(banner.label, Math.max(1, lastColumn - banner.label.column + 1));
-      await this.workbook.format(content.id, [{ area, style: 'resultBanner' }]);
+      await this.workbook.format(content.id, [{ area, style }]);
+      this.#bannerStyle = style;
     }
   }
 }

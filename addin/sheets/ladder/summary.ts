@@ -1,9 +1,10 @@
+import type { Auction } from '../../../shared/api/auctions';
 import type { Ladder } from '../../../shared/api/ladders';
 import type { Award, Result } from '../../../shared/api/results';
 import type { Specification } from '../../../shared/auction/specification';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { priceTextToCents } from '../../../shared/units/quantities';
-import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
+import { asSentence, counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { isInStep, type Assessment } from './assess';
 
 /** What the server holds, in one sentence without its full stop. */
@@ -11,18 +12,23 @@ export function bindingText(ladder: Ladder | undefined): string {
   if (!ladder) return 'The server has not been reached, so what it holds is not known';
   const { receipt, version, bids } = ladder;
   if (!receipt) return 'Nothing is submitted';
-  const when = timeLabel(Date.parse(receipt.receivedAt), 'second');
+  const when =
+    timeLabel(Date.parse(receipt.deliveredAt ?? receipt.receivedAt), 'second') +
+    (receipt.deliveredAt ? ', on a form' : '');
   if (bids.length === 0) return `No bids bind: withdrawn as version ${version} on ${when}`;
   return `Version ${version} binds: ${counted(bids.length, 'bid')}, received ${when}`;
 }
 
 export function serverLine(assessment: Assessment): string {
-  const { ladder } = assessment.server;
+  const { auction, ladder } = assessment.server;
+  if (auction.status === 'cancelled') return 'No bids bind';
   const differs = ladder && ladder.bids.length > 0 && !isInStep(assessment);
   return bindingText(ladder) + (differs ? '. This sheet differs from it' : '');
 }
 
 export function previewLine({ specification, preview, bids, rivals, worstCase }: Assessment): string {
+  if (specification.offerStatus === 'none')
+    return `None until the offer is published  ·  worst case ${euros(worstCase)}`;
   const against = `against ${counted(rivals.bids.length, 'assumed rival bid')}`;
   if (bids.length === 0) return `Type a bid to see how it would clear ${against}`;
   const prices = preview.periods.map((period) => period.priceCents);
@@ -32,6 +38,10 @@ export function previewLine({ specification, preview, bids, rivals, worstCase }:
     `cost ${euros(preview.total.amount)}`,
     `worst case ${euros(worstCase)}`,
   ].join('  ·  ');
+}
+
+export function cancelledLine({ reason }: Auction): string {
+  return `Cancelled: all bids, and any result, are void. ${asSentence(reason ?? '')}`;
 }
 
 export function resultPrices(result: Result): number[] {

@@ -4,10 +4,11 @@ import {
   CellValueType,
   ObjectMatrix,
   type ICellData,
+  type Nullable,
   type Worksheet,
 } from '@univerjs/presets';
 import type { Cell } from '../../../shared/formats/cell';
-import type { CellInput } from '../workbook';
+import type { Area, CellInput } from '../workbook';
 import type { Spreadsheet } from './univer';
 
 const errorTexts: ReadonlySet<string> = ERROR_TYPE_SET;
@@ -37,10 +38,29 @@ export function fromCellData({ v: value, t: type, p: richText }: ICellData): Cel
   return isError ? { error: value } : value;
 }
 
-/** From A1 to the last value. Stored values are read, since Univer's displayed ones are already formatted. */
-export function readCells({ services }: Spreadsheet, sheet: Worksheet): Cell[][] {
+function spilledCells({ services }: Spreadsheet, sheet: Worksheet): ObjectMatrix<Nullable<ICellData>> {
   const spills = services.get(FormulaDataModel).getArrayFormulaCellData();
-  const spilled = new ObjectMatrix(spills[sheet.getUnitId()]?.[sheet.getSheetId()] ?? {});
+  return new ObjectMatrix(spills[sheet.getUnitId()]?.[sheet.getSheetId()] ?? {});
+}
+
+export function readArea(
+  spreadsheet: Spreadsheet,
+  sheet: Worksheet,
+  { row, column, rows, columns }: Area,
+): Cell[][] {
+  const spilled = spilledCells(spreadsheet, sheet);
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => {
+      const data =
+        spilled.getValue(row + down, column + across) ?? sheet.getCellRaw(row + down, column + across);
+      return data ? fromCellData(data) : null;
+    }),
+  );
+}
+
+/** From A1 to the last value. Stored values are read, since Univer's displayed ones are already formatted. */
+export function readCells(spreadsheet: Spreadsheet, sheet: Worksheet): Cell[][] {
+  const spilled = spilledCells(spreadsheet, sheet);
   const found: (Cell[] | undefined)[] = [];
   let width = 0;
   for (const matrix of [sheet.getCellMatrix(), spilled]) {

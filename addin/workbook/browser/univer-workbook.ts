@@ -1,3 +1,4 @@
+import type { Cell } from '../../../shared/formats/cell';
 import { freeSheetName } from '../sheet-name';
 import {
   WorkbookError,
@@ -16,7 +17,7 @@ import {
 } from '../workbook';
 import { calculated } from './calculation';
 import { cellEditEnded, isEditingCell } from './cell-edit';
-import { hiddenRows, readCells } from './cell-values';
+import { hiddenRows, readArea, readCells } from './cell-values';
 import { onChange } from './changes';
 import type { OpenDocument } from './open-document';
 import { reveal } from './reveal';
@@ -106,6 +107,10 @@ export class UniverWorkbook implements Workbook {
       const cells = readCells(this.spreadsheet, sheet);
       return { id: sheetId, name: sheet.getName(), cells, hiddenRows: hiddenRows(sheet, cells.length) };
     });
+  }
+
+  readArea(sheetId: SheetId, area: Area): Promise<Cell[][]> {
+    return this.#run(() => readArea(this.spreadsheet, this.#changes(sheetId).sheet, area));
   }
 
   write(sheetId: SheetId, blocks: readonly Block[], onProgress?: Progress): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Cell } from '../../../shared/formats/cell';
 import {
   WorkbookError,
   type Area,
@@ -18,7 +19,7 @@ import { onSheet, patientBatch, pause, rangeOf, type SheetBatch } from './batch'
 import { loadState, saveState } from './document-state';
 import { explain, type Attempt } from './failure';
 import { formatCells, markFaults } from './format-cells';
-import { readCells } from './read-cells';
+import { readArea, readCells } from './read-cells';
 import { extendTable } from './tables';
 import { toRuns, writeRuns } from './write-cells';
 
@@ -66,6 +67,10 @@ export class ExcelWorkbook implements Workbook {
       if (error instanceof WorkbookError && error.code === 'sheet-missing') return null;
       throw error;
     }
+  }
+
+  readArea(sheetId: SheetId, area: Area): Promise<Cell[][]> {
+    return this.inTurn({ sheetId }, () => readArea(onSheet(this.batch, sheetId), area));
   }
 
   write(sheetId: SheetId, blocks: readonly Block[], onProgress?: Progress): Promise<void> {

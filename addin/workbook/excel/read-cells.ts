@@ -89,3 +89,7 @@ export async function readCells(batch: SheetBatch, expected: Area = NOTHING): Pr
     hiddenRows: new Set(bands.flatMap(({ hidden }) => hidden)),
   };
 }
+
+export async function readArea(batch: SheetBatch, area: Area): Promise<Cell[][]> {
+  return toCells(await batch((sheet) => loadCells(sheet, area)));
+}

@@ -41,6 +41,14 @@ export function valuesContract(subject: () => Subject): void {
       });
     });
 
+    test('an area is read by itself, blanks included', async () => {
+      const { id } = await addSheet(subject(), { blocks: [block('B2', [['text', 5]])] });
+      expect(await subject().workbook.readArea(id, area('A2:C3'))).toEqual([
+        [null, 'text', 5],
+        [null, null, null],
+      ]);
+    });
+
     test('an empty sheet has no rows', async () => {
       expect(await cellsOf(subject(), (await addSheet(subject())).id)).toEqual([]);
     });

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { Auction } from '../../../shared/api/auctions';
+import { asSentence } from '../../wording';
+import { useWorkspace } from '../context';
+import { Action } from '../parts/Action';
+import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
+import { Notice } from '../parts/Notice';
+import { OwnContests } from '../contests/OwnContests';
+
+export function CancelledScreen({
+  auction,
+  actions,
+  children,
+}: ScreenExtras & { readonly auction: Auction }): ReactElement {
+  const { session, go } = useWorkspace();
+  const { rerunId } = auction;
+  return (
+    <AuctionFrame
+      auction={auction}
+      onBack={() => go({ screen: 'auctions', phase: 'past' })}
+      actions={
+        rerunId ? (
+          <Action onClick={() => go({ screen: 'auction', auctionId: rerunId })}>Go to the new run</Action>
+        ) : (
+          actions
+        )
+      }
+    >
+      <Notice intent="warning" title="This auction is cancelled">
+        {asSentence(auction.reason ?? '')} All its bids, and any result, are void.{' '}
+        {rerunId && 'It has been run again, and bids do not carry over.'}
+      </Notice>
+      {session.user.company.kind === 'participant' && <OwnContests auction={auction} />}
+      {children}
+    </AuctionFrame>
+  );
+}

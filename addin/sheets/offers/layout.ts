@@ -1,0 +1,118 @@
+import type { Auction } from '../../../shared/api/auctions';
+import { timeLabel, timeText } from '../../../shared/calendar/market-time';
+import { capitalised, counted, mwSpan } from '../../wording';
+import type { Value } from '../changes';
+import { TYPED_MW, type Column } from '../columns';
+import type { Register } from '../registers';
+
+/** Saved workbooks are read by these headers, so they stay as they are. */
+export const HEADERS = {
+  auction: 'Auction',
+  status: 'Publish as',
+  mw: 'MW',
+  contestUntil: 'New contest deadline',
+  from: 'From',
+  to: 'To',
+  remaining: 'MW that remain',
+} as const;
+
+export const OFFER_KINDS = ['indicative', 'final'] as const;
+export const MOST_HOURS = 25;
+
+export const hourHeader = (hour: number): string => `H${hour}`;
+
+const input = (header: string, width: number, numberFormat: string): Column => ({
+  header,
+  width,
+  numberFormat,
+  isInput: true,
+});
+
+export const OFFER_COLUMNS: readonly Column[] = [
+  { header: HEADERS.auction, width: 190 },
+  { header: 'Final offer due', width: 128 },
+  { header: 'Published', width: 190 },
+  { header: HEADERS.status, width: 100, choices: OFFER_KINDS, isInput: true },
+  input(HEADERS.mw, 64, TYPED_MW),
+  { header: 'Hours', width: 70, align: 'center' },
+  ...Array.from({ length: MOST_HOURS }, (_, index) => input(hourHeader(index + 1), 58, TYPED_MW)),
+  { header: 'Gate', width: 128 },
+  { header: 'Contest until', width: 128 },
+  input(HEADERS.contestUntil, 168, '@'),
+];
+
+export const MAINTENANCE_COLUMNS: readonly Column[] = [
+  input(HEADERS.auction, 190, '@'),
+  input(HEADERS.from, 150, '@'),
+  input(HEADERS.to, 150, '@'),
+  input(HEADERS.remaining, 134, TYPED_MW),
+];
+
+const text = (instant: string): string => timeText(Date.parse(instant));
+
+function publishedText({ offerStatus, offeredMw, maintenance, offerDueAt }: Auction, now: number): string {
+  const overdue = offerStatus !== 'final' && now >= Date.parse(offerDueAt) ? '⚠ ' : '';
+  if (offerStatus === 'none') return overdue ? '⚠ Nothing: overdue' : 'Nothing yet';
+  const periods = maintenance.length > 0 ? `, ${counted(maintenance.length, 'period')}` : '';
+  return `${overdue}${capitalised(offerStatus)}: ${mwSpan(offeredMw)}${periods}`;
+}
+
+function offerRow(auction: Auction, now: number): Value[] {
+  const offered = auction.offerStatus === 'none' ? [] : auction.offeredMw;
+  const isFlat = new Set(offered).size <= 1;
+  return [
+    auction.id,
+    text(auction.offerDueAt),
+    publishedText(auction, now),
+    null,
+    isFlat ? (offered[0] ?? null) : null,
+    auction.horizon === 'daily' ? auction.offeredMw.length : null,
+    ...Array.from({ length: MOST_HOURS }, (_, period) => (isFlat ? null : (offered[period] ?? null))),
+    text(auction.closesAt),
+    text(auction.contestUntil),
+    null,
+  ];
+}
+
+export function offersRegister(auctions: readonly Auction[], now: number): Register {
+  return {
+    name: 'Offers',
+    title: 'Offers',
+    facts: [
+      { label: 'From the server on', text: timeLabel(now, 'second') },
+      { label: 'Unit', text: "Whole MW. Times are Central European, and Hn is the day's n-th hour" },
+    ],
+    note: `Enter MW, and for hours that differ H1 to H25. Choose "${HEADERS.status}" in each row that you want to publish, then review in the pane.`,
+    columns: OFFER_COLUMNS,
+    rows: auctions.map((auction) => offerRow(auction, now)),
+    keyColumns: 1,
+    keepsInputs: true,
+    frozenColumns: 1,
+  };
+}
+
+const SPARE_ROWS = 12;
+
+/** `draftIds` has the auction of each row that the user already has. Auctions with none get the server's periods. */
+export function maintenanceRegister(
+  auctions: readonly Auction[],
+  draftIds: readonly string[] | null,
+): Register {
+  const longTerm = auctions.filter(({ horizon }) => horizon !== 'daily');
+  const published = longTerm
+    .filter(({ id }) => !draftIds?.includes(id))
+    .flatMap(({ id, maintenance }) =>
+      maintenance.map(({ from, to, offeredMw }) => [id, text(from), text(to), offeredMw]),
+    );
+  const spare = draftIds ? [] : Array.from({ length: SPARE_ROWS }, () => [null]);
+  return {
+    name: 'Maintenance',
+    title: 'Maintenance periods',
+    facts: [{ label: 'Times', text: 'Central European, on the full hour, such as 2027-03-08 07:00' }],
+    note: "One row for each period of a long-term auction. They are published with that auction's row on the Offers sheet.",
+    columns: MAINTENANCE_COLUMNS,
+    rows: [...(draftIds ?? []).map((id) => [id]), ...published, ...spare],
+    keyColumns: 1,
+    keepsInputs: true,
+  };
+}

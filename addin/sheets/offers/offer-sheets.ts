@@ -1,0 +1,63 @@
+import type { Auction } from '../../../shared/api/auctions';
+import { cellText, isBlank } from '../../../shared/formats/cell';
+import { toBlocks } from '../changes';
+import type { Desk } from '../desk';
+import { Table } from '../table';
+import { HEADERS, MAINTENANCE_COLUMNS, maintenanceRegister, OFFER_COLUMNS, offersRegister } from './layout';
+import { readOffers, type OfferReading } from './read';
+
+async function tableOf({ registers }: Desk, key: keyof OfferReading['faults']): Promise<Table | null> {
+  const content = await registers.read(key);
+  return content && new Table(content, HEADERS.auction);
+}
+
+/** The auction of each row that is in use. */
+function idsIn(table: Table): string[] {
+  const column = table.requiredColumn(HEADERS.auction);
+  return table.bodyRows
+    .filter((row) => !table.content.cells[row]?.every(isBlank))
+    .map((row) => cellText(table.cell(row, column)));
+}
+
+/** Brings both sheets up to date. What the user has typed stays, except for auctions that take no offer any more. */
+export async function fillOfferSheets(desk: Desk, auctions: readonly Auction[], now: number): Promise<void> {
+  const [offers, maintenance] = [await tableOf(desk, 'offers'), await tableOf(desk, 'maintenance')];
+  const gone = (offers ? idsIn(offers) : []).filter((id) => !auctions.some((auction) => auction.id === id));
+  await desk.registers.fill('offers', offersRegister(auctions, now));
+  if (!maintenance && auctions.every(({ horizon }) => horizon === 'daily')) return;
+  const draftIds = maintenance && idsIn(maintenance).filter((id) => !gone.includes(id));
+  await desk.registers.fill('maintenance', maintenanceRegister(auctions, draftIds));
+}
+
+/** Reads both sheets, and marks their faults. */
+export async function checkOfferSheets(desk: Desk, auctions: readonly Auction[]): Promise<OfferReading> {
+  const offers = await desk.registers.readTable('offers', HEADERS.auction);
+  const maintenance = await tableOf(desk, 'maintenance');
+  const reading = readOffers({ offers, maintenance, dateSystem: await desk.workbook.dateSystem() }, auctions);
+  await desk.registers.markFaults(
+    offers,
+    OFFER_COLUMNS,
+    reading.faults.offers.map(({ cell }) => cell),
+  );
+  if (maintenance)
+    await desk.registers.markFaults(
+      maintenance,
+      MAINTENANCE_COLUMNS,
+      reading.faults.maintenance.map(({ cell }) => cell),
+    );
+  return reading;
+}
+
+/** Takes the mark off the rows that are published, so that the next review does not send them again. */
+export async function unmarkOffers(desk: Desk, auctionIds: readonly string[]): Promise<void> {
+  const table = await tableOf(desk, 'offers');
+  if (!table) return;
+  const rows = table.bodyRows.filter((row) =>
+    auctionIds.includes(cellText(table.cell(row, table.requiredColumn(HEADERS.auction)))),
+  );
+  const columns = [HEADERS.status, HEADERS.contestUntil].map((header) => table.requiredColumn(header));
+  await desk.workbook.write(
+    table.content.id,
+    toBlocks(rows.flatMap((row) => columns.map((column) => ({ row, column, value: null })))),
+  );
+}
