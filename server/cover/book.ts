@@ -10,7 +10,8 @@ import {
   MOVEMENT_LABELS,
 } from '../../shared/participants/cover-ledger';
 import { ratingLabel } from '../../shared/participants/ratings';
-import { dateLabel, eurLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/participants/wording';
+import { euros } from '../../shared/wording';
 import { moneyText } from '../../shared/units/money';
 import { requireCoverBooker } from '../access/participants';
 import { readAuction } from '../auctions/auction';
@@ -62,7 +63,7 @@ function requireDebtsCovered({ movements, unsettled, today }: Situation, movemen
   if (unsettled.lessThanOrEqualTo(left)) return;
   throw new Refusal(
     'condition-not-met',
-    `Wins of ${eurLabel(unsettled)} are not settled, and only ${eurLabel(left)} of cover would be left. Book their settlement first.`,
+    `Wins of ${euros(unsettled)} are not settled, and only ${euros(left)} of cover would be left. Book their settlement first.`,
   );
 }
 
@@ -85,10 +86,10 @@ async function announce(
     action: `cover.${kind}`,
     subject: company.name,
     concernedId: other,
-    details: { amount: eurLabel(amount), ...(reference && { reference }), ...terms },
+    details: { amount: euros(amount), ...(reference && { reference }), ...terms },
   });
   const facts = [
-    eurLabel(amount),
+    euros(amount),
     reference && `reference ${reference}`,
     terms && `${terms.bank}, valid until ${terms.validUntil}`,
   ];

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { NewMovement } from '../../shared/api/cover';
 import { InputError } from '../../shared/input-error';
 import { type Guarantee, type Movement, MOVEMENT_LABELS } from '../../shared/participants/cover-ledger';
-import { dateLabel, eurLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/participants/wording';
+import { euros } from '../../shared/wording';
 import { money, type Money } from '../../shared/units/money';
 import { Refusal } from '../platform/http/problem';
 import type { Account } from './account';
@@ -18,7 +19,7 @@ type Of<Key extends string> = Extract<NewMovement, Record<Key, unknown>>;
 
 function requireAtMost(amount: Money, most: Money, what: string): void {
   if (amount.greaterThan(most))
-    throw new InputError('amount', `${what} is ${eurLabel(most)}. Give no more than that`);
+    throw new InputError('amount', `${what} is ${euros(most)}. Give no more than that`);
 }
 
 function entryOf({
@@ -59,7 +60,7 @@ function changeGuarantee({ held }: Situation, request: Of<'guaranteeId'>): Entry
   // Bids may rest on it, so it shrinks only by way of a release.
   const remedy = 'To lower that, lodge a new guarantee and release this one';
   if (guarantee.amount.greaterThan(request.amount)) {
-    throw new InputError('amount', `It stands at ${eurLabel(guarantee.amount)}. ${remedy}`);
+    throw new InputError('amount', `It stands at ${euros(guarantee.amount)}. ${remedy}`);
   }
   if (request.expiresOn < guarantee.expiresOn) {
     throw new InputError('expiresOn', `It is valid until ${dateLabel(guarantee.expiresOn)}. ${remedy}`);
@@ -105,7 +106,7 @@ export function entryFor(situation: Situation, request: NewMovement): Entry {
   if (repayment) {
     throw new Refusal(
       'wrong-status',
-      `A repayment of ${eurLabel(repayment.amount)} is already requested. Withdraw that first.`,
+      `A repayment of ${euros(repayment.amount)} is already requested. Withdraw that first.`,
     );
   }
   requireAtMost(money(request.amount), deposit, 'The deposit');

@@ -1,7 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { marketInstant } from '../../shared/calendar/market-time';
 import type { Holdings, Movement } from '../../shared/participants/cover-ledger';
-import { dateLabel, eurLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/participants/wording';
+import { euros } from '../../shared/wording';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -45,7 +46,7 @@ async function remind({ databases, clock }: Context, reminder: GuaranteeReminder
       at: await clock.now(transaction),
       kind: 'guarantee-expiring',
       title: `A guarantee expires on ${dateLabel(expiresOn)}: ${name}`,
-      text: `Guarantee ${reference} of ${bank}, for ${eurLabel(amount)}, counts for no auction after that day. Have it extended or replaced.`,
+      text: `Guarantee ${reference} of ${bank}, for ${euros(amount)}, counts for no auction after that day. Have it extended or replaced.`,
     });
   });
 }

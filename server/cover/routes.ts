@@ -90,7 +90,7 @@ export function coverHandlers(context: Context): ApiHandlers<typeof coverRoutes>
     async getStanding({ caller: { user }, params }) {
       const companyId = requireParticipant(user);
       const auction = await findAuction(general, params.auctionId, user);
-      const barred = await reasonsBarred(general, auction, [companyId]);
+      const barred = await reasonsBarred(general, auction, [companyId], await context.clock.now(general));
       return { barred: barred.get(companyId) ?? null, cover: await coverIn(general, auction, companyId) };
     },
   };

@@ -1,7 +1,7 @@
 import { auctionTitle } from '../../shared/auction/title';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { marketDay, marketInstant } from '../../shared/calendar/market-time';
-import { eurLabel } from '../../shared/participants/wording';
+import { euros } from '../../shared/wording';
 import { readAuction } from '../auctions/auction';
 import { loadAccount } from '../cover/account';
 import { loadCommitments, unsettledOf } from '../cover/commitments';
@@ -20,7 +20,7 @@ export async function debtsOf({ transaction, company, admission, rulebook }: Com
     const key = { companyId: company.id, officeId };
     const { held } = await loadAccount(transaction, key);
     const unsettled = unsettledOf(held, await loadCommitments(transaction, key));
-    if (unsettled.greaterThan(0)) debts.push(`${eurLabel(unsettled)} for daily wins that are not settled`);
+    if (unsettled.greaterThan(0)) debts.push(`${euros(unsettled)} for daily wins that are not settled`);
   }
   return debts;
 }

@@ -24,13 +24,19 @@ export async function reasonsBarred(
   queries: Queries,
   auction: StoredAuction,
   companyIds: readonly string[],
+  at: number,
 ): Promise<Map<string, string>> {
   const { borderId, officeId } = auction;
   const rulebook = readRulebook(auction.rulebook);
   const companyId = { in: [...companyIds] };
   const admissions = await queries.admission.findMany({ where: { borderId, companyId } });
   const movements = isInScope(rulebook.participation.guarantee?.scope, auction)
-    ? await movementsOf(queries, { companyId, officeId, guaranteeId: { not: null } })
+    ? await movementsOf(queries, {
+        companyId,
+        officeId,
+        guaranteeId: { not: null },
+        at: { lte: new Date(at) },
+      })
     : [];
   const onDay = { ...auction, day: marketDay(auction.closesAt.getTime()) };
   return new Map(
@@ -46,17 +52,17 @@ export async function reasonsBarred(
 }
 
 /**
- * Those of these companies that may not bid in the auction, each with the reason. The records are taken as they
- * stand, and deadlines and expiry are held against the day of the gate, whenever this is asked.
+ * Those of these companies that may not bid in the auction, each with the reason. Admission and papers are taken as
+ * they stand, and guarantees as they stood at this instant: asking one back after the gate voids no binding bid.
  */
 export async function barredFrom(
   queries: Queries,
   auction: StoredAuction,
   companyIds: readonly string[],
-  _at: number,
+  at: number,
 ): Promise<Map<string, string>> {
   await lockAdmissions(queries, 'shared', auction.borderId);
-  return reasonsBarred(queries, auction, companyIds);
+  return reasonsBarred(queries, auction, companyIds, at);
 }
 
 /** It takes no lock: a company that is barred a moment later is found out when the auction is closed. */
@@ -64,8 +70,8 @@ export async function requireBidder(
   queries: Queries,
   auction: StoredAuction,
   companyId: string,
-  _at: number,
+  at: number,
 ): Promise<void> {
-  const reason = (await reasonsBarred(queries, auction, [companyId])).get(companyId);
+  const reason = (await reasonsBarred(queries, auction, [companyId], at)).get(companyId);
   if (reason) throw new Refusal('not-admitted', `${reason}.`);
 }

@@ -7,7 +7,7 @@ import type { Rulebook } from '../rulebooks/rulebook';
 import { cost, NO_MONEY, sumMoney, type Money } from '../units/money';
 import { coverOn, holdingsAfter, type Movement } from './cover-ledger';
 import { isInScope, type AuctionKind, type BidCoverTerms } from './terms';
-import { eurLabel } from './wording';
+import { euros } from '../wording';
 
 /** The terms under which bids in such an auction use cover, if they do. */
 export function bidCoverFor(
@@ -64,7 +64,7 @@ export function beyondCover(
       taken = withBid;
       return [];
     }
-    const message = `${eurLabel(missing)} of cover is missing for this bid, VAT included. Lower it, or lower other bids`;
+    const message = `${euros(missing)} of cover is missing for this bid, VAT included. Lower it, or lower other bids`;
     return [{ index, code: 'beyond-cover', field: 'mw', message }];
   });
 }

@@ -6,7 +6,8 @@ import { guaranteedOn, type Holdings } from './cover-ledger';
 import { paperDueOn, papersFor, type ReceivedPapers } from './papers';
 import { ratingLabel } from './ratings';
 import { isInScope, type AuctionKind } from './terms';
-import { dateLabel, eurLabel } from './wording';
+import { dateLabel } from './wording';
+import { euros } from '../wording';
 
 export const ADMISSION_STATUSES = ['registered', 'rejected', 'admitted', 'excluded', 'deregistered'] as const;
 export type AdmissionStatus = (typeof ADMISSION_STATUSES)[number];
@@ -51,8 +52,8 @@ export function guaranteeReasons(
   const guaranteed = guaranteedOn(held, auction.day.toString(), lowestRating);
   if (guaranteed.greaterThanOrEqualTo(minimum)) return [];
   const bank = lowestRating ? `, from a bank rated ${ratingLabel(lowestRating)} or better` : '';
-  const needed = `${eurLabel(minimum)}, valid on ${dayLabel(auction.day)}${bank}`;
-  const found = guaranteed.isZero() ? 'none' : `only ${eurLabel(guaranteed)}`;
+  const needed = `${euros(minimum)}, valid on ${dayLabel(auction.day)}${bank}`;
+  const found = guaranteed.isZero() ? 'none' : `only ${euros(guaranteed)}`;
   return [`This auction needs a bank guarantee of at least ${needed}. The company has ${found}`];
 }
 

@@ -1,14 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { directionLabel } from '../auction/title';
 import { dayLabel, monthLabel } from '../calendar/market-time';
-import { money, moneyText, type Money } from '../units/money';
-import { withThousands } from '../units/quantities';
 import type { Scope } from './terms';
-
-/** `50,000.00 EUR`. */
-export function eurLabel(amount: Money | string): string {
-  return `${withThousands(moneyText(typeof amount === 'string' ? money(amount) : amount))} EUR`;
-}
 
 /** `2010-03-28` is `Sun 28 Mar 2010`. */
 export function dateLabel(day: string): string {

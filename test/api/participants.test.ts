@@ -1,5 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { readAuction } from '../../server/auctions/auction';
 import { relatedGroups } from '../../server/companies/companies';
+import { barredFrom } from '../../server/participants/standing';
 import type { NewAuction } from '../../shared/api/auctions';
 import { applicant, newcomer, newRegistration } from '../support/participants';
 import { GATE, iso, OTHER_BORDER, START, useMarket } from '../support/server';
@@ -13,9 +15,9 @@ const UNPAID = { cause: 'default', reason: 'Invoice 7 is unpaid' };
 const database = () => market.server.context.databases.general;
 
 // Some tests move the clock past the end of a session.
-beforeAll(
-  async () => void (await database().session.updateMany({ data: { expiresAt: new Date('2030-01-01') } })),
-);
+beforeAll(async () => {
+  await database().session.updateMany({ data: { expiresAt: new Date('2030-01-01') } });
+});
 
 async function noticesOf(companyId: string, kind: string) {
   return database().notice.findMany({ where: { companyId, kind } });
@@ -178,8 +180,9 @@ describe('exclusion and deregistration', () => {
     onTestFinished,
   }) => {
     const { operator, otherOperator } = market;
-    const setPartner = async (partnerId: string | null) =>
-      void (await database().border.update({ where: { id: 'AT-SI' }, data: { partnerId } }));
+    const setPartner = async (partnerId: string | null) => {
+      await database().border.update({ where: { id: 'AT-SI' }, data: { partnerId } });
+    };
     await setPartner(market.companies.OTHER.id);
     onTestFinished(() => setPartner(null));
     const company = await newcomer(market, 'AT-SI');
@@ -448,6 +451,30 @@ describe('cover', () => {
       repayment: null,
     });
     await expect(market.sql('DELETE FROM "CoverMovement"')).rejects.toThrow('append-only');
+  });
+
+  test('a guarantee that is asked back before the gate voids bids, and after the gate it does not', async () => {
+    const auctionId = await market.publish({ direction: 'AT-CH', offeredMw: undefined });
+    const ids = [];
+    for (const requestedAt of [GATE - 1, GATE + 1]) {
+      const { id, cover, book, signIn } = await newcomer(market, 'AT-CH');
+      await book({
+        kind: 'guarantee-lodged',
+        bank: 'Bank',
+        reference: '1',
+        amount: '50000.00',
+        rating: 'A',
+        expiresOn: '2027-12-31',
+      });
+      await (await signIn()).submit(auctionId, BIDS);
+      const guaranteeId = (await market.operator.call('getCover', cover)).guarantees[0]!.id;
+      market.clock.time = requestedAt;
+      await book({ kind: 'release-requested', guaranteeId });
+      market.clock.time = START;
+      ids.push(id);
+    }
+    const auction = readAuction(await database().auction.findUniqueOrThrow({ where: { id: auctionId } }));
+    expect([...(await barredFrom(database(), auction, ids, GATE)).keys()]).toEqual([ids[0]]);
   });
 
   test('a guarantee gets one notice for each expiry, only grows, and is released on request', async () => {

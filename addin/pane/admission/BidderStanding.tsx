@@ -43,7 +43,7 @@ export function BidderStanding({
         const where = ladders.length === 1 ? 'here' : `in ${titles.join('; ')}`;
         return (
           <Notice key={reason} intent="warning" title={`Your company may not bid ${where}`}>
-            {reason}. The auction office can mend that.
+            {reason}. See Admission and cover in the menu.
           </Notice>
         );
       })}

@@ -42,7 +42,7 @@ function Status({ admission }: { readonly admission: Admission }): ReactElement 
   return (
     <>
       <Notice intent={intent} title={title + (cause ? ` for ${CAUSE_LABELS[cause]}` : '')}>
-        Since {timeLabel(Date.parse(since))}. {reason}
+        Since {timeLabel(Date.parse(since))}. {reason && `The reason given: ${reason}`}
       </Notice>
       {proposal && (
         <Notice
@@ -72,6 +72,15 @@ function BorderScreen({
       actions={main && <Action onClick={() => onTask(main[1])}>{main[0]}</Action>}
     >
       <Status admission={admission} />
+      {others.length > 0 && (
+        <ButtonRow>
+          {others.map(([label, task]) => (
+            <SmallButton key={label} onClick={() => onTask(task)}>
+              {label}
+            </SmallButton>
+          ))}
+        </ButtonRow>
+      )}
       {hasLeft ? (
         <Hint>
           {isOperator
@@ -86,13 +95,6 @@ function BorderScreen({
           <Partnerships admission={admission} onTask={onTask} />
         </>
       )}
-      <ButtonRow>
-        {others.map(([label, task]) => (
-          <SmallButton key={label} onClick={() => onTask(task)}>
-            {label}
-          </SmallButton>
-        ))}
-      </ButtonRow>
     </Screen>
   );
 }

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import type { Admission } from '../../../shared/api/participants';
 import { marketDay } from '../../../shared/calendar/market-time';
 import { ratingLabel } from '../../../shared/participants/ratings';
-import { dateLabel, eurLabel, monthsLabel, scopeLabel } from '../../../shared/participants/wording';
+import { dateLabel, monthsLabel, scopeLabel } from '../../../shared/participants/wording';
+import { euros } from '../../../shared/wording';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { useConnection, useWorkspace } from '../context';
 import { Hint, Section } from '../parts/Layout';
@@ -57,7 +58,7 @@ export function CoverNeeded({ admission }: Pick<Props, 'admission'>): ReactEleme
     <Section title="Cover needed">
       {guarantee && (
         <Hint>
-          For {scopeLabel(guarantee.scope)}: a guarantee of at least {eurLabel(guarantee.minimum)}
+          For {scopeLabel(guarantee.scope)}: a guarantee of at least {euros(guarantee.minimum)}
           {guarantee.lowestRating &&
             `, from a bank rated ${ratingLabel(guarantee.lowestRating)} or better`}.{' '}
           {admission.lacksGuarantee && <strong>It is missing.</strong>}
@@ -112,7 +113,8 @@ export function Partnerships({ admission, onTask }: Props): ReactElement | null 
     <Section
       title="1:1 counterpart"
       aside={
-        mayNotify && (
+        mayNotify &&
+        admission.status !== 'excluded' && (
           <SmallButton onClick={() => onTask({ name: 'new-partnership' })}>Name a counterpart</SmallButton>
         )
       }

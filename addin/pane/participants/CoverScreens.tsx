@@ -1,11 +1,12 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
-import type { ApiMovement, Cover } from '../../../shared/api/cover';
+import type { Cover } from '../../../shared/api/cover';
 import type { Participant } from '../../../shared/api/participants';
 import { marketDay } from '../../../shared/calendar/market-time';
 import { ratingLabel } from '../../../shared/participants/ratings';
 import { dateLabel } from '../../../shared/participants/wording';
 import { coverStatement } from '../../sheets/participants';
+import { allPages } from '../../sync/all-pages';
 import { euros } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
@@ -75,13 +76,8 @@ function StatementButton({
   const sheet = useMutation({
     async mutationFn() {
       const path = { participantId: participant.id, officeId: cover.officeId };
-      const movements: ApiMovement[] = [];
-      let cursor: string | undefined;
-      do {
-        const page = await call('listCoverMovements', { ...path, query: { limit: 200, cursor } });
-        movements.push(...page.movements);
-        cursor = page.nextCursor ?? undefined;
-      } while (cursor);
+      const pages = await allPages((query) => call('listCoverMovements', { ...path, query }));
+      const movements = pages.flatMap((page) => page.movements);
       const statement = coverStatement(participant.name, cover.office, movements, clock.now());
       await desk.registers.open(`cover ${path.participantId} ${path.officeId}`, statement);
     },

@@ -26,12 +26,12 @@ const DECISIONS = {
   readmit: [
     'readmitParticipant',
     'Readmit this company',
-    'It must have paid all that it owes, also what you invoice outside Tieline.',
+    'It must have paid all that it owes, your own invoices included.',
   ],
   deregister: [
     'deregisterParticipant',
     'Deregister this company',
-    `It must have no rights and no debts, also none that you invoice outside Tieline. ${LEFT_OUT} To come back, it registers again with new papers.`,
+    `It must have no rights and no debts. Check your own invoices first. ${LEFT_OUT} To come back, it registers again with new papers.`,
   ],
   approve: ['approveExclusion', 'Approve and exclude', `The exclusion takes effect at once. ${LEFT_OUT}`],
   drop: ['dropExclusion', 'Drop the exclusion', 'The company stays admitted, and is not told.'],

@@ -20,13 +20,16 @@ export interface BookingValues {
   expiresOn: string;
 }
 
-const GOES_BACK = 'It goes back once every auction that is open now has its result.';
+const GOES_BACK = 'It goes back once every open auction in which bids use cover has its result.';
 const MADE = 'Book it once the money has moved.';
 
 export const BOOKING_TEXTS: Readonly<Record<MovementKind, readonly [title: string, explanation: string]>> = {
   'guarantee-lodged': ['Lodge a guarantee', 'It counts until the end of its last day.'],
   'guarantee-amended': ['Amend a guarantee', 'Raise or extend it, or record a new rating of its bank.'],
-  'release-requested': ['Request a release', `From now on it counts for no auction. ${GOES_BACK}`],
+  'release-requested': [
+    'Request a release',
+    `From now on it does not count, and bids in open auctions that need it as a condition are left out. ${GOES_BACK}`,
+  ],
   'release-withdrawn': ['Withdraw the request for release', 'The guarantee counts again.'],
   'guarantee-released': ['Release a guarantee', 'It goes back to the bank for good.'],
   'deposit-paid-in': ['Book a deposit', MADE],

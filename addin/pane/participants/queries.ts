@@ -1,4 +1,5 @@
 import type { Participant } from '../../../shared/api/participants';
+import { allPages } from '../../sync/all-pages';
 import type { Connection } from '../../sync/connection';
 import type { Query } from '../../sync/queries';
 import { useConnection } from '../context';
@@ -9,14 +10,10 @@ export function participantsQuery({ call }: Connection): Query<Participant[]> {
   return {
     queryKey: ['participants', 'all'],
     async queryFn() {
-      const participants: Participant[] = [];
-      let cursor: string | undefined;
-      do {
-        const page = await call('listParticipants', { query: { limit: 200, cursor } });
-        participants.push(...page.participants);
-        cursor = page.nextCursor ?? undefined;
-      } while (cursor);
-      return participants.sort((first, second) => first.name.localeCompare(second.name));
+      const pages = await allPages((query) => call('listParticipants', { query }));
+      return pages
+        .flatMap(({ participants }) => participants)
+        .sort((first, second) => first.name.localeCompare(second.name));
     },
   };
 }

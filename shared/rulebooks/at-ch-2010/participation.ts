@@ -10,7 +10,7 @@ export const participation: Participation = {
     { kind: 'direct-debit', title: 'Direct debit authorisation', purpose: 'To pay APG without prepaying' },
   ],
   // Art. 6.2.
-  guarantee: { scope: {}, minimum: '50000', lowestRating: 'BBB-' },
+  guarantee: { scope: {}, minimum: '50000.00', lowestRating: 'BBB-' },
   // Annex 8.
   balanceGroup: { workingDays: 5, time: '12:00' },
   // Art. 7.2.

@@ -30,14 +30,14 @@ export const participation: Participation = {
   // Art. 4.2 b.
   guarantee: {
     scope: { direction: 'AT-SI', horizons: ['yearly', 'monthly'] },
-    minimum: '50000',
+    minimum: '50000.00',
     lowestRating: 'BBB-',
   },
   // Art. 4.2 a, 11.2. ELES asks for no rating.
   bidCover: {
     scope: { direction: 'SI-AT', horizons: ['daily'] },
     asOf: '06:00',
-    guarantee: { minimum: '50000', lowestRating: null },
+    guarantee: { minimum: '50000.00', lowestRating: null },
     repaidWithinWorkingDays: 5,
   },
   // Art. 13.

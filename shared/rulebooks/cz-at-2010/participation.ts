@@ -12,7 +12,7 @@ export const participation: Participation = {
     { kind: 'ceps-agreement', title: 'Transmission agreement with CEPS', purpose: 'To use capacity' },
   ],
   // Art. 3.1.
-  guarantee: { scope: longTerm, minimum: '50000', lowestRating: 'BBB-' },
+  guarantee: { scope: longTerm, minimum: '50000.00', lowestRating: 'BBB-' },
   // Art. 9.
   balanceGroup: { workingDays: 5, time: '12:00' },
   counterpart: { workingDays: 5 },
