@@ -9,8 +9,9 @@ import { securityHeaders } from './platform/http/security-headers';
 import type { Log } from './platform/log';
 import { packageVersion } from './platform/package-root';
 import type { Settings } from './platform/settings';
+import { publicPages } from './public/routes';
 
-export interface Site extends Pick<Settings, 'frameAncestors' | 'proxies'> {
+export interface Site extends Pick<Settings, 'mode' | 'frameAncestors' | 'proxies'> {
   /** Where users reach the server. It never comes from a request, whose Host header anyone can set. */
   address: string;
   addinFolder: string;
@@ -30,7 +31,8 @@ function logRequests(log: Log): RequestHandler {
   };
 }
 
-export function createApp({ databases, log }: Context, api: Api, site: Site): Express {
+export function createApp(context: Context, api: Api, site: Site): Express {
+  const { databases, log } = context;
   const app = express().set('etag', false).set('trust proxy', site.proxies);
   app.use(securityHeaders(site.address, site.frameAncestors));
 
@@ -50,6 +52,7 @@ export function createApp({ databases, log }: Context, api: Api, site: Site): Ex
     const { openApiDocument } = await import('./platform/http/openapi');
     response.json((openApi ??= openApiDocument(api.table, site.address, packageVersion())));
   });
+  app.use(publicPages(context, site.mode === 'demo'));
   app.use(addinFiles(site.addinFolder, site.address));
 
   app.use(({ method }) => {

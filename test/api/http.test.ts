@@ -117,8 +117,8 @@ describe('the add-in', () => {
     expect(response.headers.has('Content-Encoding')).toBe(!file.endsWith('.png'));
   });
 
-  test.each(['/', '/workbook/'])('%s leads to the workbook', async (address) => {
-    expect((await get(address)).headers.get('Location')).toBe('/workbook');
+  test('/workbook/ leads to the workbook', async () => {
+    expect((await get('/workbook/')).headers.get('Location')).toBe('/workbook');
   });
 
   test('the headers let Office frame the pane and load its script, and little else', async () => {

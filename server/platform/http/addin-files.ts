@@ -22,7 +22,7 @@ export function addinFiles(folder: string, address: string): Router {
     if (top === 'functions.json') response.set('Access-Control-Allow-Origin', '*');
   };
   return Router({ strict: true })
-    .get(['/', '/workbook/'], (_request, response) => response.redirect('/workbook'))
+    .get('/workbook/', (_request, response) => response.redirect('/workbook'))
     .get('/manifest.xml', async (_request, response) => {
       const manifest = await readFile(packagePath('manifest.xml'), 'utf8');
       response
