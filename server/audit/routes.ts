@@ -1,7 +1,10 @@
 import type { auditRoutes } from '../../shared/api/routes/audit';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
+import { listAuditEntries } from './listing';
 
-export function auditHandlers(_context: Context): ApiHandlers<typeof auditRoutes> {
-  return {};
+export function auditHandlers({ databases }: Context): ApiHandlers<typeof auditRoutes> {
+  return {
+    listAuditEntries: ({ caller, query }) => listAuditEntries(databases.general, caller.user, query),
+  };
 }

@@ -1,14 +1,13 @@
-import { timeLabel } from '../../shared/calendar/market-time';
+import { HOUR_MS, MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { toldOfRefusal } from '../access/notices';
 import { notify } from '../notices/notify';
 import { lock, type Queries } from '../platform/database';
 import type { Mail } from '../platform/prisma-client/client';
 import type { Failure } from './smtp';
 
-const MINUTE_MS = 60_000;
 const LONGEST_WAIT_MS = 5 * MINUTE_MS;
 const OVERDUE_AFTER_MS = 15 * MINUTE_MS;
-const REFUSED_WAIT_MS = 60 * MINUTE_MS;
+const REFUSED_WAIT_MS = HOUR_MS;
 /** A mail server that is set up wrongly refuses good addresses too, so there is time to mend it. */
 const REFUSED_DAYS = 3;
 
@@ -27,7 +26,7 @@ export async function recordFailure(
 
   if (failure.kind === 'refused') {
     const refusedSince = mail.refusedSince ?? new Date(now);
-    if (now - refusedSince.getTime() >= REFUSED_DAYS * 24 * 60 * MINUTE_MS) {
+    if (now - refusedSince.getTime() >= REFUSED_DAYS * 24 * HOUR_MS) {
       await transaction.mail.delete({ where });
       return;
     }

@@ -1,12 +1,15 @@
+import type { MailChoice } from '../../shared/api/notices';
 import { activeUsersOf } from '../accounts/users';
 import { type NewMail, queueMail } from '../mail/outbox';
 import type { Context } from '../platform/context';
 import { type Database, lock, type Queries } from '../platform/database';
 import type { Notice } from '../platform/prisma-client/client';
 
+export const USUAL_MAIL_CHOICE: MailChoice = 'all';
+
 const BATCH = 200;
 /** What a daily auction brings every day when all goes well. */
-const ROUTINE_KINDS = new Set(['offer-published', 'result-published']);
+const ROUTINE_KINDS = new Set(['offer-published', 'result']);
 
 /** Call it at each start. Notices from a time with no mail server stay in the pane when one is set. */
 export async function noteWhetherMailing(database: Database, isMailing: boolean): Promise<void> {
@@ -57,7 +60,7 @@ async function mailsOf(queries: Queries, notices: Notice[], address: string): Pr
     ].join('\n\n');
     return users
       .filter(({ id, companyId }) => {
-        const choice = choices.get(id) ?? 'all';
+        const choice = choices.get(id) ?? USUAL_MAIL_CHOICE;
         return companyId === notice.companyId && (choice === 'all' || (choice === 'important' && !isRoutine));
       })
       .map(({ email }) => ({ to: email, subject: notice.title, text }));

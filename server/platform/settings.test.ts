@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { type Flags, readSettings } from './settings';
 
 const DATABASE_URL = 'postgresql://user:secret@db.example/tieline';
+const MAIL = { TIELINE_SMTP_URL: 'smtp://mail.example', TIELINE_MAIL_FROM: 'auctions@office.example' };
 
 test('the demo and the server have folders of their own, and the demo ignores DATABASE_URL and any host', () => {
   expect(readSettings('server', { host: '0.0.0.0' }, { DATABASE_URL })).toMatchObject({
@@ -39,11 +40,33 @@ test.each<[string, Flags, Record<string, string>?]>([
   ['TIELINE_LOG_LEVEL', {}, { TIELINE_LOG_LEVEL: 'loud' }],
   ['TIELINE_PROXIES', {}, { TIELINE_PROXIES: 'yes' }],
   ['TIELINE_FRAME_ANCESTORS', {}, { TIELINE_FRAME_ANCESTORS: 'https://a.example; script-src *' }],
+  ['go together', {}, { TIELINE_MAIL_FROM: MAIL.TIELINE_MAIL_FROM }],
+  ['TIELINE_SMTP_URL cannot', {}, { ...MAIL, TIELINE_SMTP_URL: 'smtp://' }],
+  ['TIELINE_SMTP_URL cannot', {}, { ...MAIL, TIELINE_SMTP_URL: 'mail.example:25' }],
+  ['TIELINE_SMTP_URL cannot', {}, { ...MAIL, TIELINE_SMTP_URL: 'smtp://mail.example?ignoreTLS=true' }],
+  ['TIELINE_MAIL_FROM "', {}, { ...MAIL, TIELINE_MAIL_FROM: 'Auction Office' }],
+  ['TIELINE_MAIL_FROM "', {}, { ...MAIL, TIELINE_MAIL_FROM: 'A\nBcc: b <a@office.example>' }],
 ])('the refusal says "%s" for %j', (words, flags, environment = {}) => {
   expect(() => readSettings('server', flags, environment)).toThrow(words);
 });
 
-test('a wrong DATABASE_URL is refused without repeating its password', () => {
-  const read = () => readSettings('server', {}, { DATABASE_URL: 'mysql://user:secret@db.example' });
-  expect(read).toThrow(/^DATABASE_URL(?!.*secret)/);
+test('mail goes out only where it is set, and never from the demo', () => {
+  expect(readSettings('server', {}, {}).mail).toBeUndefined();
+  expect(readSettings('demo', {}, MAIL).mail).toBeUndefined();
 });
+
+test.each([
+  ['smtp://mail.example:25', { port: 25, tls: 'if-offered', login: undefined }],
+  ['smtp://me:p%40ss@mail.example', { port: 587, tls: 'required', login: { user: 'me', password: 'p@ss' } }],
+  ['smtps://mail.example', { port: 465, tls: 'implicit' }],
+])('%s is read', (TIELINE_SMTP_URL, expected) => {
+  expect(readSettings('server', {}, { ...MAIL, TIELINE_SMTP_URL }).mail).toMatchObject(expected);
+});
+
+test.each(['DATABASE_URL', 'TIELINE_SMTP_URL'])(
+  'a wrong %s is refused without repeating its password',
+  (name) => {
+    const read = () => readSettings('server', {}, { ...MAIL, [name]: 'mysql://user:secret@db.example' });
+    expect(read).toThrow(new RegExp(`^${name}(?!.*secret)`));
+  },
+);

@@ -22,6 +22,7 @@ const refusal = (responseCode: number) => Object.assign(new Error('No'), { respo
  */
 export function useSmtp() {
   const taken = new Set<ReceivedMail>();
+  const hung: ((error: Error) => void)[] = [];
   const smtp = {
     /** These two are filled in once it listens. */
     settings: {} as Partial<Settings>,
@@ -32,6 +33,12 @@ export function useSmtp() {
     received: [] as ReceivedMail[],
     /** The mails that it got while it was hanging. */
     unanswered: [] as ReceivedMail[],
+    /** It is up again, and asks for the unanswered mails to be sent once more. */
+    recover() {
+      smtp.condition = 'up';
+      smtp.unanswered = [];
+      for (const answer of hung.splice(0)) answer(refusal(451));
+    },
     /** Waits for a mail to this address that no earlier call has returned. */
     nextMail: (to: string, subject = /(?:)/) =>
       vi.waitFor(
@@ -66,7 +73,8 @@ export function useSmtp() {
         .then((email) => {
           const isHanging = smtp.condition === 'hanging';
           (isHanging ? smtp.unanswered : smtp.received).push({ ...email, recipients });
-          if (!isHanging) answer();
+          if (isHanging) hung.push(answer);
+          else answer();
         }, answer);
     },
   });

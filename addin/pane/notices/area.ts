@@ -1,3 +1,9 @@
 import type { Area } from '../menu/area';
+import { NoticesScreen } from './NoticesScreen';
 
-export const noticesArea: Area = { title: 'notices', detail: '', isFor: () => false, Screens: () => null };
+export const noticesArea: Area = {
+  title: 'Notices',
+  detail: 'Offers, results and other news for your company',
+  isFor: () => true,
+  Screens: NoticesScreen,
+};

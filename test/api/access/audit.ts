@@ -1,4 +1,6 @@
 import type { auditRoutes } from '../../../shared/api/routes/audit';
-import type { Rows } from './row';
+import { PARTICIPANTS, type Rows } from './row';
 
-export const auditRows: Rows<typeof auditRoutes> = {};
+export const auditRows: Rows<typeof auditRoutes> = {
+  listAuditEntries: { allowed: ['operator', 'auditor', 'otherOperator', ...PARTICIPANTS] },
+};
