@@ -1,6 +1,6 @@
 import { Router } from 'express';
-import type { Route, RouteTable } from '../shared/api/route';
-import { EVENTS_PATH, routes } from '../shared/api/routes';
+import { EVENTS_PATH, type Route, type RouteTable } from '../shared/api/route';
+import { routes } from '../shared/api/routes';
 import { RULES_VERSION } from '../shared/rulebooks/terms';
 import { requireOpenToApiKeys } from './access/accounts';
 import { authenticate, type Caller, identify } from './accounts/callers';

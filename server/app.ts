@@ -1,6 +1,6 @@
 import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
-import { API_BASE } from '../shared/api/routes';
+import { API_BASE } from '../shared/api/route';
 import type { Api } from './api';
 import type { Context } from './platform/context';
 import { addinFiles } from './platform/http/addin-files';

@@ -1,6 +1,6 @@
 import { createParser } from 'eventsource-parser';
 import { HEARTBEAT_MS, serverEventSchema, type ServerEvent } from '../../shared/api/events';
-import { API_BASE, EVENTS_PATH } from '../../shared/api/routes';
+import { API_BASE, EVENTS_PATH } from '../../shared/api/route';
 
 export interface FeedListener {
   onEvent(event: ServerEvent): void;

@@ -1,8 +1,11 @@
 import type * as z from 'zod';
 import { problemSchema, type Problem, type ProblemCode } from '../../shared/api/problems';
-import type { PathParameters, ReplyOf, Route } from '../../shared/api/route';
-import { API_BASE, routes } from '../../shared/api/routes';
+import { API_BASE, type PathParameters, type ReplyOf, type Route } from '../../shared/api/route';
+import type { routes } from '../../shared/api/routes';
+import { accountRoutes } from '../../shared/api/routes/accounts';
 import { demoRoutes } from '../../shared/api/routes/demo';
+import { ladderRoutes } from '../../shared/api/routes/ladders';
+import { serverRoutes } from '../../shared/api/routes/server';
 
 /** The server answered, and said no. */
 export class ProblemError extends Error {
@@ -24,8 +27,19 @@ export function isProblem(error: unknown, code: ProblemCode): boolean {
   return error instanceof ProblemError && error.problem.code === code;
 }
 
-const allRoutes = { ...routes, ...demoRoutes };
-type Routes = typeof allRoutes;
+type Routes = typeof routes & typeof demoRoutes;
+
+// Signing in and bidding never wait for a download. The rest of the contract comes with the signed-in screens.
+const firstRoutes: Partial<Routes> = { ...serverRoutes, ...accountRoutes, ...ladderRoutes, ...demoRoutes };
+
+async function laterRoute(name: keyof Routes): Promise<Route> {
+  try {
+    const later = await import(/* webpackChunkName: "screens" */ '../../shared/api/routes');
+    return { ...later.routes, ...demoRoutes }[name];
+  } catch (cause) {
+    throw new UnreachableError({ cause });
+  }
+}
 
 export interface Versioning {
   readonly baseVersion: number;
@@ -76,8 +90,11 @@ async function exchange(url: URL, request: RequestInit): Promise<{ response: Res
 }
 
 export function createClient(options: ClientOptions): Client {
-  async function call(route: Route, input: AnyInput): Promise<unknown> {
-    const token = route.token === 'none' ? null : options.token();
+  async function call(name: keyof Routes, input: AnyInput): Promise<unknown> {
+    // Taken first, since signing out forgets it at once.
+    const heldToken = options.token();
+    const route: Route = firstRoutes[name] ?? (await laterRoute(name));
+    const token = route.token === 'none' ? null : heldToken;
     const { response, json } = await exchange(urlOf(options.origin, route, input), {
       method: route.method,
       body: route.body && JSON.stringify(input.body),
@@ -104,5 +121,5 @@ export function createClient(options: ClientOptions): Client {
     throw new ProblemError(problem.data);
   }
 
-  return (name, input) => call(allRoutes[name], input as AnyInput) as never;
+  return (name, input) => call(name, input as AnyInput) as never;
 }

@@ -1,5 +1,10 @@
 import type * as z from 'zod';
 
+export const API_BASE = '/api/v1';
+
+/** The event stream. It needs a token, and is no JSON route. */
+export const EVENTS_PATH = '/events';
+
 export interface Route {
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** Below `API_BASE`, with `:name` for a parameter. */

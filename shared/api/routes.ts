@@ -12,11 +12,6 @@ import { participantRoutes } from './routes/participants';
 import { resultRoutes } from './routes/results';
 import { serverRoutes } from './routes/server';
 
-export const API_BASE = '/api/v1';
-
-/** The event stream. It needs a token, and is no JSON route. */
-export const EVENTS_PATH = '/events';
-
 export const routes = {
   ...serverRoutes,
   ...accountRoutes,

@@ -35,6 +35,7 @@ test(
     await stage.inspect('office-auctions');
     await stage.click('Offers');
     await stage.click('Open the offer sheet');
+    await stage.sees('Refresh the offer sheet');
     await stage.shows('Offers', 'A6:C7', [
       [monthly, '2027-01-11 11:00', '⚠ Nothing: overdue'],
       [daily, '2027-01-11 17:00', 'Nothing yet'],
@@ -75,7 +76,7 @@ test(
     await market.passGate();
     await stage.sees('It is held at its gate');
     await stage.inspect('held');
-    await stage.click('Enter a form');
+    await stage.click('Enter a bid form');
     await stage.field('Participant').selectOption('Company A');
     await stage.field('Time of delivery').fill('2027-01-11 11:30:05');
     await stage.field('Bids').fill('40 2.50\n10 9.00');

@@ -4,8 +4,8 @@ import { vi } from 'vitest';
 import { type ServerEvent, serverEventSchema } from '../../shared/api/events';
 import type { ApiBid } from '../../shared/api/ladders';
 import { problemSchema } from '../../shared/api/problems';
-import type { ReplyOf, Route } from '../../shared/api/route';
-import { API_BASE, EVENTS_PATH, routes } from '../../shared/api/routes';
+import { API_BASE, EVENTS_PATH, type ReplyOf, type Route } from '../../shared/api/route';
+import { routes } from '../../shared/api/routes';
 import { demoRoutes } from '../../shared/api/routes/demo';
 
 const table = { ...routes, ...demoRoutes };

@@ -75,7 +75,7 @@ export function FallbackScreens(props: TaskProps): ReactElement | null {
 
   const deadline = timeLabel(formDeadline(terms, Date.parse(auction.closesAt)));
   return (
-    <AuctionForm {...props} title="Enter a form" form={form} action="Review">
+    <AuctionForm {...props} title="Enter a bid form" form={form} action="Review">
       <ErrorNotice error={admitted.error} />
       <ChoiceField
         label="Participant"

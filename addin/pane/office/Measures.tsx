@@ -12,7 +12,7 @@ import { ErrorNotice } from '../parts/Notice';
 export type OfficeTask = 'postpone' | 'cancel' | 'rerun' | 'fallback' | 'close' | 'approve';
 
 const MEASURES: readonly { task: OfficeTask; words: string; statuses: readonly AuctionStatus[] }[] = [
-  { task: 'fallback', words: 'Enter a form', statuses: ['open', 'held'] },
+  { task: 'fallback', words: 'Enter a bid form', statuses: ['open', 'held'] },
   { task: 'postpone', words: 'Postpone', statuses: ['announced', 'open'] },
   { task: 'postpone', words: 'Extend', statuses: ['held'] },
   {

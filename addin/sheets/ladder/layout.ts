@@ -66,7 +66,7 @@ export const CLEARING_PRICE: Column = {
   numberFormat: TWO_DECIMALS,
 };
 export const WON: Column = { header: HEADERS.won, width: 82, numberFormat: WHOLE_NUMBER };
-export const AMOUNT: Column = { header: `${HEADERS.amount} (EUR)`, width: 120, numberFormat: TWO_DECIMALS };
+export const AMOUNT: Column = { header: `${HEADERS.amount} (EUR)`, width: 128, numberFormat: TWO_DECIMALS };
 export const REASON: Column = { header: HEADERS.reason, width: 720 };
 
 function longTermTable(specification: Specification): { columns: Column[]; rows: Value[][] } {

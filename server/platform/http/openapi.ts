@@ -2,8 +2,7 @@ import * as z from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
 import { serverEventSchema } from '../../../shared/api/events';
 import { problemSchema } from '../../../shared/api/problems';
-import type { Route, RouteTable } from '../../../shared/api/route';
-import { API_BASE, EVENTS_PATH } from '../../../shared/api/routes';
+import { API_BASE, EVENTS_PATH, type Route, type RouteTable } from '../../../shared/api/route';
 import { IDEMPOTENCY_KEY } from './precondition';
 
 const PARAMETER = /:(\w+)/g;
