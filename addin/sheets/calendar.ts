@@ -7,10 +7,11 @@ import { directionsOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { SETTING_LABELS, settingText } from '../../shared/timetable/labels';
 import { capitalised } from '../wording';
-import type { DateSystem } from '../workbook/workbook';
+import type { DateSystem, Format } from '../workbook/workbook';
 import { timeCell } from './calendar-cells';
-import { YES_OR_NO, type Column } from './columns';
+import { columnFormats, YES_OR_NO, type Column } from './columns';
 import type { Register } from './registers';
+import type { Table } from './table';
 
 export const HEADERS: Readonly<Record<keyof CalendarEntry, string>> = {
   direction: 'Direction',
@@ -54,19 +55,31 @@ export function calendarColumns(calendar: Calendar): Column[] {
     { header: HEADERS.direction, width: 92, ...choice(directionsOf(calendar.borderId)) },
     { header: HEADERS.delivery, width: 88, isInput, numberFormat: '@' },
     { header: HEADERS.product, width: 86, ...choice(PRODUCTS) },
+    { header: 'Status', width: 124 },
     ...DATE_FIELDS.map((field): Column => ({
       header: HEADERS[field],
-      width: 160,
+      width: 172,
       isInput,
-      numberFormat: 'ddd yyyy-mm-dd hh:mm',
+      // Without a language, the browser workbook names the weekday in Chinese.
+      numberFormat: '[$-409]ddd yyyy-mm-dd hh:mm',
       align: 'right',
     })),
     { header: HEADERS.needsApproval, width: 134, align: 'center', ...choice(YES_OR_NO) },
     { header: HEADERS.publishesCurve, width: 122, align: 'center', ...choice(YES_OR_NO) },
     { header: 'Source', width: 84 },
-    { header: 'Status', width: 124 },
     { header: 'Auction', width: 200 },
   ];
+}
+
+/** Rows that the operator has added get the look of the others, and marked faults lose their mark. */
+export function bodyFormats(table: Table, columns: readonly Column[]): Format[] {
+  const rows = Math.max(1, table.bodyRows.length);
+  return columns.flatMap((column) => {
+    const place = table.column(column.header);
+    return place === undefined
+      ? []
+      : columnFormats([column], { row: table.headerRow, column: place, rows }).slice(1);
+  });
 }
 
 export function calendarRegister(
@@ -90,11 +103,11 @@ export function calendarRegister(
       row.direction,
       row.delivery,
       row.product,
+      statusText(row, calendar),
       ...DATE_FIELDS.map((field) => timeCell(Date.parse(row[field]), system)),
       settingText(row.needsApproval),
       settingText(row.publishesCurve),
       capitalised(row.source),
-      statusText(row, calendar),
       row.auction?.id ?? null,
     ]),
     keyColumns: 3,

@@ -3,7 +3,7 @@ import { Refusal } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 
 export async function findBorder(queries: Queries, id: string): Promise<Border> {
-  const border = /^[\w-]+$/.test(id) && (await queries.border.findUnique({ where: { id } }));
+  const border = await queries.border.findUnique({ where: { id } });
   if (border) return border;
   throw new Refusal(
     'not-found',

@@ -1,11 +1,19 @@
-import type { Calendar, CalendarEntry, CalendarOutcome } from '../../../shared/api/calendar';
-import { calendarColumns, calendarKey, calendarRegister, HEADERS, shownRows } from '../../sheets/calendar';
+import type { Calendar, CalendarEntry, CalendarOutcome, CalendarRow } from '../../../shared/api/calendar';
+import {
+  bodyFormats,
+  calendarColumns,
+  calendarKey,
+  calendarRegister,
+  HEADERS,
+  shownRows,
+} from '../../sheets/calendar';
 import { allFaults, readCalendar, type CalendarReading } from '../../sheets/calendar-read';
 import type { Desk } from '../../sheets/desk';
 import type { CellFault } from '../../sheets/table';
 import { ProblemError } from '../../sync/client';
 import type { Connection } from '../../sync/connection';
 import { errorMessage } from '../../wording';
+import type { SheetId } from '../../workbook/workbook';
 
 /** The sheet as it was checked: its faults or, if it has none, what saving each entry would do. */
 export interface Checked {
@@ -37,15 +45,7 @@ export class CalendarSheet {
 
   /** Adds the sheet, or overwrites it with the server's rows. */
   async load(): Promise<void> {
-    const calendar = await this.#fetch();
-    const { registers, workbook } = this.desk;
-    const key = calendarKey(calendar);
-    await registers.open(key, calendarRegister(calendar, await workbook.dateSystem()));
-    await registers.markFaults(
-      await registers.readTable(key, HEADERS.direction),
-      calendarColumns(calendar),
-      [],
-    );
+    await this.desk.workbook.show(await this.#fill(() => true));
   }
 
   /** The server checks the rows that can be read even if others cannot, so that all faults show at once. */
@@ -75,20 +75,31 @@ export class CalendarSheet {
     }
     const { rows: outcomes } = await this.connection.call('saveCalendar', this.#request(entries));
     try {
-      const calendar = await this.#fetch();
       const sent = new Set(entries.map(keyOf));
-      const rows = shownRows(calendar).filter((row) => sent.has(keyOf(row)));
-      const register = calendarRegister(calendar, await this.desk.workbook.dateSystem(), rows);
-      await this.desk.registers.fill(this.key, register);
+      await this.#fill((row) => sent.has(keyOf(row)));
       return { outcomes };
     } catch (error) {
       return { outcomes, sheetProblem: errorMessage(error) };
     }
   }
 
-  #fetch(): Promise<Calendar> {
+  async #fill(isWanted: (row: CalendarRow) => boolean): Promise<SheetId> {
+    const { registers, workbook } = this.desk;
     const { borderId, year } = this.calendar;
-    return this.connection.call('getCalendar', { borderId, query: { year } });
+    const calendar = await this.connection.call('getCalendar', { borderId, query: { year } });
+    const key = calendarKey(calendar);
+    const register = calendarRegister(
+      calendar,
+      await workbook.dateSystem(),
+      shownRows(calendar).filter(isWanted),
+    );
+    const isRefresh = (await registers.read(key)) !== null;
+    const sheetId = await registers.fill(key, register);
+    if (isRefresh) {
+      const table = await registers.readTable(key, HEADERS.direction);
+      await workbook.format(sheetId, bodyFormats(table, register.columns));
+    }
+    return sheetId;
   }
 
   #request(entries: readonly CalendarEntry[]): {
