@@ -55,9 +55,7 @@ export async function calendarPage(context: Context, query: ListQuery): Promise<
   </p>`;
   return {
     title: 'Auction calendar',
-    body: html`<p>
-        Auctions of cross-border transmission capacity, nearest gate first. Bids are due before the gate.
-      </p>
+    body: html`<p>Auctions of cross-border transmission capacity, nearest gate first.</p>
       ${filterForm('/', directions, filter)}
       ${page.auctions.length > 0 ? table('Coming gates', 'cards', COLUMNS, page.auctions) : none}
       ${pageLinks('/', query, page.nextCursor, 'Later gates')}

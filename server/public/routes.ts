@@ -71,7 +71,10 @@ export function publicPages(context: Context, isDemo: boolean): Router {
 
   const showRefusal: ErrorRequestHandler = (error: unknown, _request, response, next) => {
     const refusal = asRefusal(error);
-    if (!refusal || response.headersSent) return next(error);
+    if (!refusal || response.headersSent) {
+      next(error);
+      return;
+    }
     const [status, title] = PROBLEMS[refusal.code];
     const body = html`<p>${refusal.message}</p>
       <p><a href="/">Go to the calendar</a></p>`;

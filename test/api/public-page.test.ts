@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { GATE, iso, useMarket } from '../support/server';
+import { GATE, iso, startTestServer, useMarket } from '../support/server';
 
 const market = useMarket();
 
@@ -27,6 +27,13 @@ test('an office with no auction yet has pages that say so, and no word of a demo
   expect(await words('/')).not.toMatch(/demo|generated/);
   expect(await words('/results')).toContain('There is no such result yet');
   expect(await source('/add-in')).toMatch(/href="\/workbook".*href="\/manifest\.xml"/s);
+});
+
+test('a demo says that its data is generated, and leads to the workbook', async () => {
+  const demo = await startTestServer(await market.postgres.newDatabase(), {}, { mode: 'demo' });
+  const page = await (await fetch(demo.url)).text();
+  await demo.stop();
+  expect(page).toMatch(/bids\s+are\s+generated\.\s+<a href="\/workbook">/);
 });
 
 test('a draft appears nowhere, and a bid before the gate changes no page', async () => {

@@ -36,6 +36,7 @@ function LatestEntries(): ReactElement {
           detail: (
             <>
               {entry.subject}
+              {entry.email === null && entry.company !== null && ` · by ${entry.company}`}
               <br />
               {entry.user ?? NO_USER} · {timeLabel(Date.parse(entry.at), 'second')}
             </>
