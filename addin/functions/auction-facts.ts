@@ -4,7 +4,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { FunctionError } from '../workbook/cell-function';
 
 /** A list has one value for each period. */
-export type FactValue = string | number | readonly number[];
+export type FactValue = string | number | readonly number[] | FunctionError;
 
 export type AuctionFact =
   | { readonly from: 'auction'; readonly read: (auction: Auction) => FactValue }
@@ -12,7 +12,7 @@ export type AuctionFact =
   | { readonly from: 'award'; readonly read: (award: Award) => FactValue };
 
 function offered({ id, offerStatus, offeredMw }: Auction): FactValue {
-  if (offerStatus === 'none') throw new FunctionError('#N/A', `The offer for ${id} is not published yet.`);
+  if (offerStatus === 'none') return new FunctionError('#N/A', `The offer for ${id} is not published yet.`);
   return offeredMw;
 }
 
