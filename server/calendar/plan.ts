@@ -146,7 +146,6 @@ function planChange(entry: CalendarEntry, before: StoredAuction, delivery: Deliv
   const auction = {
     ...before,
     ...storedDates(dates),
-    isOfferAlerted: before.isOfferAlerted && dates.offerDueAt === before.offerDueAt.getTime(),
     needsApproval: entry.needsApproval ?? before.needsApproval,
     terms: { ...before.terms, publishesCurve: entry.publishesCurve ?? before.terms.publishesCurve },
   };

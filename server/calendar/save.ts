@@ -9,6 +9,7 @@ import { about, audit } from '../audit/audit';
 import { findBorder, lockBorder } from '../borders/border';
 import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
+import { participantsOn } from '../participants/standing';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -75,7 +76,8 @@ async function change(
   const changed = withOutcome(steps, 'changed');
   if (changed.length === 0) return;
   for (const { auction, changes } of changed) {
-    const { id, isOfferAlerted, needsApproval, terms } = auction;
+    const { id, needsApproval, terms } = auction;
+    const isOfferAlerted = changes.some(({ field }) => field === 'offerDueAt') ? false : undefined;
     const data = { ...isoDates(auction), isOfferAlerted, needsApproval, terms };
     await transaction.auction.update({ where: { id }, data });
     const details = Object.fromEntries(
@@ -87,11 +89,8 @@ async function change(
     await audit(transaction, { at, by: user, action: 'auction.rescheduled', ...about(auction), details });
     await tellEveryone(transaction, { type: 'auction.changed', auctionId: id });
   }
-  const admitted = await transaction.admission.findMany({
-    where: { borderId: border.id, status: 'admitted' },
-  });
   await notify(transaction, {
-    to: admitted.map(({ companyId }) => companyId),
+    to: await participantsOn(transaction, border.id),
     at,
     kind: 'calendar-changed',
     title: `The calendar of ${border.id} has changed`,

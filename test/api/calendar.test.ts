@@ -301,6 +301,7 @@ describe('the calendar', () => {
       expect(stream.changes()).toContainEqual({ type: 'auction.changed', auctionId: id }),
     );
     stream.close();
+    expect(await isAlerted()).toBe(true);
     await market.operator.call('saveCalendar', request({ ...moved, offerDueAt: later }));
     expect(await isAlerted()).toBe(false);
 

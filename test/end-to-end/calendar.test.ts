@@ -77,5 +77,6 @@ test('an operator sets a border up, and announces its year from a sheet', { time
     ['Saved', 'DE-FR-2027-02'],
     ['Saved', 'DE-FR-2027-02-PEAK'],
   ]);
+  await expect.poll(async () => (await stage.user.selection()).sheetName).toBe('Auctions DE-FR 2027');
   await stage.inspect('calendar-read');
 });

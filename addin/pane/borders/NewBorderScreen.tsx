@@ -48,7 +48,8 @@ export function NewBorderScreen({ onBack, onDone }: Props): ReactElement {
         {...form.field('rulebook')}
         label="Rulebook"
         choices={rulebooks.map(({ id }) => id)}
-        describe={(id) => readRulebook(id).title}
+        hint={areas ? undefined : rulebook.title}
+        describe={(id) => (areasOf(readRulebook(id)) ? readRulebook(id).title : `Any border, under ${id}`)}
         onChange={(id) => form.change(usualUnder(id))}
       />
       {areas ? (

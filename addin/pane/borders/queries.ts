@@ -1,14 +1,7 @@
 import type { Border, Office } from '../../../shared/api/borders';
+import { allPages } from '../../sync/all-pages';
 import type { Connection } from '../../sync/connection';
 import type { Query } from '../../sync/queries';
-
-async function allPages<Page extends { nextCursor: string | null }>(
-  fetchPage: (query: { limit: number; cursor?: string }) => Promise<Page>,
-): Promise<Page[]> {
-  const pages = [await fetchPage({ limit: 200 })];
-  for (let cursor; (cursor = pages.at(-1)?.nextCursor);) pages.push(await fetchPage({ limit: 200, cursor }));
-  return pages;
-}
 
 export function bordersQuery({ call }: Connection): Query<Border[]> {
   return {

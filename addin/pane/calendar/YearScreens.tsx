@@ -50,6 +50,7 @@ export function YearScreens({ calendar, children }: Props): ReactElement {
   const { desk, go } = useWorkspace();
   const key = calendar && calendarKey(calendar);
   const sheet = calendar && new CalendarSheet(connection, desk, calendar);
+  // Until that is known nothing is opened, since it would overwrite unsaved edits.
   const { hasSheet, look } = useHasSheet(key);
   const [last, setStage] = useState<Stage>(START);
   const stage = last.key === key ? last : START;
@@ -68,7 +69,7 @@ export function YearScreens({ calendar, children }: Props): ReactElement {
       <ErrorNotice error={step.error} />
       <Action
         isBusy={step.isPending}
-        isDisabled={!sheet}
+        isDisabled={!sheet || hasSheet === undefined}
         onClick={() => sheet && step.mutate(() => run(sheet))}
       >
         {words}
