@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import type { Route } from '../../shared/api/route';
 import { routes } from '../../shared/api/routes';
 import { PASSWORD, useMarket, USER_NAMES, type UserName } from '../support/server';
 import { eventually, type Input, versioned } from '../support/server-client';
 
 const market = useMarket();
-// Every route as every user is some hundreds of requests.
-vi.setConfig({ testTimeout: 240_000 });
 
 type Name = keyof typeof routes;
 // Those that read, and those that touch a ladder. The tests of forms and offers cover the office's commands.

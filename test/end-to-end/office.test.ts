@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { newTrader } from '../support/new-trader';
 import { emailOf, GATE, iso, PASSWORD, START, useMarket } from '../support/server';
 import { useMarketScene } from './scene';
 
@@ -201,5 +202,52 @@ test(
       ),
     );
     expect(binding).toEqual([[10], [1], []]);
+  },
+);
+
+test(
+  "a book of 30,000 bids opens with progress, and within Excel's payload limit",
+  { timeout: 400_000 },
+  async () => {
+    const { stage } = scene;
+    const auctionId = await market.publish({
+      direction: 'AT-SI',
+      horizon: 'daily',
+      delivery: '2050-06-01',
+      offeredMw: [1000],
+    });
+    const bids = (ladder: number) =>
+      Array.from({ length: 5000 }, (_, row) => ({
+        hour: (row % 24) + 1,
+        mw: 1,
+        price: `${ladder + 1}.${String(row % 100).padStart(2, '0')}`,
+      }));
+    const traders = [
+      market.trader,
+      market.rival,
+      market.sister,
+      market.brother,
+      ...(await Promise.all(['E', 'F'].map((code) => newTrader(market, code, 'AT-SI')))),
+    ];
+    for (const [ladder, trader] of traders.entries()) await trader.submit(auctionId, bids(ladder));
+    await market.passGate();
+
+    await stage.signIn(emailOf('auditor'), PASSWORD);
+    await stage.pane.getByRole('tab', { name: 'Results' }).click();
+    await stage.click('1 Jun 2050');
+    await stage.click('Open the bid book');
+    await stage.pane.getByText('Writing the sheet').waitFor({ timeout: 120_000 });
+    await expect
+      .poll(async () => (await stage.user.selection()).sheetName, { timeout: 300_000, interval: 1000 })
+      .toBe(`Book ${auctionId}`);
+    await stage.sees('30,000 bids');
+    // Hour 24 has 208 bids of each of the six, and the last of them all is the first trader's.
+    await stage.shows(`Book ${auctionId}`, 'B30007:G30008', [
+      [24, 1248, 'Company A', 1, 1.03, 1248],
+      Array<null>(6).fill(null),
+    ]);
+    const batches = await stage.batches!();
+    expect(Math.max(...batches.map(({ requestBytes }) => requestBytes))).toBeLessThan(5_000_000);
+    expect(batches.filter(({ errorCode }) => errorCode)).toEqual([]);
   },
 );

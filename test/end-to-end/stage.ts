@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import type { Browser, BrowserContext, Frame, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { openInOfficeHost } from '../office-host/open-in-office-host';
+import { openInOfficeHost, type OfficeSession } from '../office-host/open-in-office-host';
 import { BrowserUser } from '../workbook/browser-user';
 import type { SheetUser } from '../workbook/sheet-user';
 
@@ -17,6 +17,8 @@ interface Opened {
   user: SheetUser;
   reload(): Promise<unknown>;
   problems(): Promise<string[]>;
+  /** Only on the Office test host. */
+  batches?: OfficeSession['batches'];
 }
 
 async function open(context: BrowserContext, kind: StageKind, url: string): Promise<Opened> {

@@ -10,7 +10,7 @@ import { ButtonRow, Hint } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { CalendarSheet, type Checked, type Saved } from './calendar-sheet';
-import { ConfirmScreen, SavedNotice } from './ConfirmScreen';
+import { SaveScreen, SavedNotice } from './SaveScreens';
 import { YearSummary } from './YearSummary';
 
 type Stage = { readonly key?: string } & (
@@ -94,7 +94,7 @@ export function YearScreens({ calendar, children }: Props): ReactElement {
       saved: await current.save(stage.checked),
     });
     return (
-      <ConfirmScreen
+      <SaveScreen
         calendar={calendar}
         checked={stage.checked}
         onBack={() => moveTo(START)}

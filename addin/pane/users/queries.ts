@@ -1,18 +1,9 @@
 import type { ApiKey } from '../../../shared/api/api-keys';
 import type { SecondFactorRule } from '../../../shared/api/second-factor';
 import type { Colleague, FirstAdministrator, Invitation } from '../../../shared/api/users';
+import { allPages } from '../../sync/all-pages';
 import type { Connection } from '../../sync/connection';
 import type { Query } from '../../sync/queries';
-
-async function allPages<Page extends { nextCursor: string | null }>(
-  fetchPage: (query: { limit: number; cursor?: string }) => Promise<Page>,
-): Promise<Page[]> {
-  const pages: Page[] = [];
-  for (let cursor: string | null | undefined; cursor !== null; cursor = pages.at(-1)?.nextCursor) {
-    pages.push(await fetchPage({ limit: 200, cursor }));
-  }
-  return pages;
-}
 
 export function usersQuery({ call }: Connection): Query<Colleague[]> {
   return {

@@ -279,3 +279,20 @@ describe('a daily ladder', () => {
     expect(sheet.refresh().bids).toEqual([bid(1, 100, { hour: 1 }), bid(9, 900, { hour: 2 }), ...blocks]);
   });
 });
+
+test('a bid that the offer has fallen below is a fault, and void once the auction is cancelled', () => {
+  const sent = { hour: 1, mw: 80, price: '5.00' };
+  const lowered = auctionOf('cz-at-2010', 'CZ-AT', '2027-03-01', { offeredMw: [50] });
+  const sheet = sheetOf(lowered);
+  sheet.type(1, 3, 80, 5);
+  sheet.refresh({ ladder: ladderOf(sent) });
+  expect(sheet.column('Status 1', 1)).toEqual(['Invalid']);
+  sheet.refresh({
+    auction: { ...lowered, status: 'cancelled', reason: 'An outage' },
+    ladder: ladderOf(sent),
+  });
+  expect([sheet.column('Status 1', 1), sheet.cells[6]![1]]).toEqual([
+    ['Void'],
+    expect.stringMatching(/^Cancelled.*An outage/),
+  ]);
+});

@@ -35,7 +35,7 @@ interface Props {
   readonly action: (words: string) => ReactElement;
 }
 
-export function ConfirmScreen({
+export function SaveScreen({
   calendar,
   checked: { entries, outcomes },
   onBack,
