@@ -55,7 +55,9 @@ export class AuctionSheets {
   }
 
   follow(server: Omit<ServerSide, 'refusal'>): void {
-    this.#server = { ...server, refusal: this.#server.refusal };
+    // A refusal for being late no longer holds once the gate has moved.
+    const isSameGate = server.auction.closesAt === this.#server.auction.closesAt;
+    this.#server = { ...server, refusal: isSameGate ? this.#server.refusal : undefined };
     this.refresh();
   }
 

@@ -19,7 +19,7 @@ export interface Register extends TitledTable {
   /** How many columns, from the left, tell one row from all others. The first column's header finds the table. */
   readonly keyColumns: number;
   /** Whether the input cells of a row that stays are the user's draft, which a refresh leaves alone. */
-  readonly keepsInputs?: boolean;
+  readonly keepsInputs?: (values: readonly Value[]) => boolean;
 }
 
 const STATE_KEY = 'tieline.registers';
@@ -43,8 +43,15 @@ function refreshEntries(table: Table, register: Register): Entry[] {
   const used = table.bodyRows.findLastIndex((row) => !table.content.cells[row]?.every(isBlank)) + 1;
   const kept = table.bodyRows.slice(0, used).map((row) => {
     const key = keyOf(columns.slice(0, register.keyColumns).map((column) => table.cell(row, column)));
-    return waiting.get(key)?.shift();
+    // A row that the user has begun, and not yet named, is theirs.
+    const isBegun =
+      register.keepsInputs && key === keyOf([null]) && !table.content.cells[row]?.every(isBlank);
+    return isBegun ? [null] : waiting.get(key)?.shift();
   });
+  const isDraft = (index: number): boolean => {
+    const values = kept[index];
+    return values !== undefined && register.keepsInputs?.(values) === true;
+  };
   const placed = new Set(kept);
   const added = register.rows.filter((values) => !placed.has(values)).values();
   // A row that has gone makes room, unless the user has something of their own in it.
@@ -62,7 +69,7 @@ function refreshEntries(table: Table, register: Register): Entry[] {
   });
   const cells = rows.flatMap((values, index) =>
     columns.flatMap((column, place) =>
-      column === undefined || (register.keepsInputs && kept[index] && register.columns[place]?.isInput)
+      column === undefined || (isDraft(index) && register.columns[place]?.isInput)
         ? []
         : { row: table.headerRow + 1 + index, column, value: values?.[place] ?? null },
     ),

@@ -2,7 +2,6 @@ import type { User } from '../../shared/api/accounts';
 import type { Route } from '../../shared/api/route';
 import { Refusal } from '../platform/http/problem';
 import { Prisma } from '../platform/prisma-client/client';
-import { bordersOf } from './borders';
 import { ownParticipant, requireOperator } from './roles';
 
 /** The only company whose users and invitations the user may see and manage: their own. */
@@ -17,10 +16,18 @@ export function requireSomeoneElse(administrator: User, userId: string): void {
   throw new Refusal('forbidden', 'You cannot do this to your own account. Ask another administrator.');
 }
 
-/** The companies whose first administrator an operator may invite: their office, and those on its borders. */
-export function companiesServedBy(user: User): Prisma.CompanyWhereInput {
-  const officeId = requireOperator(user);
-  return { OR: [{ id: officeId }, { admissions: { some: { border: bordersOf(officeId) } } }] };
+/**
+ * The companies whose first administrator an operator may invite: their office, and those that were first registered
+ * on its borders. Any office can register a known company too, and must not get at its account that way.
+ */
+export function companiesServedBy(user: User, borderIds: readonly string[]): Prisma.CompanyWhereInput {
+  const isServed = { OR: [{ firstBorderId: { in: [...borderIds] } }, { firstBorderId: null }] };
+  return {
+    OR: [
+      { id: requireOperator(user) },
+      { ...isServed, admissions: { some: { borderId: { in: [...borderIds] } } } },
+    ],
+  };
 }
 
 /** A trader sees and revokes their own keys, and an administrator all of the company's. */
@@ -42,10 +49,10 @@ export function requireRuleMaker({ role, company }: User): string {
   throw new Refusal('forbidden', "Only an auction office's operators and administrators may do this.");
 }
 
-/** Pairs of `officeId` and `companyId`: an office's rule binds itself and the participants on its borders. */
+/** Pairs of `officeId` and `companyId`: an office's rule binds itself and those admitted to its borders. */
 export const BOUND_BY_OFFICE: Prisma.Sql = Prisma.sql`
   SELECT id AS "officeId", id AS "companyId" FROM "Company" WHERE kind = 'office'
   UNION ALL
   SELECT unnest(ARRAY[border."officeId", border."partnerId"]), admission."companyId"
   FROM "Admission" admission JOIN "Border" border ON border.id = admission."borderId"
-  WHERE admission.status <> 'deregistered'`;
+  WHERE admission.status = 'admitted'`;

@@ -2,6 +2,8 @@ import type { Company, User } from '../../shared/api/accounts';
 import type { IssuedLink } from '../../shared/api/passwords';
 import type { FirstAdministrator, Invitee } from '../../shared/api/users';
 import { companiesServedBy } from '../access/accounts';
+import { bordersOf } from '../access/borders';
+import { requireOperator } from '../access/roles';
 import { COMPANY_FIELDS } from '../companies/companies';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -14,10 +16,20 @@ import { readEmail } from './users';
 const role = 'administrator';
 
 async function servedCompany(queries: Queries, user: User, id: string): Promise<Company> {
-  const where = { ...companiesServedBy(user), ...withId(id) };
+  const borders = await queries.border.findMany({ where: bordersOf(requireOperator(user)) });
+  const where = {
+    ...companiesServedBy(
+      user,
+      borders.map((border) => border.id),
+    ),
+    ...withId(id),
+  };
   const company = await queries.company.findFirst({ where, select: COMPANY_FIELDS });
   if (company) return company;
-  throw new Refusal('not-found', 'No such company is registered on a border of your office.');
+  throw new Refusal(
+    'not-found',
+    'Only the office that first registered a company can invite its first administrator.',
+  );
 }
 
 /** A company never loses its last administrator, so this also tells whether it has ever had one. */

@@ -1,7 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import { checkDates } from '../../shared/auction/dates';
-import { readDelivery } from '../../shared/calendar/delivery';
-import { marketInstant, timeLabel } from '../../shared/calendar/market-time';
+import { deliveryStart, readDelivery } from '../../shared/calendar/delivery';
+import { timeLabel } from '../../shared/calendar/market-time';
 import { asSentence } from '../../shared/wording';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
@@ -11,10 +11,6 @@ import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { type Command, commandAuction, type Condition } from './command';
 import { auctionId as idOf, storedDates } from './new-auction';
-
-export function deliveryStart(auction: StoredAuction): number {
-  return marketInstant(readDelivery(auction.delivery).firstDay);
-}
 
 export async function cancel(command: Command, reason: string): Promise<StoredAuction> {
   const cancelled = await changeAuction(command, {
@@ -45,7 +41,7 @@ export function cancelAuction(
   reason: string,
 ): Promise<StoredAuction> {
   return commandAuction(context, { user, auctionId, ...IS_PUBLISHED }, (command) => {
-    const start = deliveryStart(command.auction);
+    const start = deliveryStart(command.auction.delivery);
     if (command.auction.state === 'cleared' && command.now >= start) {
       throw new Refusal(
         'deadline-passed',

@@ -41,7 +41,9 @@ export async function closeAuction(
 ): Promise<void> {
   const auctionId = auction.id;
   const bidders = await biddersIn(transaction, auctionId);
-  const groups = [...(await relatedGroups(transaction))].filter(([companyId]) => bidders.includes(companyId));
+  const groups = [...(await relatedGroups(transaction, auction.officeId))].filter(([companyId]) =>
+    bidders.includes(companyId),
+  );
   const barred = await barredFrom(transaction, auction, bidders, auction.closesAt.getTime());
   await transaction.closing.create({
     data: {

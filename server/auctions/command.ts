@@ -1,5 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import type { AuctionStatus } from '../../shared/api/auctions';
+import { deliveryStart } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { requireOperatorOf } from '../access/auctions';
 import { requireOperator } from '../access/roles';
@@ -43,6 +44,16 @@ export function requireStatus(auction: StoredAuction, now: number, { statuses, r
   throw new Refusal(
     status === 'cancelled' ? 'auction-cancelled' : 'wrong-status',
     `${standing(auction, status)} ${rule}.`,
+  );
+}
+
+/** Capacity cannot be sold for hours that have begun. */
+export function requireBeforeDelivery({ auction, now }: Command): void {
+  const start = deliveryStart(auction.delivery);
+  if (now < start) return;
+  throw new Refusal(
+    'deadline-passed',
+    `An auction must have its result before delivery, which began on ${timeLabel(start)}. Cancel it.`,
   );
 }
 

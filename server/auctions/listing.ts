@@ -4,7 +4,7 @@ import type { Auction, AuctionPage, auctionQuerySchema } from '../../shared/api/
 import { isLate } from '../../shared/auction/bid-rules';
 import { oversees, visibleAuctions } from '../access/auctions';
 import { ownParticipant } from '../access/roles';
-import { arrivalsInForce, ownLatestVersions } from '../ladders/store';
+import { onlineLadderCounts, ownLatestVersions } from '../ladders/store';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
@@ -44,7 +44,8 @@ export async function presentAuctions(
   });
   const ids = auctions.map(({ id }) => id);
   const ownLadders = companyId ? await ownLatestVersions(general, companyId, ids) : undefined;
-  const inForce = overseen.length > 0 ? await arrivalsInForce(general, overseen) : undefined;
+  // Were forms counted too, entering one would tell the operator whether that company had bid.
+  const counts = overseen.length > 0 ? await onlineLadderCounts(general, overseen) : undefined;
   const unanswered = await general.contest.findMany({
     where: { auctionId: { in: ids }, answeredAt: null },
     select: { auctionId: true },
@@ -71,7 +72,7 @@ export async function presentAuctions(
     isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
     ownLadder: ownLadders?.get(auction.id) ?? null,
-    ladderCount: overseen.includes(auction.id) ? (inForce?.get(auction.id)?.length ?? 0) : null,
+    ladderCount: overseen.includes(auction.id) ? (counts?.get(auction.id) ?? 0) : null,
   }));
 }
 

@@ -114,6 +114,17 @@ export function publishOffer(
         );
       }
     }
+    const { bidWithinOffer, totalWithinOffer } = auction.terms;
+    const isLower =
+      auction.offerStatus === 'none' ||
+      data.offeredMw.some((mw, period) => mw < (auction.offeredMw[period] ?? 0));
+    if (isLower && (bidWithinOffer || totalWithinOffer) && statusAt(auction, now) === 'held') {
+      const gate = timeLabel(auction.closesAt.getTime(), 'second');
+      throw new Refusal(
+        'deadline-passed',
+        `Bids above this offer would be invalid, and nobody could amend them after the gate on ${gate}. Extend the auction first.`,
+      );
+    }
     const details = { status: offer.status, offer: mwSpan(data.offeredMw) };
     const changed = await changeAuction(command, { data, action: 'offer.published', details });
     if (auction.state === 'draft') return changed;

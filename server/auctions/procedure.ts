@@ -1,22 +1,45 @@
 import type { User } from '../../shared/api/accounts';
 import type { Postponement, Procedure } from '../../shared/api/procedure';
 import { checkDates } from '../../shared/auction/dates';
+import { auctionTitle } from '../../shared/auction/title';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { asSentence } from '../../shared/wording';
+import { notify } from '../notices/notify';
+import { participantsOn, reasonsBarred } from '../participants/standing';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
-import { statusAt, type StoredAuction } from './auction';
+import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { closeAuction } from './closing';
-import { commandAuction, type Condition } from './command';
+import { type Command, commandAuction, type Condition, requireBeforeDelivery } from './command';
 import { storedDates } from './new-auction';
 
 const IS_SEALED: Condition = {
   statuses: ['announced', 'open', 'held'],
   rule: 'An auction can be postponed only while its bids are sealed. After that, cancel it and run it again',
 };
+
+/** A guarantee may expire between the old gate and the new one. */
+async function warnNewlyBarred(
+  { transaction, auction, now }: Command,
+  postponed: StoredAuction,
+): Promise<void> {
+  const admitted = await participantsOn(transaction, auction.borderId);
+  const before = await reasonsBarred(transaction, auction, admitted, now);
+  const notices = [...(await reasonsBarred(transaction, postponed, admitted, now))]
+    .filter(([companyId]) => !before.has(companyId))
+    .map(([companyId, reason]) => ({
+      to: [companyId],
+      at: now,
+      auctionId: auction.id,
+      kind: 'barred-by-postponement',
+      title: `You cannot bid at the new gate: ${auctionTitle(auction)}`,
+      text: `${reason}. Unless that is mended by the gate, any bids of yours are left out.`,
+    }));
+  await notify(transaction, ...notices);
+}
 
 /** It also extends an auction that is held, which then takes bids again. */
 export function postponeAuction(
@@ -38,9 +61,8 @@ export function postponeAuction(
       contestUntil: auction.contestUntil.getTime() + closesAt - gate,
     };
     checkDates(readDelivery(auction.delivery), dates, now);
-    const holdsAtGate = auction.holdsAtGate && statusAt(auction, now) !== 'held';
     const postponed = await changeAuction(command, {
-      data: { ...storedDates(dates), state: 'published', reason, holdsAtGate },
+      data: { ...storedDates(dates), state: 'published', reason },
       action: 'auction.postponed',
       details: { from: timeLabel(gate), to: timeLabel(closesAt), reason },
     });
@@ -49,6 +71,7 @@ export function postponeAuction(
       headline: 'Postponed',
       text: `The gate is now on ${timeLabel(closesAt)}. Bids that are in stand, and can be changed until then. ${asSentence(reason)}`,
     });
+    await warnNewlyBarred(command, postponed);
     return postponed;
   });
 }
@@ -83,7 +106,9 @@ const IS_HELD: Condition = {
 };
 
 export function closeHeldAuction(context: Context, user: User, auctionId: string): Promise<StoredAuction> {
-  return commandAuction(context, { user, auctionId, ...IS_HELD }, async ({ transaction, auction, now }) => {
+  return commandAuction(context, { user, auctionId, ...IS_HELD }, async (command) => {
+    const { transaction, auction, now } = command;
+    requireBeforeDelivery(command);
     if (auction.offerStatus !== 'final') {
       const due = timeLabel(auction.offerDueAt.getTime());
       throw new Refusal(

@@ -6,8 +6,7 @@ import type { Queries } from '../platform/database';
 import { isPartyEic } from '../../shared/participants/eic';
 
 export interface NewCompany extends Omit<Company, 'id'> {
-  /** The same text for related companies, which share one dominance cap. */
-  relatedGroup?: string;
+  firstBorderId?: string;
   address?: string;
   vatNumber?: string | null;
 }
@@ -33,8 +32,8 @@ export async function createCompany(
   return created;
 }
 
-/** The group of each company that has related ones. */
-export async function relatedGroups(queries: Queries): Promise<Groups> {
-  const related = await queries.company.findMany({ where: { relatedGroup: { not: null } } });
-  return new Map(related.flatMap(({ id, relatedGroup }) => (relatedGroup ? [[id, relatedGroup]] : [])));
+/** The group of each company that has related ones, by this office's record. */
+export async function relatedGroups(queries: Queries, officeId: string): Promise<Groups> {
+  const relations = await queries.relation.findMany({ where: { officeId } });
+  return new Map(relations.map(({ companyId, group }) => [companyId, group]));
 }

@@ -8,7 +8,7 @@ import { asSentence } from '../../shared/wording';
 import { visibleContests } from '../access/auctions';
 import { requireParticipant } from '../access/roles';
 import { findAuction } from '../auctions/auction';
-import { cancel, deliveryStart } from '../auctions/cancel';
+import { cancel } from '../auctions/cancel';
 import { commandAuction, type Condition, requireStatus } from '../auctions/command';
 import { lockGate } from '../auctions/gate';
 import { about, audit } from '../audit/audit';
@@ -131,7 +131,7 @@ export function answerContest(
       title: `Your contest is ${verdict}: ${auctionTitle(auction)}`,
       text: asSentence(text),
     });
-    if (isUpheld && auction.state === 'cleared' && now < deliveryStart(auction)) {
+    if (isUpheld && auction.state === 'cleared') {
       await cancel(command, 'A contest of its result was upheld');
     }
     return present(contest);

@@ -11,6 +11,7 @@ export const DEMO_PASSWORD = 'tieline-demo';
 interface DemoCompany extends Omit<NewCompany, 'eic'> {
   /** Makes its EIC code and the domain of its addresses. */
   shortName: string;
+  relatedGroup?: string;
   users: readonly (readonly [name: string, role: Role])[];
 }
 
@@ -81,13 +82,11 @@ export function demoUsers({ databases, clock }: Context): Promise<User[]> {
     if ((await transaction.company.count()) > 0) {
       await restoreAccounts(transaction, passwordHash);
     } else {
+      const created: (DemoCompany & { id: string })[] = [];
       for (const plan of COMPANIES) {
-        const { kind, name, relatedGroup } = plan;
-        const company = await createCompany(
-          transaction,
-          { kind, name, relatedGroup, eic: madeUpEic(plan) },
-          now,
-        );
+        const { kind, name } = plan;
+        const company = await createCompany(transaction, { kind, name, eic: madeUpEic(plan) }, now);
+        created.push({ ...plan, id: company.id });
         for (const [name, role] of plan.users) {
           await createUser(
             transaction,
@@ -96,6 +95,12 @@ export function demoUsers({ databases, clock }: Context): Promise<User[]> {
           );
         }
       }
+      const officeId = created.find(({ kind }) => kind === 'office')?.id ?? '';
+      await transaction.relation.createMany({
+        data: created.flatMap(({ id, relatedGroup: group }) =>
+          group ? { officeId, companyId: id, group } : [],
+        ),
+      });
     }
     const emails = COMPANIES.flatMap((plan) => plan.users.map(([name]) => emailOf(plan, name)));
     const users = await transaction.user.findMany({ where: { email: { in: emails } }, select: USER_FIELDS });

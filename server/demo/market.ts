@@ -56,11 +56,15 @@ async function store(
   generated: readonly GeneratedAuction[],
   now: number,
 ): Promise<void> {
+  if (generated.length === 0) return;
   const arrivals = await drawArrivals(
     transaction,
     generated.flatMap(({ submissions }) => submissions).length,
   );
-  const closing = { groups: Object.fromEntries(await relatedGroups(transaction)), barred: {} };
+  const closing = {
+    groups: Object.fromEntries(await relatedGroups(transaction, at(generated, 0).auction.officeId)),
+    barred: {},
+  };
   let drawn = 0;
   const books = generated.map(({ auction, submissions }) => ({
     auction,

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { fromApiBid } from '../../shared/api/ladders';
 import { at } from '../../shared/at';
 import type { Bid } from '../../shared/auction/bid';
+import { compareLadders } from '../../shared/auction/ladder';
 import { timeLabel } from '../../shared/calendar/market-time';
 import type { FallbackTerms } from '../../shared/rulebooks/terms';
 import { bidLabel } from '../../shared/wording';
@@ -9,10 +10,10 @@ import type { Command } from '../auctions/command';
 import { uncoveredBids } from '../cover/check';
 import { tellCompany } from '../events/events';
 import { drawArrivals, findVersion } from '../ladders/store';
-import { nextVersion } from '../ladders/version';
+import { type LadderVersion, nextVersion, type StoredBid } from '../ladders/version';
 import { insertRows } from '../platform/insert-rows';
 
-interface Form {
+export interface Form {
   terms: FallbackTerms;
   companyId: string;
   deliveredAt: number;
@@ -20,44 +21,85 @@ interface Form {
   bids: readonly Bid[];
 }
 
+/** With `stamped`, the same bids keep the time stamps given there. */
+async function storeVersion(
+  { transaction, auction, user, now }: Command,
+  previous: LadderVersion | null,
+  { companyId, deliveredAt, bids }: Omit<Form, 'terms'>,
+  stamped?: StoredBid[],
+): Promise<void> {
+  const arrival = at(await drawArrivals(transaction, 1), 0);
+  const ladder = nextVersion(previous, {
+    auction,
+    companyId,
+    user,
+    bids,
+    idempotencyKey: randomUUID(),
+    receivedAt: now,
+    deliveredAt,
+    arrival,
+  });
+  await insertRows(transaction, 'LadderVersion', [{ ...ladder, bids: stamped ?? ladder.bids }]);
+  await tellCompany(transaction, companyId, {
+    type: 'ladder.changed',
+    auctionId: auction.id,
+    version: ladder.version,
+  });
+}
+
 /**
  * Makes the form the company's next version, as far as it counts. It returns sentences on what did not count.
  * They follow from sealed bids, so they are for the company alone, and nothing here may refuse the operator.
  */
-export async function applyForm(
-  { transaction, auction, user, now }: Command,
-  { terms, companyId, deliveredAt, ...form }: Form,
-): Promise<string[]> {
-  const auctionId = auction.id;
-  const previous = await findVersion(transaction, { companyId, auctionId });
+export async function applyForm(command: Command, form: Form): Promise<string[]> {
+  const { transaction, auction, now } = command;
+  const { companyId, deliveredAt } = form;
+  const isAddition = form.terms.form === 'one-addition';
+  const previous = await findVersion(transaction, { companyId, auctionId: auction.id });
   const previousAt = (previous?.deliveredAt ?? previous?.receivedAt)?.getTime() ?? 0;
-  if (previous && previousAt > deliveredAt) {
+  const isOvertaken = previous !== null && previousAt > deliveredAt;
+  if (isOvertaken && !isAddition) {
     return [
       `Version ${previous.version} of your ladder came later, on ${timeLabel(previousAt, 'second')}, so it stands and the form does not count.`,
     ];
   }
 
-  const kept = terms.form === 'one-addition' ? (previous?.bids.map(fromApiBid) ?? []) : [];
-  const wanted = [...kept, ...form.bids];
+  const kept = isAddition ? (previous?.bids.map(fromApiBid) ?? []) : [];
+  // Whoever got through online after sending the fax, and bid the same, did not mean to bid it twice.
+  const sentSince =
+    previous?.bids.filter(({ timeStamp }) => Date.parse(timeStamp) > deliveredAt).map(fromApiBid) ?? [];
+  const { added } = compareLadders(sentSince, form.bids);
+  const wanted = [...kept, ...added];
   const uncovered = (await uncoveredBids(transaction, { auction, companyId, bids: wanted, at: now })).filter(
     ({ index }) => index >= kept.length,
   );
   const bids = wanted.filter((_, place) => !uncovered.some(({ index }) => index === place));
   // Even an empty application is stored, since it overrules those that were delivered before it.
-  if (terms.form === 'whole-ladder' || bids.length > kept.length) {
-    const arrival = at(await drawArrivals(transaction, 1), 0);
-    const ladder = nextVersion(previous, {
-      auction,
-      companyId,
-      user,
-      bids,
-      idempotencyKey: randomUUID(),
-      receivedAt: now,
-      deliveredAt,
-      arrival,
-    });
-    await insertRows(transaction, 'LadderVersion', [ladder]);
-    await tellCompany(transaction, companyId, { type: 'ladder.changed', auctionId, version: ladder.version });
+  if (!isAddition || bids.length > kept.length) await storeVersion(command, previous, { ...form, bids });
+  return [
+    ...form.bids
+      .filter((bid) => !added.includes(bid))
+      .map((bid) => `${bidLabel(bid)} counts only once, since you sent it online too.`),
+    ...uncovered.map(({ index, message }) => `${bidLabel(at(wanted, index))} is left out: ${message}.`),
+  ];
+}
+
+/** Takes a form's bids out of the ladder again. Where it replaced the ladder, the last one sent online returns. */
+export async function undoForm(
+  command: Command,
+  { terms, companyId, deliveredAt }: Omit<Form, 'bids'>,
+): Promise<void> {
+  const { transaction, auction } = command;
+  const own = { companyId, auctionId: auction.id };
+  const latest = await findVersion(transaction, own);
+  const restore = (stamped: StoredBid[], asOf: number): Promise<void> =>
+    storeVersion(command, latest, { companyId, deliveredAt: asOf, bids: stamped.map(fromApiBid) }, stamped);
+  if (terms.form === 'one-addition') {
+    const entered = await findVersion(transaction, { ...own, deliveredAt: new Date(deliveredAt) });
+    const others = latest?.bids.filter(({ arrival }) => arrival !== entered?.arrival) ?? [];
+    if (others.length < (latest?.bidCount ?? 0)) await restore(others, deliveredAt);
+  } else if (latest?.deliveredAt) {
+    const online = await findVersion(transaction, { ...own, deliveredAt: null });
+    await restore(online?.bids ?? [], (online?.receivedAt ?? auction.opensAt).getTime());
   }
-  return uncovered.map(({ index, message }) => `${bidLabel(at(wanted, index))} is left out: ${message}.`);
 }

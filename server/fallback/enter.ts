@@ -59,13 +59,13 @@ async function requireAllowed(command: Command, form: NewFallbackEntry): Promise
   await requireBidder(transaction, auction, companyId, deliveredAt.getTime());
   const isOnlyOne = terms.form === 'one-addition';
   const earlier = await transaction.fallbackEntry.findFirst({
-    where: { auctionId: auction.id, companyId, ...(!isOnlyOne && { deliveredAt }) },
+    where: { auctionId: auction.id, companyId, struckAt: null, ...(!isOnlyOne && { deliveredAt }) },
   });
   if (!earlier) return terms;
   const rule = isOnlyOne ? ' A participant may send only one form for an auction.' : '';
   throw new Refusal(
     'already-exists',
-    `This company's form of ${timeLabel(earlier.deliveredAt.getTime(), 'second')} is already entered.${rule}`,
+    `This company's form of ${timeLabel(earlier.deliveredAt.getTime(), 'second')} is already entered.${rule} If it was mistyped, strike it out first.`,
   );
 }
 

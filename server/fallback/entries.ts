@@ -8,6 +8,8 @@ import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 
 export const ENTRY_FIELDS = {
+  id: true,
+  struckAt: true,
   company: { select: { id: true, name: true } },
   enteredBy: { select: { name: true } },
   channel: true,
@@ -20,6 +22,8 @@ export function presentEntry(
   entry: Prisma.FallbackEntryGetPayload<{ select: typeof ENTRY_FIELDS }>,
 ): FallbackEntry {
   return {
+    id: entry.id,
+    struckAt: entry.struckAt?.toISOString() ?? null,
     company: entry.company,
     channel: entry.channel as FallbackEntry['channel'],
     deliveredAt: entry.deliveredAt.toISOString(),

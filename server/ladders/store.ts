@@ -75,3 +75,17 @@ export async function biddersIn(queries: Queries, auctionId: string): Promise<st
   });
   return rows.map(({ companyId }) => companyId);
 }
+
+/** By auction, how many companies have bids in force that they sent online. */
+export async function onlineLadderCounts(
+  queries: Queries,
+  auctionIds: readonly string[],
+): Promise<Map<string, number>> {
+  const rows = await queries.$queryRaw<{ auctionId: string; ladders: number }[]>`
+    SELECT "auctionId", count(*)::int AS ladders FROM (
+      SELECT DISTINCT ON ("auctionId", "companyId") "auctionId", "bidCount" FROM "LadderVersion"
+      WHERE "auctionId" = ANY(${auctionIds}::text[]) AND "deliveredAt" IS NULL
+      ORDER BY "auctionId", "companyId", version DESC
+    ) latest WHERE "bidCount" > 0 GROUP BY "auctionId"`;
+  return new Map(rows.map(({ auctionId, ladders }) => [auctionId, ladders]));
+}

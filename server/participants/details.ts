@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import type { ParticipantDetails } from '../../shared/api/participants';
 import { InputError } from '../../shared/input-error';
 import { requireOperator } from '../access/roles';
 import { audit, type AuditEntry } from '../audit/audit';
+import { relatedGroups } from '../companies/companies';
 import { setVatRate } from '../cover/vat';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
@@ -83,27 +85,23 @@ export function updateDetails(
   });
 }
 
-/** A name that no group has, since a company may leave the group that was named after it. */
-async function newGroupName(queries: Queries, { name }: Company): Promise<string> {
-  for (let number = 1; ; number++) {
-    const relatedGroup = number === 1 ? `${name} group` : `${name} group ${number}`;
-    if ((await queries.company.count({ where: { relatedGroup } })) === 0) return relatedGroup;
-  }
-}
-
 export function relate(context: Context, user: User, id: string, relatedId: string): Promise<undefined> {
   return changeCompany(context, user, id, async (transaction, company) => {
+    const officeId = user.company.id;
     const other = await findParticipant(transaction, user, relatedId);
     if (other.id === company.id) throw new InputError('relatedId', 'That is the same company. Name another');
-    if (other.relatedGroup !== null && other.relatedGroup === company.relatedGroup) {
+    const groups = await relatedGroups(transaction, officeId);
+    const joined = [groups.get(other.id), groups.get(company.id)].filter((group) => group !== undefined);
+    if (joined.length === 2 && joined[0] === joined[1]) {
       throw new Refusal('already-exists', `${company.name} and ${other.name} are already related.`);
     }
-    const groups = [other.relatedGroup, company.relatedGroup].filter((group) => group !== null);
-    await transaction.company.updateMany({
-      where: { OR: [{ id: { in: [company.id, other.id] } }, { relatedGroup: { in: groups } }] },
-      data: { relatedGroup: groups[0] ?? (await newGroupName(transaction, other)) },
+    const group = randomUUID();
+    await transaction.relation.updateMany({ where: { officeId, group: { in: joined } }, data: { group } });
+    await transaction.relation.createMany({
+      data: [company, other].map(({ id: companyId }) => ({ officeId, companyId, group })),
+      skipDuplicates: true,
     });
-    const text = `${user.company.name} has recorded ${company.name} and ${other.name} as related. They share any dominance cap.`;
+    const text = `${user.company.name} has recorded ${company.name} and ${other.name} as related. They share any dominance cap in its auctions.`;
     return {
       action: 'participant.related',
       details: { relatedTo: other.name },
@@ -113,14 +111,14 @@ export function relate(context: Context, user: User, id: string, relatedId: stri
 }
 
 export function unrelate(context: Context, user: User, id: string): Promise<undefined> {
-  return changeCompany(context, user, id, async (transaction, { id: companyId, name, relatedGroup }) => {
-    if (relatedGroup === null) throw new Refusal('wrong-status', `${name} has no related companies.`);
-    const members = (await transaction.company.findMany({ where: { relatedGroup } })).map(
-      (member) => member.id,
-    );
+  return changeCompany(context, user, id, async (transaction, { id: companyId, name }) => {
+    const officeId = user.company.id;
+    const groups = await relatedGroups(transaction, officeId);
+    if (!groups.has(companyId)) throw new Refusal('wrong-status', `${name} has no related companies.`);
+    const members = [...groups.keys()].filter((member) => groups.get(member) === groups.get(companyId));
     // One company alone is no group.
     const leaving = members.length > 2 ? [companyId] : members;
-    await transaction.company.updateMany({ where: { id: { in: leaving } }, data: { relatedGroup: null } });
+    await transaction.relation.deleteMany({ where: { officeId, companyId: { in: leaving } } });
     const text = `${user.company.name} has recorded that ${name} no longer has related companies.`;
     return { action: 'participant.unrelated', news: { of: members, text } };
   });

@@ -30,7 +30,11 @@ async function findOrCreate(transaction: Queries, registration: Registration, no
     );
   }
   if (known) return known;
-  await createCompany(transaction, { kind: 'participant', eic, name, address, vatNumber }, now);
+  await createCompany(
+    transaction,
+    { kind: 'participant', eic, name, address, vatNumber, firstBorderId: registration.borderId },
+    now,
+  );
   return transaction.company.findUniqueOrThrow({ where: { eic } });
 }
 

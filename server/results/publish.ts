@@ -7,7 +7,7 @@ import { priceTextToCents } from '../../shared/units/quantities';
 import { euros, mwAndEnergy, priceSpan } from '../../shared/wording';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { atGate } from '../auctions/closing';
-import { commandAuction, type Condition } from '../auctions/command';
+import { commandAuction, type Condition, requireBeforeDelivery } from '../auctions/command';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import { laddersInForce } from '../ladders/store';
@@ -95,7 +95,9 @@ const IS_CLOSED: Condition = {
 };
 
 export function approveResult(context: Context, user: User, auctionId: string): Promise<Result> {
-  return commandAuction(context, { user, auctionId, ...IS_CLOSED }, async ({ transaction, auction, now }) => {
+  return commandAuction(context, { user, auctionId, ...IS_CLOSED }, async (command) => {
+    const { transaction, auction, now } = command;
+    requireBeforeDelivery(command);
     if (!auction.needsApproval)
       throw new Refusal('wrong-status', `The result of ${auctionId} publishes by itself.`);
     if (auction.state !== 'closed')

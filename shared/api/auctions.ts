@@ -58,7 +58,7 @@ export const auctionSchema = z.object({
     .object({ version: z.int(), bidCount: z.int() })
     .nullable()
     .describe("The latest version of the caller's company. A withdrawn one has no bids"),
-  ladderCount: z.int().nullable().describe('For the office only: how many companies have bids in force'),
+  ladderCount: z.int().nullable().describe('For the office only: how many companies have bid online'),
 });
 export type Auction = z.infer<typeof auctionSchema>;
 

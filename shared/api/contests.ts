@@ -4,7 +4,7 @@ import { instantSchema, pageFields, wordsSchema } from './fields';
 export const newContestSchema = z.strictObject({ grounds: wordsSchema(2000) });
 
 export const newAnswerSchema = z.strictObject({
-  isUpheld: z.boolean().describe('Upholding it cancels the auction, unless delivery has begun'),
+  isUpheld: z.boolean().describe('Upholding it cancels the auction'),
   text: wordsSchema(2000),
 });
 export type NewAnswer = z.infer<typeof newAnswerSchema>;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { FALLBACK_CHANNELS } from '../rulebooks/terms';
-import { instantSchema, pageFields } from './fields';
+import { instantSchema, pageFields, wordsSchema } from './fields';
 import { apiBidSchema, ladderFaultSchema } from './ladders';
 
 export const MAX_BIDS_ON_FORM = 100;
@@ -18,12 +18,14 @@ export type NewFallbackEntry = z.infer<typeof newFallbackEntrySchema>;
 
 /** Only what the office has typed in. What became of it is sealed, as that follows from the company's other bids. */
 export const fallbackEntrySchema = z.object({
+  id: z.string(),
   company: z.object({ id: z.string(), name: z.string() }),
   channel: z.enum(FALLBACK_CHANNELS),
   deliveredAt: instantSchema,
   enteredAt: instantSchema,
   enteredBy: z.string(),
   bidCount: z.int(),
+  struckAt: instantSchema.nullable().describe('When an operator took it back as mistyped'),
 });
 export type FallbackEntry = z.infer<typeof fallbackEntrySchema>;
 
@@ -31,6 +33,8 @@ export const enteredFormSchema = fallbackEntrySchema.extend({
   faults: z.array(ladderFaultSchema).describe('Of the bids that break a rule, and are left out'),
 });
 export type EnteredForm = z.infer<typeof enteredFormSchema>;
+
+export const strikingSchema = z.strictObject({ reason: wordsSchema(500).describe('The company is told it') });
 
 export const fallbackQuerySchema = z.strictObject(pageFields);
 

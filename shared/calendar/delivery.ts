@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { InputError } from '../input-error';
-import { dayLabel, monthLabel } from './market-time';
+import { dayLabel, marketInstant, monthLabel } from './market-time';
 
 /** Longest first. */
 export const HORIZONS = ['yearly', 'quarterly', 'monthly', 'daily'] as const;
@@ -76,6 +76,11 @@ export function readDelivery(text: string, horizon?: Horizon): Delivery {
     throw new InputError('delivery', `"${text}" is out of range. ${remedy}`);
   }
   return delivery;
+}
+
+/** The instant at which the delivery period of this name begins. */
+export function deliveryStart(text: string): number {
+  return marketInstant(readDelivery(text).firstDay);
 }
 
 export function readHorizon(text: string): Horizon {

@@ -133,6 +133,15 @@ describe('admission', () => {
     expect((await operator.refused('readmitParticipant', path)).code).toBe('wrong-status');
   });
 
+  test('an office that registers a known company does not get to invite its administrator', async () => {
+    const registration = newRegistration('AT-CH');
+    const { id: companyId } = await market.operator.call('registerParticipant', { body: registration });
+    await market.otherOperator.call('registerParticipant', { body: { ...registration, borderId: 'HU-RS' } });
+    const invitation = { companyId, body: { name: 'Administrator', email: 'first@test.example' } };
+    expect((await market.otherOperator.refused('inviteFirstAdministrator', invitation)).status).toBe(404);
+    await market.operator.call('inviteFirstAdministrator', invitation);
+  });
+
   test('relating two companies joins their groups, and one that leaves does not come back by its name', async () => {
     const ids: string[] = [];
     while (ids.length < 4) ids.push((await applicant(market, 'AT-CH')).id);
@@ -140,7 +149,7 @@ describe('admission', () => {
       market.operator.call('relateParticipant', { participantId: ids[one], body: { relatedId: ids[other] } });
     const leave = (one: number) => market.operator.call('unrelateParticipant', { participantId: ids[one] });
     async function pattern() {
-      const groups = await relatedGroups(database());
+      const groups = await relatedGroups(database(), market.companies.OFFICE.id);
       return ids
         .map((id) => (groups.has(id) ? ids.findIndex((other) => groups.get(other) === groups.get(id)) : '-'))
         .join('');

@@ -17,6 +17,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 240_000 }, (kind) => {
 
     await stage.click('Sign in as the demo operator');
     await stage.click('New auction');
+    await field('Direction').selectOption('AT-SI');
     await field('Horizon').selectOption('daily');
     await field('Delivery').fill(`${year}-10-31`);
     await field('Offer in MW').fill('50, 50');

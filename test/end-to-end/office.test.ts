@@ -66,6 +66,21 @@ test(
       { from: '2027-06-07T05:00:00.000Z', to: '2027-06-09T15:00:00.000Z', offeredMw: 40 },
     ]);
 
+    // A colleague's figures replace the row's, and a period that is only begun stays.
+    await stage.user.type('Maintenance', 'B8', [['2027-06-20 07:00']]);
+    await market.operator.call('publishOffer', {
+      auctionId: daily,
+      body: { status: 'indicative', offeredMw: [80] },
+    });
+    await stage.click('Done');
+    await stage.sees('80 MW (indicative)');
+    await stage.click('Refresh the offer sheet');
+    await stage.shows('Offers', 'E6:H7', [
+      [100, null, null, null],
+      [80, 23, null, null],
+    ]);
+    await stage.shows('Maintenance', 'B5:B8', [['2027-06-07 07:00'], [null], [null], ['2027-06-20 07:00']]);
+
     await stage.visit('Auctions');
     await stage.click(/SI → AT monthly/);
     await stage.sees('2 companies have bid');
@@ -86,7 +101,7 @@ test(
     await stage.sees('40 MW at 2.50 ⚠ Bid 2 is left out');
     await stage.inspect('fallback-review');
     await stage.click('Enter it for the participant');
-    await stage.sees(/3 companies have bid.*By fax on Mon 11 Jan 2027, 11:30:05 CET/);
+    await stage.sees(/2 companies have bid online.*By fax on Mon 11 Jan 2027, 11:30:05 CET/);
     await stage.click('Close the auction');
     await stage.click('Close it and lift the seal');
 

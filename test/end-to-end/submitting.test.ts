@@ -45,7 +45,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.inspect('unreachable');
 
     await reconnect();
-    await stage.sees('The server does not have your last submission Nothing is submitted');
+    await stage.sees(/The server does not have your last submission.*Nothing is submitted/);
     await stage.inspect('not-received');
     expect((await others.binding(id)).version).toBe(0);
     await submit(stage);
@@ -89,6 +89,12 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.sees('Submitted Version 3 binds');
     await stage.inspect('submitted');
 
+    const reconnect = await loseConnection(stage);
+    await stage.click('Withdraw');
+    await stage.click('Withdraw all bids');
+    await stage.sees('It is not known');
+    await reconnect();
+    await stage.sees(/does not have your last submission.*Version 3 binds/);
     await stage.click('Withdraw');
     await stage.sees('Withdraw your ladder?');
     await stage.inspect('withdraw');

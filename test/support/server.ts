@@ -81,7 +81,6 @@ async function populate({ context, url }: RunningServer) {
       name: `Company ${code}`,
       eic: stem + eicCheckCharacter(stem),
       kind: code.length > 1 ? 'office' : 'participant',
-      relatedGroup: code === 'C' || code === 'D' ? 'CD' : undefined,
     } as const;
     const company = (companies[code] ??= await createCompany(general, plan, START));
     await createUser(general, { company, name, role, email: emailOf(name), passwordHash }, START);
@@ -95,6 +94,9 @@ async function populate({ context, url }: RunningServer) {
     officeArea: id.slice(0, 2),
     createsDailyAuctions: false,
   }));
+  await general.relation.createMany({
+    data: [companies.C!, companies.D!].map(({ id }) => ({ officeId, companyId: id, group: 'CD' })),
+  });
   await general.border.createMany({ data: borders });
   await admit(
     general,

@@ -31,7 +31,7 @@ export function AnswerScreen({ contest, ...props }: TaskProps & { readonly conte
       <LongTextField label="Answer" hint="Only this company reads it" {...form.field('text')} />
       {verdict === 'Uphold' && (
         <Notice intent="warning">
-          This cancels the auction and its result for everyone, unless delivery has begun. You can then run it
+          This cancels the auction and its result for everyone. Until delivery begins, you can then run it
           again.
         </Notice>
       )}

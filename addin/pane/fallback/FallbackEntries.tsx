@@ -1,14 +1,21 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
+import type { FallbackEntry } from '../../../shared/api/fallback';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { allPages } from '../../sync/all-pages';
 import { counted } from '../../wording';
 import { useConnection } from '../context';
-import { Section } from '../parts/Layout';
+import { Hint, Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
 
-export function FallbackEntries({ auction }: { readonly auction: Auction }): ReactElement | null {
+interface Props {
+  readonly auction: Auction;
+  /** For an operator, while the bids are sealed. */
+  readonly onStrike?: (entry: FallbackEntry) => void;
+}
+
+export function FallbackEntries({ auction, onStrike }: Props): ReactElement | null {
   const { call } = useConnection();
   const auctionId = auction.id;
   const entries = useQuery({
@@ -25,12 +32,17 @@ export function FallbackEntries({ auction }: { readonly auction: Auction }): Rea
       <Rows
         label="Forms entered"
         items={entries}
-        row={({ company, bidCount, channel, deliveredAt, enteredAt, enteredBy }) => ({
-          title: company.name,
-          aside: bidCount > 0 ? counted(bidCount, 'bid') : 'Withdrawal',
-          detail: `By ${channel} on ${when(deliveredAt)}. ${enteredBy} entered it on ${when(enteredAt)}.`,
-        })}
+        row={(entry) => {
+          const { company, bidCount, channel, deliveredAt, enteredAt, enteredBy, struckAt } = entry;
+          return {
+            title: company.name,
+            aside: struckAt ? 'Struck out' : bidCount > 0 ? counted(bidCount, 'bid') : 'Withdrawal',
+            detail: `By ${channel} on ${when(deliveredAt)}. Entered by ${enteredBy} on ${when(enteredAt)}.`,
+            onClick: onStrike && !struckAt ? () => onStrike(entry) : undefined,
+          };
+        }}
       />
+      {onStrike && <Hint>Choose one that was mistyped to strike it out.</Hint>}
     </Section>
   );
 }

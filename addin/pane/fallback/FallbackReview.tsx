@@ -40,8 +40,8 @@ export function FallbackReview({ terms, entry, companyName, onBack, ...props }: 
           [`By ${entry.channel}`]: timeLabel(Date.parse(entry.deliveredAt), 'second'),
         }}
       />
-      {entry.bids.length === 0 && (
-        <Notice intent="warning">With no bids, this withdraws the company's ladder.</Notice>
+      {terms.form === 'whole-ladder' && bids.every((bid) => bid === null) && (
+        <Notice intent="warning">With no valid bid, this withdraws the company's ladder.</Notice>
       )}
       <Rows
         label="Bids on the form"
@@ -55,7 +55,10 @@ export function FallbackReview({ terms, entry, companyName, onBack, ...props }: 
               }
         }
       />
-      <Hint>This cannot be undone. The participant is told, and you learn nothing of its other bids.</Hint>
+      <Hint>
+        It binds the participant, unless you strike it out before the auction is closed. The participant is
+        told, and you learn nothing of its other bids.
+      </Hint>
     </AuctionForm>
   );
 }

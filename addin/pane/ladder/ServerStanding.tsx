@@ -22,14 +22,12 @@ function differenceText({ difference }: Assessment): string {
   return `The sheet differs${parts.length > 0 ? `: ${parts.join(', ')}` : ''}.`;
 }
 
-/** What the server holds, and whether the sheet agrees with it. */
-export function ServerStanding({ server, sheets, assessment, onTask }: Props): ReactElement {
-  const { auction, ladder } = server;
-  const link = useStore(useWorkspace().desk.links.own).find(
-    (candidate) => candidate.auction.id === auction.id,
-  );
-  if (link?.unconfirmedKey)
-    return <Unconfirmed server={server} sheets={sheets} idempotencyKey={link.unconfirmedKey} />;
+function Binding({
+  server: { auction, ladder },
+  assessment,
+  baseVersion,
+  onTask,
+}: Props & { readonly baseVersion: number }): ReactElement {
   if (isPastGate(auction)) {
     return (
       <Notice intent="info" title="The gate has closed">
@@ -41,7 +39,7 @@ export function ServerStanding({ server, sheets, assessment, onTask }: Props): R
     return <Notice intent="info">{bindingText(ladder)}.</Notice>;
 
   const differs = assessment !== undefined && !isInStep(assessment);
-  const isNewer = differs && ladder.version > (link?.baseVersion ?? 0);
+  const isNewer = differs && ladder.version > baseVersion;
   const title = isNewer
     ? `${ladder.receipt.submittedBy.name} has submitted meanwhile`
     : differs
@@ -54,5 +52,20 @@ export function ServerStanding({ server, sheets, assessment, onTask }: Props): R
         Withdraw
       </Link>
     </Notice>
+  );
+}
+
+/** What the server holds, and whether the sheet agrees with it. */
+export function ServerStanding(props: Props): ReactElement {
+  const { server, sheets } = props;
+  const link = useStore(useWorkspace().desk.links.own).find(
+    ({ auction }) => auction.id === server.auction.id,
+  );
+  const binding = <Binding {...props} baseVersion={link?.baseVersion ?? 0} />;
+  if (!link?.unconfirmedKey) return binding;
+  return (
+    <Unconfirmed server={server} sheets={sheets} idempotencyKey={link.unconfirmedKey}>
+      {binding}
+    </Unconfirmed>
   );
 }

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { auctionTitle } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
-import { fillOfferSheets, unmarkOffers } from '../../sheets/offers/offer-sheets';
+import { checkOfferSheets, fillOfferSheets, unmarkOffers } from '../../sheets/offers/offer-sheets';
 import type { OfferDraft } from '../../sheets/offers/read';
 import { capitalised, counted, errorMessage, mwSpan, offerLabel } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
@@ -43,11 +43,23 @@ export function OfferReview({ drafts, onClose }: Props): ReactElement {
         desk,
         await connection.cache.query(offerableQuery(connection)),
         connection.clock.now(),
+        published,
       );
     },
   });
   const publish = useMutation({
     mutationFn: async () => {
+      const again = await checkOfferSheets(desk, await connection.cache.query(offerableQuery(connection)));
+      const content = (some: readonly OfferDraft[]): string =>
+        JSON.stringify(some.map(({ auction, offer }) => [auction.id, offer]));
+      if (
+        again.faults.offers.length + again.faults.maintenance.length > 0 ||
+        content(again.drafts) !== content(drafts)
+      ) {
+        throw new Error(
+          'The sheet or an offer has changed since this review, so nothing is published. Go back and review again.',
+        );
+      }
       const refusals = new Map<string, string>();
       for (const { auction, offer } of drafts) {
         await connection
@@ -80,7 +92,7 @@ export function OfferReview({ drafts, onClose }: Props): ReactElement {
         )
       }
     >
-      <ErrorNotice error={updateSheets.error} />
+      <ErrorNotice error={publish.error ?? updateSheets.error} />
       <Rows
         label="Offers"
         items={drafts}

@@ -28,7 +28,7 @@ function Standing({ auction }: { readonly auction: Auction }): ReactElement {
       </Notice>
     );
   }
-  const bidders = `${counted(auction.ladderCount ?? 0, 'company has', 'companies have')} bid`;
+  const bidders = `${counted(auction.ladderCount ?? 0, 'company has', 'companies have')} bid${auction.terms.fallback ? ' online' : ''}`;
   const next = auction.holdsAtGate
     ? 'It is held there until you close it.'
     : auction.needsApproval

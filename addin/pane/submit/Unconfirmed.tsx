@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, type ReactElement } from 'react';
-import { bindingText } from '../../sheets/ladder/summary';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { isPastGate } from '../../sheets/ladder/assess';
 import { attemptQuery } from '../../sync/queries';
 import { useConnection } from '../context';
 import type { BiddingProps } from '../ladder/task';
@@ -13,9 +13,10 @@ export function Unconfirmed({
   server,
   sheets,
   idempotencyKey,
-}: BiddingProps & { readonly idempotencyKey: string }): ReactElement {
+  children,
+}: BiddingProps & { readonly idempotencyKey: string; readonly children: ReactNode }): ReactElement {
   const connection = useConnection();
-  const { auction, ladder } = server;
+  const { auction } = server;
   const { data: receipt, isError } = useQuery({
     ...attemptQuery(connection, auction.id, idempotencyKey),
     refetchInterval: (query) => query.state.status === 'error' && ASK_AGAIN_MS,
@@ -30,9 +31,14 @@ export function Unconfirmed({
 
   if (receipt === null && !isError) {
     return (
-      <Notice intent="error" title="The server does not have your last submission">
-        {bindingText(ladder)}. Your draft is intact: submit it again.
-      </Notice>
+      <>
+        <Notice intent="error" title="The server does not have your last submission">
+          {isPastGate(auction)
+            ? 'It did not arrive before the gate.'
+            : 'Your draft is intact. Submit or withdraw again.'}
+        </Notice>
+        {children}
+      </>
     );
   }
   return (

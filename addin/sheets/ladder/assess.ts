@@ -39,6 +39,8 @@ export type Standing =
   | 'invalid'
   | 'draft'
   | 'submitted'
+  /** It binds, but the offer has fallen below it since. */
+  | 'above-offer'
   | 'changed-since'
   | 'refused'
   | 'not-submitted'
@@ -79,8 +81,12 @@ export function isPastGate({ status }: Auction): boolean {
 }
 
 /** Whether the sheet holds just the bids that bind, and nothing else. */
-export function isInStep({ difference, faults }: Assessment): boolean {
-  return difference?.added.length === 0 && difference.removed.length === 0 && faults.length === 0;
+export function isInStep({ difference, rows }: Assessment): boolean {
+  return (
+    difference?.added.length === 0 &&
+    difference.removed.length === 0 &&
+    !rows.some(({ standing }) => standing === 'invalid')
+  );
 }
 
 function standingOffServer({ auction, ladder }: ServerSide, wasRefused: boolean): Standing {
@@ -113,9 +119,10 @@ export function assess(
   const preview = previewLadder(specification, bids, rivals.bids);
   const binding = (award ?? ladder)?.bids.map(fromApiBid);
   // By what the cells say: a bid that was sent stays sent when the offer falls below it.
-  const onServer = matchBids(
-    sheet.slots.map((slot) => readBid(slot.cells).bid ?? null),
-    binding ?? [],
+  const written = sheet.slots.map((slot) => readBid(slot.cells).bid ?? null);
+  const onServer = matchBids(written, binding ?? []);
+  const standingBids = written.filter(
+    (bid, index): bid is Bid => bid !== null && (check.bids[index] !== null || onServer[index] !== null),
   );
   const inRefusal = matchBids(check.bids, refusal?.bids ?? []);
   const faultsBySlot = sheet.slots.map((): (Fault & CellFault)[] => []);
@@ -130,7 +137,9 @@ export function assess(
     const match = onServer[index] ?? null;
     const cleared = award && match !== null ? at(award.bids, match) : undefined;
     if (faults.length > 0)
-      return cleared ? { slot, faults, standing: 'cleared', cleared } : { slot, faults, standing: 'invalid' };
+      return cleared
+        ? { slot, faults, standing: 'cleared', cleared }
+        : { slot, faults, standing: match === null ? 'invalid' : 'above-offer' };
     const previewed = at(preview.results, validSoFar++);
     const valid = { slot, faults, preview: specification.offerStatus === 'none' ? undefined : previewed };
     const refused = inRefusal[index] ?? null;
@@ -146,9 +155,9 @@ export function assess(
     bids,
     faults: faultsBySlot.flat(),
     hiddenBids: sheet.slots.filter((slot) => sheet.table.content.hiddenRows.has(slot.row)).length,
-    worstCase: worstCaseCost(specification, bids),
+    worstCase: worstCaseCost(specification, standingBids),
     preview,
     rivals,
-    difference: binding ? compareLadders(binding, bids) : null,
+    difference: binding ? compareLadders(binding, standingBids) : null,
   };
 }

@@ -280,13 +280,17 @@ describe('a daily ladder', () => {
   });
 });
 
-test('a bid that the offer has fallen below is a fault, and void once the auction is cancelled', () => {
+test('a bid that the offer has fallen below still binds, and void once the auction is cancelled', () => {
   const sent = { hour: 1, mw: 80, price: '5.00' };
   const lowered = auctionOf('cz-at-2010', 'CZ-AT', '2027-03-01', { offeredMw: [50] });
   const sheet = sheetOf(lowered);
   sheet.type(1, 3, 80, 5);
   sheet.refresh({ ladder: ladderOf(sent) });
-  expect(sheet.column('Status 1', 1)).toEqual(['Invalid']);
+  expect(sheet.column('Status 1', 1)).toEqual(['Above the offer']);
+  expect([sheet.cells[5]![1], sheet.cells[6]![1]]).toEqual([
+    expect.not.stringContaining('differs'),
+    expect.stringContaining('worst case 400.00'),
+  ]);
   sheet.refresh({
     auction: { ...lowered, status: 'cancelled', reason: 'An outage' },
     ladder: ladderOf(sent),

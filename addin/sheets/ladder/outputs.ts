@@ -19,6 +19,7 @@ const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   'changed-since': 'Changed since',
   refused: 'Refused',
   'not-submitted': 'Not submitted',
+  'above-offer': 'Above the offer',
   void: 'Void',
   unknown: 'Not checked',
 };
@@ -33,6 +34,8 @@ function statusText({ standing, cleared, slot }: AssessedBid): string {
 function reasonText(bid: AssessedBid): string {
   if (bid.cleared) return bid.cleared.reason;
   if (bid.standing === 'invalid') return explainFaults(bid.faults);
+  if (bid.standing === 'above-offer')
+    return `Submitted, but on this offer ${explainFaults(bid.faults).replace('Invalid', 'invalid')}`;
   if (bid.standing === 'refused') return `Refused: ${bid.refusal ?? ''}`;
   if (bid.standing === 'not-submitted')
     return 'This bid was not in the ladder that the server held at the gate';

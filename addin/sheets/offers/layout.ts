@@ -74,7 +74,12 @@ function offerRow(auction: Auction, now: number): Value[] {
   ];
 }
 
-export function offersRegister(auctions: readonly Auction[], now: number): Register {
+/** The inputs of the auctions in `staleIds` are replaced by the server's figures. */
+export function offersRegister(
+  auctions: readonly Auction[],
+  now: number,
+  staleIds: readonly string[] = [],
+): Register {
   return {
     name: 'Offers',
     title: 'Offers',
@@ -86,21 +91,22 @@ export function offersRegister(auctions: readonly Auction[], now: number): Regis
     columns: OFFER_COLUMNS,
     rows: auctions.map((auction) => offerRow(auction, now)),
     keyColumns: 1,
-    keepsInputs: true,
+    keepsInputs: ([id]) => !staleIds.includes(String(id)),
     frozenColumns: 1,
   };
 }
 
 const SPARE_ROWS = 12;
 
-/** `draftIds` has the auction of each row that the user already has. Auctions with none get the server's periods. */
+/** `draftIds` has the auction of each row that the user already has. Those in `staleIds` get the server's periods instead. */
 export function maintenanceRegister(
   auctions: readonly Auction[],
   draftIds: readonly string[] | null,
+  staleIds: readonly string[] = [],
 ): Register {
   const longTerm = auctions.filter(({ horizon }) => horizon !== 'daily');
   const published = longTerm
-    .filter(({ id }) => !draftIds?.includes(id))
+    .filter(({ id }) => !draftIds || staleIds.includes(id))
     .flatMap(({ id, maintenance }) =>
       maintenance.map(({ from, to, offeredMw }) => [id, text(from), text(to), offeredMw]),
     );
@@ -111,8 +117,12 @@ export function maintenanceRegister(
     facts: [{ label: 'Times', text: 'Central European, on the full hour, such as 2027-03-08 07:00' }],
     note: "One row for each period of a long-term auction. They are published with that auction's row on the Offers sheet.",
     columns: MAINTENANCE_COLUMNS,
-    rows: [...(draftIds ?? []).map((id) => [id]), ...published, ...spare],
+    rows: [
+      ...(draftIds ?? []).filter((id) => id !== '' && !staleIds.includes(id)).map((id) => [id]),
+      ...published,
+      ...spare,
+    ],
     keyColumns: 1,
-    keepsInputs: true,
+    keepsInputs: ([id]) => !staleIds.includes(String(id)),
   };
 }

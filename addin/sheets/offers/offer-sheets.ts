@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Auction } from '../../../shared/api/auctions';
 import { cellText, isBlank } from '../../../shared/formats/cell';
 import { toBlocks } from '../changes';
@@ -19,21 +20,52 @@ function idsIn(table: Table): string[] {
     .map((row) => cellText(table.cell(row, column)));
 }
 
-/** Brings both sheets up to date. What the user has typed stays, except for auctions that take no offer any more. */
-export async function fillOfferSheets(desk: Desk, auctions: readonly Auction[], now: number): Promise<void> {
+// By auction, the published offer that the sheet's row grew from. Offers are public, so the workbook may hold them.
+const SEEN_KEY = 'tieline.offers-seen';
+const seenSchema = z.record(z.string(), z.string()).catch({});
+
+const figuresOf = ({ offeredMw, maintenance }: Auction): string => JSON.stringify([offeredMw, maintenance]);
+
+/** The auctions that are new to the sheet, or whose offer someone else has changed since. */
+async function staleIn({ workbook }: Desk, auctions: readonly Auction[]): Promise<string[]> {
+  const seen = seenSchema.parse(await workbook.loadState(SEEN_KEY));
+  return auctions.filter((auction) => seen[auction.id] !== figuresOf(auction)).map(({ id }) => id);
+}
+
+/** Brings both sheets up to date. What the user has typed stays, unless a colleague has published that offer since. */
+export async function fillOfferSheets(
+  desk: Desk,
+  auctions: readonly Auction[],
+  now: number,
+  ownIds: readonly string[] = [],
+): Promise<void> {
   const [offers, maintenance] = [await tableOf(desk, 'offers'), await tableOf(desk, 'maintenance')];
   const gone = (offers ? idsIn(offers) : []).filter((id) => !auctions.some((auction) => auction.id === id));
-  await desk.registers.fill('offers', offersRegister(auctions, now));
-  if (!maintenance && auctions.every(({ horizon }) => horizon === 'daily')) return;
-  const draftIds = maintenance && idsIn(maintenance).filter((id) => !gone.includes(id));
-  await desk.registers.fill('maintenance', maintenanceRegister(auctions, draftIds));
+  const staleIds = (await staleIn(desk, auctions)).filter((id) => !ownIds.includes(id));
+  await desk.registers.fill('offers', offersRegister(auctions, now, staleIds));
+  if (maintenance || auctions.some(({ horizon }) => horizon !== 'daily')) {
+    const draftIds = maintenance && idsIn(maintenance).filter((id) => !gone.includes(id));
+    await desk.registers.fill('maintenance', maintenanceRegister(auctions, draftIds, staleIds));
+  }
+  await desk.workbook.saveState(
+    SEEN_KEY,
+    Object.fromEntries(auctions.map((auction) => [auction.id, figuresOf(auction)])),
+  );
 }
 
 /** Reads both sheets, and marks their faults. */
 export async function checkOfferSheets(desk: Desk, auctions: readonly Auction[]): Promise<OfferReading> {
   const offers = await desk.registers.readTable('offers', HEADERS.auction);
   const maintenance = await tableOf(desk, 'maintenance');
-  const reading = readOffers({ offers, maintenance, dateSystem: await desk.workbook.dateSystem() }, auctions);
+  const reading = readOffers(
+    {
+      offers,
+      maintenance,
+      dateSystem: await desk.workbook.dateSystem(),
+      staleIds: await staleIn(desk, auctions),
+    },
+    auctions,
+  );
   await desk.registers.markFaults(
     offers,
     OFFER_COLUMNS,

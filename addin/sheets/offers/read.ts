@@ -26,6 +26,8 @@ export interface OfferSheets {
   /** Without it, each auction keeps the periods that it has. */
   readonly maintenance: Table | null;
   readonly dateSystem: DateSystem;
+  /** The auctions whose offer someone else has changed since the sheet was refreshed. */
+  readonly staleIds?: readonly string[];
 }
 
 /** One row, which collects its faults in its sheet's list. */
@@ -129,7 +131,7 @@ function readPeriods(
 
 /** The offers in the rows that are marked for publishing. They may be sent only if there is no fault. */
 export function readOffers(
-  { offers, maintenance, dateSystem }: OfferSheets,
+  { offers, maintenance, dateSystem, staleIds }: OfferSheets,
   auctions: readonly Auction[],
 ): OfferReading {
   const faults = { offers: [] as CellFault[], maintenance: [] as CellFault[] };
@@ -147,6 +149,11 @@ export function readOffers(
     if (seen.has(auction))
       row.refuse(HEADERS.status, `Another row publishes ${auction.id} too. Empty one of the two`);
     seen.add(auction);
+    if (staleIds?.includes(auction.id))
+      row.refuse(
+        HEADERS.status,
+        'Its offer has been changed on the server. Refresh the sheet to get those figures',
+      );
     const status = OFFER_KINDS.find((kind) => kind === wanted);
     if (!status)
       row.refuse(

@@ -11,10 +11,13 @@ CREATE TYPE "Horizon" AS ENUM ('yearly', 'quarterly', 'monthly', 'daily');
 CREATE TYPE "OfferStatus" AS ENUM ('none', 'indicative', 'final');
 
 -- CreateEnum
+CREATE TYPE "MailChoice" AS ENUM ('all', 'important', 'none');
+
+-- CreateEnum
 CREATE TYPE "CompanyKind" AS ENUM ('office', 'participant');
 
 -- CreateEnum
-CREATE TYPE "AdmissionStatus" AS ENUM ('registered', 'admitted', 'excluded', 'deregistered');
+CREATE TYPE "AdmissionStatus" AS ENUM ('registered', 'rejected', 'admitted', 'excluded', 'deregistered');
 
 -- CreateEnum
 CREATE TYPE "InstallationKind" AS ENUM ('server', 'demo');
@@ -27,6 +30,10 @@ CREATE TABLE "User" (
     "name" TEXT NOT NULL,
     "role" "Role" NOT NULL,
     "passwordHash" TEXT NOT NULL,
+    "suspendedAt" TIMESTAMPTZ(3),
+    "totpKey" TEXT,
+    "totpDraftKey" TEXT,
+    "totpLastStep" INTEGER NOT NULL DEFAULT 0,
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
 );
@@ -47,6 +54,60 @@ CREATE TABLE "SignInCounter" (
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "SignInCounter_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "Invitation" (
+    "id" UUID NOT NULL,
+    "companyId" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "codeHash" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "issuedById" UUID,
+
+    CONSTRAINT "Invitation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PasswordReset" (
+    "codeHash" TEXT NOT NULL,
+    "userId" UUID NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+    "issuedById" UUID,
+
+    CONSTRAINT "PasswordReset_pkey" PRIMARY KEY ("codeHash")
+);
+
+-- CreateTable
+CREATE TABLE "ApiKey" (
+    "id" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "ending" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3),
+    "lastUsedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ApiKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "SecondFactorRule" (
+    "officeId" UUID NOT NULL,
+    "requiredFrom" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "SecondFactorRule_pkey" PRIMARY KEY ("officeId")
+);
+
+-- CreateTable
+CREATE TABLE "ServerAddress" (
+    "singleton" BOOLEAN NOT NULL DEFAULT true,
+    "url" TEXT NOT NULL,
+
+    CONSTRAINT "ServerAddress_pkey" PRIMARY KEY ("singleton")
 );
 
 -- CreateTable
@@ -116,6 +177,7 @@ CREATE TABLE "FallbackEntry" (
     "deliveredAt" TIMESTAMPTZ(3) NOT NULL,
     "enteredAt" TIMESTAMPTZ(3) NOT NULL,
     "bids" JSONB NOT NULL,
+    "struckAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "FallbackEntry_pkey" PRIMARY KEY ("id")
 );
@@ -135,22 +197,53 @@ CREATE TABLE "Border" (
 -- CreateTable
 CREATE TABLE "Notice" (
     "id" UUID NOT NULL,
+    "written" BIGSERIAL NOT NULL,
     "companyId" UUID NOT NULL,
     "at" TIMESTAMPTZ(3) NOT NULL,
     "kind" TEXT NOT NULL,
     "title" TEXT NOT NULL,
     "text" TEXT NOT NULL,
     "auctionId" TEXT,
+    "awaitsMail" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Notice_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
+CREATE TABLE "NoticeRead" (
+    "noticeId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+
+    CONSTRAINT "NoticeRead_pkey" PRIMARY KEY ("userId","noticeId")
+);
+
+-- CreateTable
+CREATE TABLE "NoticeSettings" (
+    "userId" UUID NOT NULL,
+    "byMail" "MailChoice" NOT NULL,
+
+    CONSTRAINT "NoticeSettings_pkey" PRIMARY KEY ("userId")
+);
+
+-- CreateTable
+CREATE TABLE "Mailing" (
+    "singleton" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "Mailing_pkey" PRIMARY KEY ("singleton")
+);
+
+-- CreateTable
 CREATE TABLE "Mail" (
     "id" UUID NOT NULL,
+    "written" BIGSERIAL NOT NULL,
     "to" TEXT NOT NULL,
     "subject" TEXT NOT NULL,
     "text" TEXT NOT NULL,
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "failingSince" TIMESTAMPTZ(3),
+    "retryAt" TIMESTAMPTZ(3),
+    "refusedSince" TIMESTAMPTZ(3),
+    "isOverdue" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Mail_pkey" PRIMARY KEY ("id")
 );
@@ -158,6 +251,7 @@ CREATE TABLE "Mail" (
 -- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" BIGSERIAL NOT NULL,
+    "publicId" UUID NOT NULL,
     "at" TIMESTAMPTZ(3) NOT NULL,
     "action" TEXT NOT NULL,
     "userId" UUID,
@@ -177,9 +271,20 @@ CREATE TABLE "Company" (
     "kind" "CompanyKind" NOT NULL,
     "name" TEXT NOT NULL,
     "eic" TEXT NOT NULL,
-    "relatedGroup" TEXT,
+    "address" TEXT,
+    "vatNumber" TEXT,
+    "firstBorderId" TEXT,
 
     CONSTRAINT "Company_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Relation" (
+    "officeId" UUID NOT NULL,
+    "companyId" UUID NOT NULL,
+    "group" TEXT NOT NULL,
+
+    CONSTRAINT "Relation_pkey" PRIMARY KEY ("officeId","companyId")
 );
 
 -- CreateTable
@@ -187,8 +292,83 @@ CREATE TABLE "Admission" (
     "companyId" UUID NOT NULL,
     "borderId" TEXT NOT NULL,
     "status" "AdmissionStatus" NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "cause" TEXT,
+    "reason" TEXT,
+    "proposedExclusion" JSONB,
+    "papers" JSONB NOT NULL DEFAULT '{}',
 
     CONSTRAINT "Admission_pkey" PRIMARY KEY ("companyId","borderId")
+);
+
+-- CreateTable
+CREATE TABLE "BalanceGroup" (
+    "companyId" UUID NOT NULL,
+    "borderId" TEXT NOT NULL,
+    "firstMonth" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "eic" TEXT NOT NULL,
+
+    CONSTRAINT "BalanceGroup_pkey" PRIMARY KEY ("companyId","borderId","firstMonth")
+);
+
+-- CreateTable
+CREATE TABLE "Partnership" (
+    "id" UUID NOT NULL,
+    "borderId" TEXT NOT NULL,
+    "companyId" UUID NOT NULL,
+    "counterpartId" UUID NOT NULL,
+    "firstMonth" TEXT NOT NULL,
+    "lastMonth" TEXT NOT NULL,
+    "isConfirmed" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Partnership_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Insolvency" (
+    "companyId" UUID NOT NULL,
+    "officeId" UUID NOT NULL,
+
+    CONSTRAINT "Insolvency_pkey" PRIMARY KEY ("companyId","officeId")
+);
+
+-- CreateTable
+CREATE TABLE "VatRate" (
+    "id" BIGSERIAL NOT NULL,
+    "companyId" UUID NOT NULL,
+    "officeId" UUID NOT NULL,
+    "since" TIMESTAMPTZ(3) NOT NULL,
+    "percent" DECIMAL(4,2) NOT NULL,
+
+    CONSTRAINT "VatRate_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CoverMovement" (
+    "companyId" UUID NOT NULL,
+    "officeId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "amount" DECIMAL(20,2) NOT NULL,
+    "reference" TEXT NOT NULL,
+    "guaranteeId" UUID,
+    "bank" TEXT,
+    "rating" TEXT,
+    "expiresOn" TEXT,
+
+    CONSTRAINT "CoverMovement_pkey" PRIMARY KEY ("companyId","officeId","number")
+);
+
+-- CreateTable
+CREATE TABLE "GuaranteeReminder" (
+    "guaranteeId" UUID NOT NULL,
+    "companyId" UUID NOT NULL,
+    "officeId" UUID NOT NULL,
+    "dueAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "GuaranteeReminder_pkey" PRIMARY KEY ("guaranteeId")
 );
 
 -- CreateTable
@@ -270,6 +450,9 @@ CREATE TABLE "Contest" (
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
 
 -- CreateIndex
+CREATE INDEX "User_companyId_idx" ON "User"("companyId");
+
+-- CreateIndex
 CREATE INDEX "Session_userId_idx" ON "Session"("userId");
 
 -- CreateIndex
@@ -277,6 +460,21 @@ CREATE INDEX "Session_expiresAt_idx" ON "Session"("expiresAt");
 
 -- CreateIndex
 CREATE INDEX "SignInCounter_expiresAt_idx" ON "SignInCounter"("expiresAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invitation_codeHash_key" ON "Invitation"("codeHash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invitation_companyId_email_key" ON "Invitation"("companyId", "email");
+
+-- CreateIndex
+CREATE INDEX "PasswordReset_userId_idx" ON "PasswordReset"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiKey_tokenHash_key" ON "ApiKey"("tokenHash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiKey_userId_name_key" ON "ApiKey"("userId", "name");
 
 -- CreateIndex
 CREATE INDEX "Auction_state_closesAt_id_idx" ON "Auction"("state", "closesAt", "id");
@@ -294,19 +492,49 @@ CREATE UNIQUE INDEX "LadderVersion_auctionId_companyId_version_key" ON "LadderVe
 CREATE UNIQUE INDEX "LadderVersion_companyId_idempotencyKey_key" ON "LadderVersion"("companyId", "idempotencyKey");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "FallbackEntry_auctionId_companyId_deliveredAt_key" ON "FallbackEntry"("auctionId", "companyId", "deliveredAt");
+CREATE INDEX "FallbackEntry_auctionId_companyId_idx" ON "FallbackEntry"("auctionId", "companyId");
 
 -- CreateIndex
-CREATE INDEX "Notice_companyId_at_idx" ON "Notice"("companyId", "at");
+CREATE INDEX "Notice_companyId_at_written_idx" ON "Notice"("companyId", "at", "written");
 
 -- CreateIndex
-CREATE INDEX "AuditEntry_companyId_id_idx" ON "AuditEntry"("companyId", "id");
+CREATE INDEX "Notice_awaitsMail_written_idx" ON "Notice"("awaitsMail", "written");
+
+-- CreateIndex
+CREATE INDEX "Mail_failures_written_idx" ON "Mail"("failures", "written");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "AuditEntry_publicId_key" ON "AuditEntry"("publicId");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_at_id_idx" ON "AuditEntry"("at", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_companyId_at_idx" ON "AuditEntry"("companyId", "at");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_concernedId_at_idx" ON "AuditEntry"("concernedId", "at");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_auctionId_idx" ON "AuditEntry"("auctionId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Company_eic_key" ON "Company"("eic");
 
 -- CreateIndex
 CREATE INDEX "Admission_borderId_status_idx" ON "Admission"("borderId", "status");
+
+-- CreateIndex
+CREATE INDEX "Partnership_companyId_borderId_idx" ON "Partnership"("companyId", "borderId");
+
+-- CreateIndex
+CREATE INDEX "Partnership_counterpartId_borderId_idx" ON "Partnership"("counterpartId", "borderId");
+
+-- CreateIndex
+CREATE INDEX "VatRate_companyId_officeId_id_idx" ON "VatRate"("companyId", "officeId", "id");
+
+-- CreateIndex
+CREATE INDEX "GuaranteeReminder_dueAt_idx" ON "GuaranteeReminder"("dueAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Event_position_key" ON "Event"("position");
@@ -322,6 +550,12 @@ ALTER TABLE "User" ADD CONSTRAINT "User_companyId_fkey" FOREIGN KEY ("companyId"
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PasswordReset" ADD CONSTRAINT "PasswordReset_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ApiKey" ADD CONSTRAINT "ApiKey_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Auction" ADD CONSTRAINT "Auction_borderId_fkey" FOREIGN KEY ("borderId") REFERENCES "Border"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -360,10 +594,34 @@ ALTER TABLE "Border" ADD CONSTRAINT "Border_partnerId_fkey" FOREIGN KEY ("partne
 ALTER TABLE "Notice" ADD CONSTRAINT "Notice_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "NoticeRead" ADD CONSTRAINT "NoticeRead_noticeId_fkey" FOREIGN KEY ("noticeId") REFERENCES "Notice"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Relation" ADD CONSTRAINT "Relation_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Admission" ADD CONSTRAINT "Admission_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Admission" ADD CONSTRAINT "Admission_borderId_fkey" FOREIGN KEY ("borderId") REFERENCES "Border"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BalanceGroup" ADD CONSTRAINT "BalanceGroup_companyId_borderId_fkey" FOREIGN KEY ("companyId", "borderId") REFERENCES "Admission"("companyId", "borderId") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Partnership" ADD CONSTRAINT "Partnership_companyId_borderId_fkey" FOREIGN KEY ("companyId", "borderId") REFERENCES "Admission"("companyId", "borderId") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Partnership" ADD CONSTRAINT "Partnership_counterpartId_borderId_fkey" FOREIGN KEY ("counterpartId", "borderId") REFERENCES "Admission"("companyId", "borderId") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Insolvency" ADD CONSTRAINT "Insolvency_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "VatRate" ADD CONSTRAINT "VatRate_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CoverMovement" ADD CONSTRAINT "CoverMovement_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Result" ADD CONSTRAINT "Result_auctionId_fkey" FOREIGN KEY ("auctionId") REFERENCES "Auction"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -406,7 +664,6 @@ BEGIN
 END $$;
 
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "LadderVersion" EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "FallbackEntry" EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Closing" EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Result" EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "ResultPeriod" EXECUTE FUNCTION refuse_change();
@@ -447,3 +704,15 @@ BEGIN
 END $$;
 
 CREATE TRIGGER announce AFTER INSERT ON "Event" EXECUTE FUNCTION announce_events();
+
+ALTER TABLE "ServerAddress" ADD CONSTRAINT "ServerAddress_one_row" CHECK ("singleton");
+
+ALTER TABLE "Partnership" ADD CONSTRAINT "Partnership_whole_months"
+    CHECK ("firstMonth" <= "lastMonth" AND "companyId" <> "counterpartId");
+ALTER TABLE "VatRate" ADD CONSTRAINT "VatRate_not_negative" CHECK ("percent" >= 0);
+ALTER TABLE "CoverMovement" ADD CONSTRAINT "CoverMovement_positive" CHECK ("amount" > 0 AND "number" >= 1);
+ALTER TABLE "CoverMovement" ADD CONSTRAINT "CoverMovement_whole_guarantee"
+    CHECK (num_nulls("guaranteeId", "bank", "rating", "expiresOn") IN (0, 4));
+
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "VatRate" EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "CoverMovement" EXECUTE FUNCTION refuse_change();

@@ -3,6 +3,7 @@ import {
   fallbackPageSchema,
   fallbackQuerySchema,
   newFallbackEntrySchema,
+  strikingSchema,
 } from '../fallback';
 import type { RouteTable } from '../route';
 
@@ -15,6 +16,13 @@ export const fallbackRoutes = {
     body: newFallbackEntrySchema,
     reply: enteredFormSchema,
     status: 201,
+  },
+  strikeFallbackEntry: {
+    method: 'POST',
+    path: '/auctions/:auctionId/fallback-entries/:entryId/strike',
+    summary: 'Take back a mistyped entry, while the bids are sealed',
+    token: 'required',
+    body: strikingSchema,
   },
   listFallbackEntries: {
     method: 'GET',

@@ -40,6 +40,11 @@ async function cancelled(market: Market) {
   return { auctionId };
 }
 
+const form = async (market: Market) => ({
+  auctionId: await market.publish({ direction: 'SK-HU' }),
+  body: { companyId: market.companies.A.id, channel: 'fax', deliveredAt: iso(START), bids: BIDS },
+});
+
 const LATER = { closesAt: iso(GATE + 60_000) };
 
 export const auctionRows: Rows<
@@ -61,12 +66,17 @@ export const auctionRows: Rows<
   cancelAuction: { allowed: ['operator'], request: withBody(open, { reason: 'A test' }) },
   rerunAuction: { allowed: ['operator'], request: withBody(cancelled, LATER) },
 
-  enterFallback: {
+  enterFallback: { allowed: ['operator'], request: form },
+  strikeFallbackEntry: {
     allowed: ['operator'],
-    request: async (market) => ({
-      auctionId: await market.publish({ direction: 'SK-HU' }),
-      body: { companyId: market.companies.A.id, channel: 'fax', deliveredAt: iso(START), bids: BIDS },
-    }),
+    async request(market) {
+      const request = await form(market);
+      return {
+        ...request,
+        entryId: (await market.operator.call('enterFallback', request)).id,
+        body: { reason: 'A test' },
+      };
+    },
   },
   listFallbackEntries: { allowed: ['operator', 'auditor'], request: open },
 

@@ -109,21 +109,48 @@ export function fallbackTests(market: Market) {
     for (const [onlineAt, binding] of [
       [null, [60]],
       [START, [7, 60]],
-      [START + 20 * MINUTE, [7]],
+      [START + 20 * MINUTE, [7, 60]],
     ] as const) {
       await moveClock(market, START);
       const auctionId = await market.publish({ direction: 'SI-AT' });
       market.clock.time = onlineAt ?? START;
       if (onlineAt) await market.trader.submit(auctionId, [{ mw: 7, price: '9.00' }]);
       await moveClock(market, START + 30 * MINUTE);
-      replies.push([
-        await enter(auctionId, START + 10 * MINUTE, [bid]),
-        await market.auditor.call('listFallbackEntries', { auctionId }),
-      ]);
+      const count = async () => (await market.operator.call('getAuction', { auctionId })).ladderCount!;
+      const before = await count();
+      const { id: _id, ...reply } = await enter(auctionId, START + 10 * MINUTE, [bid]);
+      replies.push([reply, (await count()) - before]);
       expect((await ladderOf(auctionId)).bids.map(({ mw }) => mw)).toEqual(binding);
     }
     expect(replies.slice(1)).toEqual([replies[0], replies[0]]);
   });
+
+  test('a faxed bid that was also sent online afterwards counts once', async () => {
+    const auctionId = await market.publish({ direction: 'SI-AT' });
+    await moveClock(market, START + 20 * MINUTE);
+    await market.trader.submit(auctionId, [bid]);
+    await enter(auctionId, START + 10 * MINUTE, [bid]);
+    expect((await ladderOf(auctionId)).bids).toHaveLength(1);
+  });
+
+  test.each([
+    ['SK-HU', [], [60]],
+    ['SI-AT', [7, 101], [7, 60]],
+  ])(
+    'on %s a mistyped entry is struck out, which restores the ladder, and entered again',
+    async (direction, mistyped, corrected) => {
+      const auctionId = await market.publish({ direction });
+      const binding = async () => (await ladderOf(auctionId)).bids.map(({ mw }) => mw);
+      await market.trader.submit(auctionId, [{ mw: 7, price: '9.00' }]);
+      await moveClock(market, START + 30 * MINUTE);
+      const { id: entryId } = await enter(auctionId, START + 20 * MINUTE, [{ ...bid, mw: 101 }]);
+      expect(await binding()).toEqual(mistyped);
+      await market.operator.call('strikeFallbackEntry', { auctionId, entryId, body: { reason: 'A slip' } });
+      expect((await ladderOf(auctionId)).bids).toMatchObject([{ mw: 7, timeStamp: iso(START) }]);
+      await enter(auctionId, START + 10 * MINUTE, [bid]);
+      expect(await binding()).toEqual(corrected);
+    },
+  );
 
   test('a form is refused where the rules have none, from the future, and for a stranger', async () => {
     const [online, auctionId] = [await market.publish(), await market.publish({ direction: 'SK-HU' })];

@@ -68,6 +68,16 @@ export function offerTests(market: Market) {
     ]);
   });
 
+  test('after the gate, an offer that could make bids invalid needs an extension', async () => {
+    const auctionId = await market.publish({ horizon: 'daily', offeredMw: undefined });
+    await market.operator.call('publishOffer', offer(auctionId, 'indicative', [100]));
+    await market.passGate();
+    expect((await market.operator.refused('publishOffer', offer(auctionId, 'final', [99]))).detail).toContain(
+      'Extend the auction first',
+    );
+    await market.operator.call('publishOffer', offer(auctionId, 'final', [100]));
+  });
+
   test('maintenance periods and the contest deadline are published with the offer', async () => {
     const auctionId = await market.publish({ delivery: '2029-03', offeredMw: undefined });
     const period = (from: string, to: string, offeredMw: number) => ({

@@ -47,11 +47,21 @@ export function outcomeTests(market: Market) {
     for (const who of ['sister', 'brother', 'trader'] as const)
       await market[who].submit(auctionId, [{ mw: 40, price: '5.00' }]);
     await market.passGate();
-    await market.sql(`UPDATE "Company" SET "relatedGroup" = NULL WHERE name = 'Company D'`);
+    await market.sql(`UPDATE "Relation" SET "group" = "companyId"`);
     const { periods } = await market.operator.call('approveResult', { auctionId });
-    await market.sql(`UPDATE "Company" SET "relatedGroup" = 'CD' WHERE name = 'Company D'`);
+    await market.sql(`UPDATE "Relation" SET "group" = 'CD'`);
     // C and D share a cap of 40 MW.
     expect(periods).toMatchObject([{ requestedMw: 80, price: '0.00' }]);
+  });
+
+  test('an office that registers known companies on its own border cannot relate them in the auctions of another', async () => {
+    const [a, b] = [market.companies.A.id, market.companies.B.id];
+    await market.otherOperator.call('relateParticipant', { participantId: a, body: { relatedId: b } });
+    const auctionId = await market.publish({ direction: 'AT-CH' });
+    for (const who of ['trader', 'rival'] as const)
+      await market[who].submit(auctionId, [{ mw: 60, price: '5.00' }]);
+    await market.passGate();
+    expect((await market.rival.call('getAward', { auctionId })).allocatedMw).toEqual([40]);
   });
 
   test('postponing keeps the bids and moves the later deadlines; a held auction can be extended, a closed one not', async () => {
@@ -78,6 +88,8 @@ export function outcomeTests(market: Market) {
     await market.operator.call('postponeAuction', postpone(30));
     await market.rival.submit(auctionId, [{ hour: 1, mw: 30, price: '2.00' }]);
     await moveClock(market, GATE + 30 * MINUTE);
+    await market.operator.call('closeAuction', { auctionId });
+    await market.server.sweeper.sweep();
     expect(await market.anyone.call('getResult', { auctionId })).toMatchObject({ bidders: 2 });
     expect((await market.operator.refused('postponeAuction', postpone(60))).detail).toContain(
       'cancel it and run it again',
@@ -124,10 +136,18 @@ export function outcomeTests(market: Market) {
   });
 
   // Last, since everyone's session has ended by then.
-  test('a result cannot be cancelled once delivery has begun', async () => {
+  test('once delivery has begun, a result can be neither approved nor cancelled', async () => {
+    const waiting = await market.publish({
+      direction: 'AT-CZ',
+      horizon: 'daily',
+      delivery: '2027-01-12',
+      needsApproval: true,
+    });
     const auctionId = await market.publish({ horizon: 'daily', delivery: '2027-01-12' });
     await moveClock(market, Date.parse('2027-01-11T23:00:00Z'));
     const operator = await market.anyone.signIn(emailOf('operator'), PASSWORD);
+    expect((await operator.refused('approveResult', { auctionId: waiting })).code).toBe('deadline-passed');
+    await operator.call('cancelAuction', cancel(waiting));
     expect((await operator.refused('cancelAuction', cancel(auctionId))).detail).toContain(
       'until delivery begins, which was on Tue 12 Jan 2027, 00:00 CET',
     );
