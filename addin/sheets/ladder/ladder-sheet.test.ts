@@ -280,7 +280,7 @@ describe('a daily ladder', () => {
   });
 });
 
-test('a bid that the offer has fallen below still binds, and void once the auction is cancelled', () => {
+test('a bid that the offer has fallen below still binds, and is void once the auction is cancelled', () => {
   const sent = { hour: 1, mw: 80, price: '5.00' };
   const lowered = auctionOf('cz-at-2010', 'CZ-AT', '2027-03-01', { offeredMw: [50] });
   const sheet = sheetOf(lowered);

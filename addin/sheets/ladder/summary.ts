@@ -30,7 +30,7 @@ export function previewLine({ specification, preview, bids, rivals, worstCase }:
   if (specification.offerStatus === 'none')
     return `None until the offer is published  ·  worst case ${euros(worstCase)}`;
   const against = `against ${counted(rivals.bids.length, 'assumed rival bid')}`;
-  if (bids.length === 0) return `Type a bid to see how it would clear ${against}`;
+  if (bids.length === 0 && worstCase.isZero()) return `Type a bid to see how it would clear ${against}`;
   const prices = preview.periods.map((period) => period.priceCents);
   return [
     `Price ${priceSpan(specification, prices)}`,
