@@ -24,6 +24,11 @@ import { type Handlers, mountRoutes, type Reception } from './platform/http/moun
 import { Refusal } from './platform/http/problem';
 import { packageVersion } from './platform/package-root';
 import type { Installation } from './platform/prisma-client/client';
+import { rightHandlers } from './rights/routes';
+import { nominationHandlers } from './nominations/routes';
+import { curtailmentHandlers } from './curtailment/routes';
+import { secondaryHandlers } from './secondary/routes';
+import { intradayHandlers } from './intraday/routes';
 import { resultHandlers } from './results/routes';
 
 export interface Api {
@@ -87,6 +92,11 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...fallbackHandlers(context),
     ...resultHandlers(context),
     ...contestHandlers(context),
+    ...rightHandlers(context),
+    ...nominationHandlers(context),
+    ...curtailmentHandlers(context),
+    ...secondaryHandlers(context),
+    ...intradayHandlers(context),
     ...auditHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),

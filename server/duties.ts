@@ -2,6 +2,10 @@ import { forgetExpired } from './accounts/sessions';
 import { closeDueGates } from './auctions/gate';
 import { alertToMissingOffers } from './auctions/offer-alerts';
 import { createDailyAuctions } from './calendar/daily-auctions';
+import { nominationDuties } from './nominations/duties';
+import { curtailmentDuties } from './curtailment/duties';
+import { secondaryDuties } from './secondary/duties';
+import { intradayDuties } from './intraday/duties';
 import { participantDuties } from './participants/duties';
 import type { Context } from './platform/context';
 import type { Duty } from './platform/sweeper';
@@ -14,6 +18,10 @@ export function duties(context: Context): Duty[] {
     clearClosedAuctions(context),
     alertToMissingOffers(context),
     createDailyAuctions(context),
+    ...nominationDuties(context),
+    ...curtailmentDuties(context),
+    ...secondaryDuties(context),
+    ...intradayDuties(context),
     ...participantDuties(context),
     forgetExpired(context),
   ];

@@ -2,9 +2,18 @@ import type { CellFunction } from '../workbook/cell-function';
 import { auctionFunction } from './auction';
 import { clearFunction, priceFunction } from './clearing';
 import type { FunctionContext } from './context';
+import { positionFunctions } from './position';
+import { curtailmentFunctions } from './curtailment';
 import { hoursFunction } from './hours';
 
 /** Every `TIELINE.*` function. Workbooks rely on the ids and the order of arguments, so only ever add. */
 export function createCellFunctions(context: FunctionContext): CellFunction[] {
-  return [clearFunction, priceFunction, hoursFunction, auctionFunction].map((create) => create(context));
+  return [
+    clearFunction,
+    priceFunction,
+    hoursFunction,
+    auctionFunction,
+    ...positionFunctions,
+    ...curtailmentFunctions,
+  ].map((create) => create(context));
 }

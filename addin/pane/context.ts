@@ -7,6 +7,12 @@ import type { Connection, SignedIn } from '../sync/connection';
 export type AreaName =
   | 'offers'
   | 'several-ladders'
+  | 'position'
+  | 'nominations'
+  | 'secondary'
+  | 'intraday'
+  | 'curtailment'
+  | 'capacity'
   | 'calendar'
   | 'borders'
   | 'participants'

@@ -7,6 +7,8 @@ import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
+import { voidRights } from '../rights/awards';
+import { settleResales } from '../secondary/resold';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { type Command, commandAuction, type Condition } from './command';
@@ -19,6 +21,9 @@ export async function cancel(command: Command, reason: string): Promise<StoredAu
     details: { reason },
     event: 'auction.cancelled',
   });
+  if (command.auction.state === 'cleared')
+    await voidRights(command.transaction, command.auction, command.now);
+  await settleResales(command.transaction, command.auction, null, command.now);
   const voided =
     command.auction.state === 'cleared' ? 'Its result and all its bids are void.' : 'All its bids are void.';
   await notifyParticipants(command, {

@@ -12,6 +12,7 @@ import { createDemoClock } from './demo-clock';
 import type { Cast } from './generated-auction';
 import { keepMarketOpen, supplyAuctions } from './market';
 import { admitParticipants } from './participants';
+import { seedRights } from './rights';
 
 function castOf(users: readonly User[]): Cast {
   const newcomer = at(users, 0);
@@ -20,7 +21,7 @@ function castOf(users: readonly User[]): Cast {
     0,
   );
   const rivals = users.filter(({ role, company }) => role === 'trader' && company.id !== newcomer.company.id);
-  return { officeId: operator.company.id, newcomer, rivals };
+  return { officeId: operator.company.id, operator, newcomer, rivals };
 }
 
 /** The product, with generated auctions and a clock that the operator can move on. */
@@ -35,7 +36,9 @@ export function demo(realTime: () => number = Date.now): (installation: Installa
         users = await demoUsers(context);
         await setUpBorders(context.databases.general, castOf(users).officeId);
         await admitParticipants(context);
+        const isFirstStart = (await context.databases.general.auction.count()) === 0;
         await supplyAuctions(context, castOf(users));
+        if (isFirstStart) await seedRights(context, castOf(users));
         return [keepMarketOpen(context, castOf(users))];
       },
 

@@ -13,6 +13,7 @@ import type { Slot } from './timetable';
 /** Who takes part in the generated market. */
 export interface Cast {
   officeId: string;
+  operator: User;
   /** The newcomer's trader. Their company has a past, but no bids in what is open. */
   newcomer: User;
   rivals: readonly User[];

@@ -11,6 +11,7 @@ import { insertRows } from '../platform/insert-rows';
 import type { Duty } from '../platform/sweeper';
 import { storeResults } from '../results/publish';
 import { resultRows } from '../results/result-rows';
+import { grantAwards } from '../rights/awards';
 import { type Cast, generateAuction, type GeneratedAuction, idOf } from './generated-auction';
 import { FIRST_SERIES, SERIES, type Series } from './series';
 import { earliestSlot, LEAST_NOTICE_MS, nextSlot, pastSlots, type Slot } from './timetable';
@@ -87,12 +88,15 @@ async function store(
       ...closing,
     })),
   });
+  const cleared = past.map(({ auction, ladders }) => ({
+    auction,
+    rows: resultRows({ auction, ladders: atGate(closing, ladders) }, auction.closesAt.getTime()),
+  }));
   await storeResults(
     transaction,
-    past.map(({ auction, ladders }) =>
-      resultRows({ auction, ladders: atGate(closing, ladders) }, auction.closesAt.getTime()),
-    ),
+    cleared.map(({ rows }) => rows),
   );
+  await grantAwards(transaction, cleared, now);
   await audit(
     transaction,
     ...books.map(

@@ -17,6 +17,8 @@ import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { insertRows } from '../platform/insert-rows';
 import type { Duty } from '../platform/sweeper';
+import { grantAwards } from '../rights/awards';
+import { settleResales } from '../secondary/resold';
 import { publicResult } from './public-result';
 import { type ResultRows, resultRows } from './result-rows';
 
@@ -72,6 +74,13 @@ async function publishResult(
     now,
   );
   await storeResults(transaction, [rows]);
+  await grantAwards(transaction, [{ auction, rows }], now);
+  await settleResales(
+    transaction,
+    auction,
+    rows.periods.map(({ price }) => priceTextToCents(price)),
+    now,
+  );
   // A result that comes late must not eat into the time to contest it.
   const delayMs = Math.max(0, Math.floor((now - auction.resultsDueAt.getTime()) / MINUTE_MS)) * MINUTE_MS;
   const dates = {

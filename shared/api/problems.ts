@@ -18,6 +18,8 @@ export const PROBLEMS = {
   'already-exists': [409, 'It already exists'],
   'auction-cancelled': [409, 'The auction is cancelled'],
   'deadline-passed': [409, 'The deadline has passed'],
+  'not-enough-capacity': [409, 'More MW are asked for than are available'],
+  'preview-outdated': [409, 'The holdings have changed since the preview'],
   'condition-not-met': [409, 'A condition of the rules is not met'],
   'wrong-status': [409, 'Not possible in this state'],
   'gate-not-open': [409, 'Bidding has not opened'],

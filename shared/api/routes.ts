@@ -10,6 +10,11 @@ import { ladderRoutes } from './routes/ladders';
 import { noticeRoutes } from './routes/notices';
 import { participantRoutes } from './routes/participants';
 import { resultRoutes } from './routes/results';
+import { rightRoutes } from './routes/rights';
+import { nominationRoutes } from './routes/nominations';
+import { curtailmentRoutes } from './routes/curtailment';
+import { secondaryRoutes } from './routes/secondary';
+import { intradayRoutes } from './routes/intraday';
 import { serverRoutes } from './routes/server';
 
 export const routes = {
@@ -24,6 +29,11 @@ export const routes = {
   ...fallbackRoutes,
   ...resultRoutes,
   ...contestRoutes,
+  ...rightRoutes,
+  ...nominationRoutes,
+  ...curtailmentRoutes,
+  ...secondaryRoutes,
+  ...intradayRoutes,
   ...noticeRoutes,
   ...auditRoutes,
 } as const;

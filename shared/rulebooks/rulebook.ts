@@ -2,6 +2,10 @@ import type { Horizon } from '../calendar/delivery';
 import { InputError } from '../input-error';
 import type { Participation } from '../participants/terms';
 import type { Timetable } from '../timetable/terms';
+import type { CurtailmentTerms } from '../curtailment/terms';
+import type { SecondaryTerms } from '../secondary/terms';
+import type { NominationTerms } from '../nominations/terms';
+import type { IntradayTerms } from '../intraday/terms';
 import { termsSchema, type Terms } from './terms';
 
 /** Terms that differ in one direction, one horizon, or both. */
@@ -21,6 +25,11 @@ export interface Rulebook {
   readonly variants: readonly Variant[];
   readonly timetable: Timetable;
   readonly participation: Participation;
+  /** Each is `null` where the rulebook has no such thing. */
+  readonly curtailment: CurtailmentTerms | null;
+  readonly secondary: SecondaryTerms | null;
+  readonly nominations: NominationTerms | null;
+  readonly intraday: IntradayTerms | null;
 }
 
 const DIRECTION = /^([A-Z][A-Z0-9_]{1,11})-(?!\1$)[A-Z][A-Z0-9_]{1,11}$/;

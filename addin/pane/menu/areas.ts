@@ -8,6 +8,12 @@ import { offersArea } from '../offers/area';
 import { participantsArea } from '../participants/area';
 import { severalLaddersArea } from '../several/area';
 import { usersArea } from '../users/area';
+import { positionArea } from '../position/area';
+import { nominationsArea } from '../nominations/area';
+import { secondaryArea } from '../secondary/area';
+import { intradayArea } from '../intraday/area';
+import { curtailmentArea } from '../curtailment/area';
+import { capacityArea } from '../capacity/area';
 import type { AreaName } from '../context';
 import type { Area } from './area';
 
@@ -15,6 +21,12 @@ import type { Area } from './area';
 export const areas: Readonly<Record<AreaName, Area>> = {
   offers: offersArea,
   'several-ladders': severalLaddersArea,
+  position: positionArea,
+  nominations: nominationsArea,
+  secondary: secondaryArea,
+  intraday: intradayArea,
+  curtailment: curtailmentArea,
+  capacity: capacityArea,
   calendar: calendarArea,
   borders: bordersArea,
   participants: participantsArea,

@@ -1,6 +1,9 @@
 import type { WorkingDays } from '../../calendar/working-days';
 import type { Rulebook } from '../rulebook';
 import { usualTerms } from '../usual-terms';
+import { curtailment } from './curtailment';
+import { secondary } from './secondary';
+import { nominations } from './nominations';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -23,4 +26,8 @@ export const atCh2010: Rulebook = {
   variants: [],
   timetable,
   participation,
+  curtailment,
+  secondary,
+  nominations,
+  intraday: null,
 };

@@ -1,5 +1,9 @@
 import type { Rulebook } from '../rulebook';
 import { usualDailyTerms, usualTerms } from '../usual-terms';
+import { curtailment } from './curtailment';
+import { secondary } from './secondary';
+import { nominations } from './nominations';
+import { intraday } from './intraday';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -30,4 +34,8 @@ export const atSi2010: Rulebook = {
   ],
   timetable,
   participation,
+  curtailment,
+  secondary,
+  nominations,
+  intraday,
 };

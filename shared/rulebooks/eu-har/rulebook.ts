@@ -19,4 +19,8 @@ export const euHar: Rulebook = {
   variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
   timetable,
   participation,
+  curtailment: null,
+  secondary: null,
+  nominations: null,
+  intraday: null,
 };

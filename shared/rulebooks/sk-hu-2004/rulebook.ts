@@ -1,5 +1,8 @@
 import type { Rulebook } from '../rulebook';
 import { usualTerms } from '../usual-terms';
+import { curtailment } from './curtailment';
+import { secondary } from './secondary';
+import { nominations } from './nominations';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -25,4 +28,8 @@ export const skHu2004: Rulebook = {
   variants: [],
   timetable,
   participation,
+  curtailment,
+  secondary,
+  nominations,
+  intraday: null,
 };

@@ -11,6 +11,11 @@ import { calendarRows } from './calendar';
 import { coverRows } from './cover';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
+import { rightRows } from './rights';
+import { nominationRows } from './nominations';
+import { curtailmentRows } from './curtailment';
+import { secondaryRows } from './secondary';
+import { intradayRows } from './intraday';
 import { EVERYONE, type Row, type Rows, type Who } from './row';
 
 const rows: Rows<typeof routes> = {
@@ -23,6 +28,11 @@ const rows: Rows<typeof routes> = {
   ...coverRows,
   ...noticeRows,
   ...participantRows,
+  ...intradayRows,
+  ...secondaryRows,
+  ...curtailmentRows,
+  ...nominationRows,
+  ...rightRows,
 };
 
 const market = useMarket();

@@ -1,0 +1,4 @@
+import type { CellFunction } from '../workbook/cell-function';
+import type { FunctionContext } from './context';
+
+export const positionFunctions: ((context: FunctionContext) => CellFunction)[] = [];

@@ -1,0 +1,6 @@
+import type { Context } from '../platform/context';
+import type { Duty } from '../platform/sweeper';
+
+export function curtailmentDuties(_context: Context): Duty[] {
+  return [];
+}

@@ -1,0 +1,6 @@
+import type { Context } from '../platform/context';
+import type { Cast } from './generated-auction';
+
+export function seedNominations(_context: Context, _cast: Cast): Promise<void> {
+  return Promise.resolve();
+}

@@ -1,0 +1,1 @@
+export type CurtailmentTerms = Record<string, never>;

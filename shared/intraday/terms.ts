@@ -1,0 +1,1 @@
+export type IntradayTerms = Record<string, never>;

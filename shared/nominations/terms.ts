@@ -1,0 +1,1 @@
+export type NominationTerms = Record<string, never>;

@@ -1,0 +1,69 @@
+import { withThousands } from '../units/quantities';
+import { hourLabel, type Span } from './hours';
+import { sumHourly, type Hourly, type Run } from './runs';
+
+/** In the order in which they are curtailed. */
+export const RIGHT_CLASSES = ['intraday', 'daily', 'monthly', 'quarterly', 'yearly'] as const;
+export type RightClass = (typeof RIGHT_CLASSES)[number];
+
+export function isLongTerm(rightClass: RightClass): boolean {
+  return rightClass !== 'intraday' && rightClass !== 'daily';
+}
+
+/** `cancellation` undoes what a cancelled auction or intraday session had given. */
+export const RIGHT_MOVEMENT_KINDS = [
+  'award',
+  'maintenance',
+  'transfer',
+  'resale',
+  'curtailment',
+  'forfeit',
+  'lapse',
+  'cancellation',
+] as const;
+export type RightMovementKind = (typeof RIGHT_MOVEMENT_KINDS)[number];
+
+export interface RightMovement {
+  readonly kind: RightMovementKind;
+  readonly runs: readonly Run[];
+}
+
+/** For each hour, the signed sum of each kind of movement, and of them all. */
+export type Position = Readonly<Record<RightMovementKind | 'held', Hourly>>;
+
+export function positionOf(span: Span, movements: readonly RightMovement[]): Position {
+  const sum = (kind?: RightMovementKind): Hourly =>
+    sumHourly(
+      span,
+      movements.filter((movement) => kind === undefined || movement.kind === kind).map(({ runs }) => runs),
+    );
+  return {
+    ...Object.fromEntries(RIGHT_MOVEMENT_KINDS.map((kind) => [kind, sum(kind)])),
+    held: sum(),
+  } as Position;
+}
+
+export interface Shortfall {
+  readonly hour: number;
+  readonly wantedMw: number;
+  readonly availableMw: number;
+}
+
+/** The first hour in which more is wanted than is there. Both begin at the hour `from`. */
+export function firstShortfall(
+  from: number,
+  available: ArrayLike<number>,
+  wanted: ArrayLike<number>,
+): Shortfall | null {
+  for (let index = 0; index < wanted.length; index++) {
+    const [wantedMw, availableMw] = [wanted[index] ?? 0, Math.max(0, available[index] ?? 0)];
+    if (wantedMw > availableMw) return { hour: from + index, wantedMw, availableMw };
+  }
+  return null;
+}
+
+/** A sentence without its full stop. */
+export function shortfallText({ hour, wantedMw, availableMw }: Shortfall): string {
+  const [wanted, available, missing] = [wantedMw, availableMw, wantedMw - availableMw].map(withThousands);
+  return `In ${hourLabel(hour)}, ${wanted ?? ''} MW are asked for and ${available ?? ''} MW are available: ${missing ?? ''} MW too few`;
+}

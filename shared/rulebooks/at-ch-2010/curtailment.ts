@@ -1,0 +1,3 @@
+import type { CurtailmentTerms } from '../../curtailment/terms';
+
+export const curtailment: CurtailmentTerms = {};

@@ -1,0 +1,3 @@
+import type { IntradayTerms } from '../../intraday/terms';
+
+export const intraday: IntradayTerms = {};

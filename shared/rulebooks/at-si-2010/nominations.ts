@@ -1,0 +1,3 @@
+import type { NominationTerms } from '../../nominations/terms';
+
+export const nominations: NominationTerms = {};

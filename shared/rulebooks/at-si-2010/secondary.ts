@@ -1,0 +1,3 @@
+import type { SecondaryTerms } from '../../secondary/terms';
+
+export const secondary: SecondaryTerms = {};

@@ -1,0 +1,1 @@
+export type SecondaryTerms = Record<string, never>;
