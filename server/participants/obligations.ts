@@ -1,11 +1,13 @@
-import { auctionTitle } from '../../shared/auction/title';
-import { readDelivery } from '../../shared/calendar/delivery';
-import { marketDay, marketInstant } from '../../shared/calendar/market-time';
+import { auctionTitle, directionLabel } from '../../shared/auction/title';
+import { hourAt } from '../../shared/rights/hours';
+import { sumHourly } from '../../shared/rights/runs';
+import { directionsOf } from '../../shared/rulebooks/border';
 import { euros } from '../../shared/wording';
 import { readAuction } from '../auctions/auction';
 import { loadAccount } from '../cover/account';
 import { loadCommitments, unsettledOf } from '../cover/commitments';
 import { biddersIn } from '../ladders/store';
+import { runsOf } from '../rights/ledger';
 import type { Command } from './command';
 import { officesOf } from './store';
 
@@ -29,23 +31,26 @@ export async function debtsOf({ transaction, company, admission, rulebook }: Com
 export async function rightsOf({ transaction, company, admission, now }: Command): Promise<string[]> {
   const { borderId } = admission;
   const rights: string[] = [];
-  // These come first, so that an auction that is cleared meanwhile is found among the awards.
+  // These come first, so that an auction that is cleared meanwhile is found in the ledger.
   for (const auction of await transaction.auction.findMany({ where: { borderId, state: 'closed' } })) {
     if (!(await biddersIn(transaction, auction.id)).includes(company.id)) continue;
     rights.push(`bids that await the result of ${auctionTitle(readAuction(auction))}`);
   }
-  const awards = await transaction.award.findMany({
-    where: {
-      companyId: company.id,
-      result: { auction: { borderId, state: 'cleared', delivery: { gte: String(marketDay(now).year) } } },
-    },
-    select: { allocatedMw: true, result: { select: { auction: true } } },
-    orderBy: { auctionId: 'asc' },
+  const where = { holderId: company.id, direction: { in: directionsOf(borderId) } };
+  const from = hourAt(now);
+  const lasting = await transaction.right.findMany({
+    where: { ...where, endHour: { gt: from } },
+    include: { auction: true, movements: { where: { endHour: { gt: from } }, select: { runs: true } } },
+    orderBy: [{ auctionId: 'asc' }, { rank: 'asc' }],
   });
-  for (const { allocatedMw, result } of awards) {
-    const hasEnded = marketInstant(readDelivery(result.auction.delivery).dayAfter) <= now;
-    if (hasEnded || allocatedMw.every((mw) => mw === 0)) continue;
-    rights.push(`capacity from ${auctionTitle(readAuction(result.auction))}`);
+  for (const { auction, direction, firstHour, endHour, movements } of lasting) {
+    const held = sumHourly({ from: Math.max(from, firstHour), to: endHour }, movements.map(runsOf));
+    if (held.every((mw) => mw === 0)) continue;
+    rights.push(
+      auction
+        ? `capacity from ${auctionTitle(readAuction(auction))}`
+        : `intraday capacity on ${directionLabel(direction)}`,
+    );
   }
-  return rights;
+  return [...new Set(rights)];
 }

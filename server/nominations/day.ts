@@ -1,0 +1,90 @@
+import type { Temporal } from 'temporal-polyfill';
+import type { User } from '../../shared/api/accounts';
+import type { NominationDay } from '../../shared/api/nominations';
+import { dayLabel } from '../../shared/calendar/market-time';
+import { InputError } from '../../shared/input-error';
+import { hindrancesTo, type Party } from '../../shared/nominations/conditions';
+import { nominationDeadline } from '../../shared/nominations/deadlines';
+import { kindsUnder } from '../../shared/nominations/terms';
+import { paidAndPromised } from '../../shared/nominations/use';
+import { spanOfDay } from '../../shared/rights/hours';
+import { papersOf } from '../participants/store';
+import { instantText } from '../platform/clock';
+import type { Queries } from '../platform/database';
+import { findRights } from '../rights/ledger';
+import type { DayOfDirection } from './free-capacity';
+import { ofKind, presentNominations, standingNominations } from './store';
+
+export function requireHours(field: string, mw: readonly number[], day: Temporal.PlainDate): void {
+  const { from, to } = spanOfDay(day);
+  if (mw.length === to - from) return;
+  throw new InputError(
+    field,
+    `${dayLabel(day)} has ${to - from} hours, not ${mw.length}. Give a figure for each`,
+  );
+}
+
+async function standingOn(
+  queries: Queries,
+  { rules, day }: DayOfDirection,
+  holder: User['company'],
+): Promise<Pick<NominationDay, 'counterpart' | 'mayNameCounterpart' | 'hindrances'>> {
+  const borderId = rules.border.id;
+  const { participation } = rules.rulebook;
+  const month = day.toString().slice(0, 7);
+  const partnership = await queries.partnership.findFirst({
+    where: {
+      borderId,
+      isConfirmed: true,
+      firstMonth: { lte: month },
+      lastMonth: { gte: month },
+      OR: [{ companyId: holder.id }, { counterpartId: holder.id }],
+    },
+  });
+  const admissions = await queries.admission.findMany({
+    where: {
+      borderId,
+      companyId: { in: partnership ? [partnership.companyId, partnership.counterpartId] : [holder.id] },
+    },
+    include: { company: true, balanceGroups: { where: { firstMonth: { lte: month } } } },
+  });
+  const own = admissions.find(({ companyId }) => companyId === holder.id);
+  const partner = admissions.find((admission) => admission !== own);
+  const partyOf = (admission: typeof own): Party | undefined =>
+    admission && {
+      status: admission.status,
+      papers: papersOf(admission),
+      hasBalanceGroup: admission.balanceGroups.length > 0,
+    };
+  const { eic, name } = partner?.company ?? holder;
+  return {
+    counterpart: { eic, name },
+    mayNameCounterpart: participation.counterpart === null,
+    hindrances: hindrancesTo(rules.terms, participation, partyOf(own), partyOf(partner)),
+  };
+}
+
+export async function nominationDay(
+  queries: Queries,
+  asked: DayOfDirection,
+  holder: User['company'],
+): Promise<NominationDay> {
+  const { rules, direction, day } = asked;
+  const span = spanOfDay(day);
+  const rights = await findRights(queries, span, { direction, holderId: holder.id });
+  const standing = await presentNominations(
+    queries,
+    await standingNominations(queries, direction, span, holder.id),
+  );
+  const schedules = kindsUnder(rules.terms).map((kind) => {
+    const { paid, promised } = paidAndPromised(span, ofKind(rights, kind));
+    return {
+      kind,
+      deadline: instantText(nominationDeadline(rules, kind, day)),
+      paidMw: [...paid],
+      promisedMw: [...promised],
+      standing: standing.find((nomination) => nomination.kind === kind) ?? null,
+    };
+  });
+  return { direction, day: day.toString(), ...(await standingOn(queries, asked, holder)), schedules };
+}
