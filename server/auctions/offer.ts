@@ -13,6 +13,7 @@ import { notify } from '../notices/notify';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import { invalidRequest, Refusal } from '../platform/http/problem';
+import { takeResalesIntoOffer } from '../secondary/resold';
 import { statusAt, type StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { type Command, commandAuction, type Condition } from './command';
@@ -125,7 +126,12 @@ export function publishOffer(
         `Bids above this offer would be invalid, and nobody could amend them after the gate on ${gate}. Extend the auction first.`,
       );
     }
-    const details = { status: offer.status, offer: mwSpan(data.offeredMw) };
+    const resoldMw = await takeResalesIntoOffer(command.transaction, auction);
+    const details = {
+      status: offer.status,
+      offer: mwSpan(data.offeredMw),
+      ...(resoldMw && { resold: mwSpan(resoldMw) }),
+    };
     const changed = await changeAuction(command, { data, action: 'offer.published', details });
     if (auction.state === 'draft') return changed;
     await announceOffer({ ...command, auction: changed });

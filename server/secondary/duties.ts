@@ -1,6 +1,123 @@
+import { hourAt } from '../../shared/rights/hours';
+import { priceTextToCents } from '../../shared/units/quantities';
 import type { Context } from '../platform/context';
-import type { Duty } from '../platform/sweeper';
+import type { Queries } from '../platform/database';
+import type { Duty, Task } from '../platform/sweeper';
+import { lockRights } from '../rights/ledger';
+import { spanOver } from './holdings';
+import { recheckPending } from './pending';
+import { AWAITS_OFFER, hasOpenOffer, raiseOffer } from './raise-offer';
+import { returnResale, type Target, targetOf } from './resale-steps';
+import { latestRun, outcomeOf, settle } from './resold';
+import { endTransfer, type Step } from './transfer-steps';
 
-export function secondaryDuties(_context: Context): Duty[] {
-  return [];
+function task({ databases }: Context, name: string, run: (transaction: Queries) => Promise<void>): Task {
+  return {
+    name,
+    run: () =>
+      databases.deadlines.$transaction(async (transaction) => {
+        // The gates wait for this sweep, so it must not wait long for a lock.
+        await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
+        await run(transaction);
+      }),
+  };
+}
+
+function rightsTask(
+  context: Context,
+  name: string,
+  direction: string,
+  run: (step: Step) => Promise<void>,
+): Task {
+  return task(context, name, async (transaction) => {
+    await lockRights(transaction, direction);
+    await run({ transaction, now: await context.clock.now(transaction), by: null });
+  });
+}
+
+async function passDeadlines(step: Step, direction: string): Promise<void> {
+  const { transaction, now } = step;
+  const due = {
+    where: { direction, status: 'pending', deadline: { lte: new Date(now) } },
+    orderBy: { rank: 'asc' },
+  } as const;
+  for (const transfer of await transaction.transfer.findMany(due))
+    await endTransfer(step, transfer, { status: 'lapsed' });
+  const resales = await transaction.resale.findMany(due);
+  if (resales.length === 0) return;
+  for (const resale of resales) await returnResale(step, resale);
+  await recheckPending(transaction, {
+    direction,
+    span: spanOver(resales),
+    at: now,
+    why: 'A resale has taken effect',
+  });
+}
+
+/** At their deadlines, transfers lapse and resales leave the ledger. */
+function meetDeadlines(context: Context): Duty {
+  const { deadlines } = context.databases;
+  return async () => {
+    const now = new Date(await context.clock.now(deadlines));
+    const due = await deadlines.$queryRaw<{ direction: string }[]>`
+      SELECT direction FROM "Transfer" WHERE status = 'pending' AND deadline <= ${now}
+      UNION SELECT direction FROM "Resale" WHERE status = 'pending' AND deadline <= ${now}`;
+    return due.map(({ direction }) =>
+      rightsTask(context, `secondary deadlines on ${direction}`, direction, (step) =>
+        passDeadlines(step, direction),
+      ),
+    );
+  };
+}
+
+/** Once delivery has begun, an auction that was never held has offered nothing. */
+async function settleOverdue(step: Step, target: Target): Promise<void> {
+  const auction = await latestRun(step.transaction, target);
+  if (!auction || auction.state === 'draft') await settle(step, target, [null]);
+  else if (auction.state === 'cancelled') await settle(step, target, 'cancelled');
+  else if (auction.state === 'cleared') {
+    const periods = await step.transaction.resultPeriod.findMany({
+      where: { auctionId: auction.id },
+      orderBy: { period: 'asc' },
+    });
+    const pricesCents = periods.map(({ price }) => priceTextToCents(price.toFixed(2)));
+    await settle(step, target, outcomeOf(auction, pricesCents));
+  }
+}
+
+/** Brings what has come back into its auction's offer, and leaves none of it without a price. */
+function followReturns(context: Context): Duty {
+  const { deadlines } = context.databases;
+  return async () => {
+    const returned = await deadlines.resale.groupBy({
+      by: ['direction', 'delivery', 'product', 'firstHour', 'isInOffer'],
+      where: { status: AWAITS_OFFER.status, isHeldElsewhere: false },
+    });
+    if (returned.length === 0) return [];
+    const now = await context.clock.now(deadlines);
+    const toRaise = await deadlines.auction.findMany({
+      where: { ...hasOpenOffer(now), OR: returned.filter(({ isInOffer }) => !isInOffer).map(targetOf) },
+      select: { id: true },
+    });
+    const overdue = returned.filter(({ firstHour }) => firstHour <= hourAt(now)).map(targetOf);
+    return [
+      ...toRaise.map(({ id }) =>
+        task(context, `raise the offer of ${id}`, (transaction) =>
+          raiseOffer(transaction, id, () => context.clock.now(transaction)),
+        ),
+      ),
+      ...overdue.map((target) =>
+        rightsTask(
+          context,
+          `settle resales to ${Object.values(target).join(' ')}`,
+          target.direction,
+          (step) => settleOverdue(step, target),
+        ),
+      ),
+    ];
+  };
+}
+
+export function secondaryDuties(context: Context): Duty[] {
+  return [meetDeadlines(context), followReturns(context)];
 }
