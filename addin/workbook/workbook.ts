@@ -11,6 +11,10 @@ export interface Position {
   readonly column: number;
 }
 
+export interface SheetCell extends Position {
+  readonly sheetId: SheetId;
+}
+
 export interface Area extends Position {
   readonly rows: number;
   readonly columns: number;
@@ -74,6 +78,8 @@ export type Progress = (doneCells: number, totalCells: number) => void;
 export interface Workbook {
   sheets(): Promise<SheetInfo[]>;
   activeSheetId(): Promise<SheetId>;
+  /** The one cell of the user's selection that typing would go to. */
+  activeCell(): Promise<SheetCell>;
   /** Adds the sheet at the end, without activating it. */
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo>;
   /** `null` once the sheet has been deleted. */

@@ -1,6 +1,8 @@
 import type { Nomination } from '../../../shared/api/nominations';
 import { type ApiRight, type ApiRightMovement, fromApiRuns } from '../../../shared/api/rights';
+import type { Delivery } from '../../../shared/calendar/delivery';
 import type { Run } from '../../../shared/rights/runs';
+import { entriesOf, type LedgerEntry } from '../../sheets/position/entries';
 import { allPages } from '../../sync/all-pages';
 import type { Connection } from '../../sync/connection';
 import type { Query } from '../../sync/queries';
@@ -49,4 +51,28 @@ export function nominationsQuery(
         ({ nominations }) => nominations,
       ),
   };
+}
+
+export function daysOf({ firstDay, dayAfter }: Delivery): LedgerFilter {
+  return { from: firstDay.toString(), to: dayAfter.subtract({ days: 1 }).toString() };
+}
+
+/** All that a position is added up from. */
+export function entriesQuery(connection: Connection, filter: LedgerFilter): Query<LedgerEntry[]> {
+  return {
+    queryKey: ['rights', 'entries', filter],
+    async queryFn() {
+      const [rights, movements, nominations] = await Promise.all([
+        rightsQuery(connection, filter).queryFn(),
+        movementsQuery(connection, filter).queryFn(),
+        nominationsQuery(connection, filter).queryFn(),
+      ]);
+      return entriesOf({ rights, movements, nominations });
+    },
+  };
+}
+
+/** No event tells an office of each movement, nor anyone that a deadline has passed. */
+export function afresh<T>(query: Query<T>): Query<T> & { readonly staleTime: 0 } {
+  return { ...query, staleTime: 0 };
 }

@@ -8,6 +8,7 @@ import {
   type Format,
   type Position,
   type Progress,
+  type SheetCell,
   type SheetContent,
   type SheetId,
   type SheetInfo,
@@ -83,6 +84,14 @@ export class UniverWorkbook implements Workbook {
 
   activeSheetId(): Promise<SheetId> {
     return this.#run(() => this.document.workbook.getActiveSheet().getSheetId());
+  }
+
+  activeCell(): Promise<SheetCell> {
+    return this.#run(() => {
+      const sheet = this.document.workbook.getActiveSheet();
+      const cell = sheet.getSelection()?.getCurrentCell();
+      return { sheetId: sheet.getSheetId(), row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0 };
+    });
   }
 
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo> {

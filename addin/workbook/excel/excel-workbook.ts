@@ -7,6 +7,7 @@ import {
   type Format,
   type Position,
   type Progress,
+  type SheetCell,
   type SheetContent,
   type SheetId,
   type SheetInfo,
@@ -49,6 +50,17 @@ export class ExcelWorkbook implements Workbook {
     return this.inTurn({}, async () => {
       const { id } = await this.batch((workbook) => workbook.worksheets.getActiveWorksheet().load('id'));
       return id;
+    });
+  }
+
+  /** Not `getSelectedRange`, which throws when several areas are selected. */
+  activeCell(): Promise<SheetCell> {
+    return this.inTurn({}, async () => {
+      const { sheet, cell } = await this.batch((workbook) => ({
+        sheet: workbook.worksheets.getActiveWorksheet().load('id'),
+        cell: workbook.getActiveCell().load('rowIndex,columnIndex'),
+      }));
+      return { sheetId: sheet.id, row: cell.rowIndex, column: cell.columnIndex };
     });
   }
 

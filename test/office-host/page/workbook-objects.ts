@@ -109,6 +109,13 @@ export function workbookObject(book: Book, events: Events, isAwaitingFunctions: 
     ReadOnly: Boolean(book.options.readOnly),
     Protection: { Protected: book.isStructureProtected },
     Tables: tablesObject(book.sheets),
+    GetActiveCell() {
+      book.checkInFront();
+      const grid = book.grid.getActiveSheet();
+      const cell = grid.getSelection()?.getCurrentCell();
+      const area = { row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0, rows: 1, columns: 1 };
+      return new RangeObject(found(book.sheet(grid.getSheetId())), area);
+    },
     Worksheets: {
       ...eventRegistrations(events),
       items: () => book.sheets.map(sheetObject),

@@ -62,6 +62,15 @@ export function sheetsContract(subject: () => Subject): void {
       expect(await workbook.activeSheetId()).toBe(second.id);
     });
 
+    test('the active cell is the one that the user has selected, or the first of a range', async () => {
+      const { workbook, user } = subject();
+      const [first, second] = [await addLadder(subject()), await addLadder(subject())];
+      await user.select(first.name, 'C7');
+      expect(await workbook.activeCell()).toEqual({ sheetId: first.id, row: 6, column: 2 });
+      await user.select(second.name, 'B3:D9');
+      expect(await workbook.activeCell()).toEqual({ sheetId: second.id, row: 2, column: 1 });
+    });
+
     test('a new workbook counts dates from 1900', async () => {
       expect(await subject().workbook.dateSystem()).toBe(1900);
     });
