@@ -1,7 +1,30 @@
+import type { CurtailmentOrder } from '../../shared/api/curtailment';
+import { type LimitedPeriod, limitsOf } from '../../shared/curtailment/periods';
 import type { Span } from '../../shared/rights/hours';
 import type { Queries } from '../platform/database';
+import { overlapping } from '../rights/ledger';
+
+/** Periods are checked before they are stored, and never changed. */
+export const storedPeriods = (curtailment: { periods: unknown }): CurtailmentOrder['periods'] =>
+  curtailment.periods as CurtailmentOrder['periods'];
+
+export function readPeriods(periods: CurtailmentOrder['periods']): LimitedPeriod[] {
+  return periods.map(({ from, to, remainingMw }) => ({
+    from: Date.parse(from),
+    to: Date.parse(to),
+    remainingMw,
+  }));
+}
 
 /** For each hour of the span, the lowest limit that a curtailment has set, or `null`. */
-export function curtailedTo(_queries: Queries, _direction: string, span: Span): Promise<(number | null)[]> {
-  return Promise.resolve(new Array<number | null>(span.to - span.from).fill(null));
+export async function curtailedTo(
+  queries: Queries,
+  direction: string,
+  span: Span,
+): Promise<(number | null)[]> {
+  const curtailments = await queries.curtailment.findMany({
+    where: { direction, ...overlapping(span) },
+    select: { periods: true },
+  });
+  return limitsOf(span, readPeriods(curtailments.flatMap(storedPeriods)));
 }

@@ -1,3 +1,4 @@
 import type { CurtailmentTerms } from '../../curtailment/terms';
 
-export const curtailment: CurtailmentTerms = {};
+// Article 12.
+export const curtailment: CurtailmentTerms = { offersCutFirst: [], compensates: true };

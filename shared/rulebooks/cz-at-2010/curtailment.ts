@@ -1,3 +1,4 @@
 import type { CurtailmentTerms } from '../../curtailment/terms';
 
-export const curtailment: CurtailmentTerms = {};
+// Annex 5.
+export const curtailment: CurtailmentTerms = { offersCutFirst: ['daily', 'monthly'], compensates: true };

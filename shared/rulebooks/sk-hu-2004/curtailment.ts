@@ -1,3 +1,4 @@
 import type { CurtailmentTerms } from '../../curtailment/terms';
 
-export const curtailment: CurtailmentTerms = {};
+// The text names no compensation.
+export const curtailment: CurtailmentTerms = { offersCutFirst: [], compensates: false };

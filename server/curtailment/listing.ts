@@ -1,0 +1,118 @@
+import * as z from 'zod';
+import type { User } from '../../shared/api/accounts';
+import type {
+  CompensationPage,
+  compensationQuerySchema,
+  Curtailment,
+  CurtailmentPage,
+  curtailmentQuerySchema,
+} from '../../shared/api/curtailment';
+import { type Settlement, SETTLEMENTS, type Totals, totalsOf } from '../../shared/curtailment/compensation';
+import { groupBy } from '../../shared/curtailment/group-by';
+import { visibleCurtailments } from '../access/curtailment';
+import type { Queries } from '../platform/database';
+import { readCursor, toPage } from '../platform/paging';
+import type { Curtailment as CurtailmentRow, Prisma } from '../platform/prisma-client/client';
+import { storedPeriods } from './limits';
+import { linePresenter, namesOf, presentTotals } from './present';
+
+const settlementSchema = z.enum(SETTLEMENTS);
+const settlementOf = (line: { settlement: string }): Settlement => settlementSchema.parse(line.settlement);
+
+/** The totals of those lines that have the same value in one column. */
+export async function totalsBy(
+  queries: Queries,
+  column: 'curtailmentId' | 'holderId',
+  where: Prisma.CompensationWhereInput,
+): Promise<Map<string, Totals>> {
+  const sums = await queries.compensation.groupBy({
+    by: [column, 'settlement', 'priceCents'],
+    where,
+    _sum: { mwh: true },
+  });
+  return new Map(
+    [...groupBy(sums, (sum) => sum[column])].map(([key, group]) => [
+      key,
+      totalsOf(group.map((sum) => ({ ...sum, mwh: sum._sum.mwh ?? 0, settlement: settlementOf(sum) }))),
+    ]),
+  );
+}
+
+/** Each with the totals of the lines that its reader may see. */
+export async function presentCurtailments(
+  queries: Queries,
+  rows: readonly CurtailmentRow[],
+  lines: Prisma.CompensationWhereInput,
+): Promise<Curtailment[]> {
+  const curtailmentId = { in: rows.map(({ id }) => id) };
+  const totals = await totalsBy(queries, 'curtailmentId', { ...lines, curtailmentId });
+  const nameOf = await namesOf(
+    queries,
+    rows.map(({ officeId }) => officeId),
+  );
+  return rows.map((row) => ({
+    id: row.id,
+    direction: row.direction,
+    periods: storedPeriods(row),
+    isForceMajeure: row.isForceMajeure,
+    cause: row.cause,
+    issuedAt: row.issuedAt.toISOString(),
+    office: nameOf(row.officeId),
+    ...presentTotals(totals.get(row.id) ?? totalsOf([])),
+  }));
+}
+
+/** A cursor is the id of a page's last row, since a rank would tell of others' lines. */
+function after(cursor: string | undefined): { cursor?: { id: string }; skip?: number } {
+  const id = readCursor(cursor, z.uuid());
+  return id === undefined ? {} : { cursor: { id }, skip: 1 };
+}
+
+export async function listCurtailments(
+  queries: Queries,
+  user: User,
+  { limit, cursor }: z.output<typeof curtailmentQuerySchema>,
+): Promise<CurtailmentPage> {
+  const visible = await visibleCurtailments(queries, user);
+  const found = await queries.curtailment.findMany({
+    where: visible.curtailments,
+    orderBy: { rank: 'desc' },
+    take: limit + 1,
+    ...after(cursor),
+  });
+  const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
+  return { curtailments: await presentCurtailments(queries, rows, visible.lines), nextCursor };
+}
+
+export async function listCompensation(
+  queries: Queries,
+  user: User,
+  { limit, cursor, month }: z.output<typeof compensationQuerySchema>,
+): Promise<CompensationPage> {
+  const found = await queries.compensation.findMany({
+    where: { ...(await visibleCurtailments(queries, user)).lines, month },
+    orderBy: { rank: 'asc' },
+    take: limit + 1,
+    ...after(cursor),
+    include: { curtailment: { select: { issuedAt: true, cause: true, direction: true } } },
+  });
+  const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
+  const present = await linePresenter(
+    queries,
+    rows.map(({ rightId }) => rightId),
+  );
+  const nameOf = await namesOf(
+    queries,
+    rows.map(({ holderId }) => holderId),
+  );
+  const lines = rows.map(({ id, curtailmentId, curtailment, holderId, month, ...row }) => ({
+    id,
+    curtailmentId,
+    ...curtailment,
+    issuedAt: curtailment.issuedAt.toISOString(),
+    holder: { id: holderId, name: nameOf(holderId) },
+    month,
+    ...present(row.rightId, { ...row, from: row.firstHour, to: row.endHour, settlement: settlementOf(row) }),
+  }));
+  return { lines, nextCursor };
+}
