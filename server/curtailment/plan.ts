@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
-import { type Cause, curtailmentTerms } from '../../shared/curtailment/compensation';
+import { curtailmentTerms } from '../../shared/curtailment/compensation';
 import { curtail, type Holding, type Limits } from '../../shared/curtailment/cut';
 import { limitsOf, periodFaults, spanOfPeriods } from '../../shared/curtailment/periods';
+import type { CurtailmentTerms } from '../../shared/curtailment/terms';
 import type { Span } from '../../shared/rights/hours';
 import type { Hourly } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';
@@ -21,8 +22,9 @@ import { readPeriods } from './limits';
 import { offeredIn } from './offers';
 
 /** An order that its operator may give, with its times in UTC. */
-export interface Order extends CurtailmentOrder, Cause {
+export interface Order extends CurtailmentOrder {
   border: Border;
+  terms: CurtailmentTerms;
 }
 
 export interface Plan {
