@@ -1,6 +1,130 @@
+import { randomUUID } from 'node:crypto';
+import type { User } from '../../shared/api/accounts';
+import { FIRST_YEAR } from '../../shared/calendar/delivery';
+import { MINUTE_MS, marketDay, marketInstant } from '../../shared/calendar/market-time';
+import { firstOpenDay, nominationDeadline } from '../../shared/nominations/deadlines';
+import { kindsUnder, type NominationKind } from '../../shared/nominations/terms';
+import { paidAndPromised } from '../../shared/nominations/use';
+import { hourAt, startOf } from '../../shared/rights/hours';
+import { borderOf, directionsOf } from '../../shared/rulebooks/border';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { sumMw } from '../../shared/units/quantities';
+import { lapseUnused } from '../nominations/lapse';
+import { findRules, type NominationRules } from '../nominations/rules';
+import { byHolder, ofKind, type StoredNomination } from '../nominations/store';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
+import { findRights, lockRights } from '../rights/ledger';
+import { diceFor } from './dice';
 import type { Cast } from './generated-auction';
+import { SERIES } from './series';
 
-export function seedNominations(_context: Context, _cast: Cast): Promise<void> {
-  return Promise.resolve();
+// Beyond what the auctions usually sell, so that something is left for intraday.
+const HEADROOM = 1.2;
+const NIGHT_HOURS = 6;
+const SENT_EARLY_MS = 40 * MINUTE_MS;
+
+const NOMINATED = SERIES.filter(({ rulebook }) => readRulebook(rulebook).nominations);
+
+async function prepareBorders(transaction: Queries): Promise<void> {
+  const soldMw = (of: string): number =>
+    sumMw(NOMINATED.filter(({ direction }) => direction === of).map(({ usualOfferMw }) => usualOfferMw));
+  await transaction.standingCapacity.createMany({
+    data: NOMINATED.flatMap(({ direction }) =>
+      directionsOf(direction).map((each) => ({
+        direction: each,
+        mw: Math.round(((soldMw(each) || soldMw(direction)) * HEADROOM) / 10) * 10,
+      })),
+    ),
+    skipDuplicates: true,
+  });
+  const borderIds = NOMINATED.filter(({ rulebook }) => readRulebook(rulebook).participation.balanceGroup).map(
+    ({ direction }) => borderOf(direction),
+  );
+  // Each company is its own balance group.
+  await transaction.$executeRaw`
+    INSERT INTO "BalanceGroup" ("companyId", "borderId", "firstMonth", name, eic)
+    SELECT id, "borderId", ${`${FIRST_YEAR}-01`}, name, eic FROM "Admission" JOIN "Company" ON id = "companyId"
+    WHERE status = 'admitted' AND "borderId" = ANY(${borderIds}::text[]) ON CONFLICT DO NOTHING`;
+}
+
+interface Series {
+  rules: NominationRules;
+  direction: string;
+  kind: NominationKind;
+}
+
+/** For every day whose deadline has passed. On most, all is used; on some, the night is left to lapse. */
+async function pastNominations(
+  transaction: Queries,
+  { rules, direction, kind }: Series,
+  traders: readonly User[],
+  now: number,
+): Promise<StoredNomination[]> {
+  const to = hourAt(marketInstant(firstOpenDay(rules, kind, now)));
+  const where = {
+    direction,
+    class: kind === 'daily' ? kind : { notIn: ['daily' as const, 'intraday' as const] },
+  };
+  const { firstHour: from } = (await transaction.right.aggregate({ where, _min: { firstHour: true } }))._min;
+  if (from === null || from >= to) return [];
+  const rights = byHolder(ofKind(await findRights(transaction, { from, to }, where), kind));
+  const holders = traders.map((user) => ({
+    user,
+    paid: paidAndPromised({ from, to }, rights.get(user.company.id) ?? []).paid,
+  }));
+  const dice = diceFor(`${direction} ${kind}`);
+  const nominations: StoredNomination[] = [];
+  for (let firstHour = from, day = marketDay(startOf(from)); firstHour < to;) {
+    const receivedAt = new Date(nominationDeadline(rules, kind, day) - SENT_EARLY_MS);
+    day = day.add({ days: 1 });
+    const endHour = hourAt(marketInstant(day));
+    for (const { user, paid } of holders) {
+      const mw = [...paid.subarray(firstHour - from, endHour - from)];
+      if (dice.chance(0.2)) mw.fill(0, 0, NIGHT_HOURS);
+      if (sumMw(mw) === 0) continue;
+      const { id: holderId, eic: counterpartEic, name: counterpartName } = user.company;
+      const sender = { holderId, counterpartEic, counterpartName, submittedById: user.id, reason: null };
+      nominations.push({
+        id: randomUUID(),
+        direction,
+        firstHour,
+        kind,
+        version: 1,
+        mw,
+        receivedAt,
+        ...sender,
+      });
+    }
+    firstHour = endHour;
+  }
+  return nominations;
+}
+
+export async function seedNominations({ databases, clock }: Context, cast: Cast): Promise<void> {
+  await databases.general.$transaction(async (transaction) => {
+    const now = await clock.now(transaction);
+    await prepareBorders(transaction);
+    for (const direction of new Set(NOMINATED.map((series) => series.direction))) {
+      await lockRights(transaction, direction);
+      const rules = await findRules(transaction, direction);
+      if (!rules) continue;
+      const rows: StoredNomination[] = [];
+      for (const kind of kindsUnder(rules.terms)) {
+        rows.push(
+          ...(await pastNominations(
+            transaction,
+            { rules, direction, kind },
+            [cast.newcomer, ...cast.rivals],
+            now,
+          )),
+        );
+      }
+      // As one JSON parameter, since `createMany` would inspect every figure.
+      await transaction.$executeRaw`
+        INSERT INTO "NominationVersion"
+        SELECT * FROM jsonb_populate_recordset(NULL::"NominationVersion", ${JSON.stringify(rows)}::jsonb)`;
+      await lapseUnused(transaction, direction, now);
+    }
+  });
 }
