@@ -1,7 +1,31 @@
 import type { intradayRoutes } from '../../shared/api/routes/intraday';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
+import { getDay } from './day';
+import { listRequests, listSchedules, listStandings } from './listing';
+import { cancelSession, rejectRequest, resume, suspend } from './measures';
+import { requestIntraday, withdrawRequest } from './requests';
+import { sendSchedule } from './schedules';
+import { takeMeasure } from './standings';
 
-export function intradayHandlers(_context: Context): ApiHandlers<typeof intradayRoutes> {
-  return {};
+export function intradayHandlers(context: Context): ApiHandlers<typeof intradayRoutes> {
+  const { general } = context.databases;
+  return {
+    getIntradayDay: ({ caller, query }) => getDay(context, caller.user, query),
+    requestIntraday: ({ caller, body }) => requestIntraday(context, caller.user, body),
+    listIntradayRequests: ({ caller, query }) => listRequests(general, caller.user, query),
+    withdrawIntradayRequest: ({ caller, params }) => withdrawRequest(context, caller.user, params.requestId),
+    rejectIntradayRequest: ({ caller, params, body }) =>
+      rejectRequest(context, caller.user, params.requestId, body.reason),
+    listIntradaySchedules: ({ caller, query }) => listSchedules(general, caller.user, query),
+    sendIntradaySchedule: ({ caller, params, body }) =>
+      sendSchedule(context, caller.user, params.scheduleId, body.mw),
+    cancelIntradaySession: ({ caller, params, body }) =>
+      cancelSession(context, caller.user, params.sessionId, body.reason),
+    suspendIntraday: ({ caller, params, body }) => suspend(context, caller.user, params.borderId, body.reason),
+    resumeIntraday: ({ caller, params }) => resume(context, caller.user, params.borderId),
+    listIntradayStandings: ({ caller, params, query }) =>
+      listStandings(general, caller.user, params.borderId, query),
+    takeIntradayMeasure: ({ caller, params, body }) => takeMeasure(context, caller.user, params, body),
+  };
 }
