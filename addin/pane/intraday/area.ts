@@ -1,3 +1,9 @@
 import type { Area } from '../menu/area';
+import { IntradayScreens } from './IntradayScreens';
 
-export const intradayArea: Area = { title: 'intraday', detail: '', isFor: () => false, Screens: () => null };
+export const intradayArea: Area = {
+  title: 'Intraday',
+  detail: 'What nominations have left over: first come, first served',
+  isFor: ({ role }) => role === 'trader' || role === 'operator' || role === 'auditor',
+  Screens: IntradayScreens,
+};
