@@ -1,8 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import type { User } from '../../shared/api/accounts';
 import type { IntradayDayQuery } from '../../shared/api/intraday';
-import { readDelivery } from '../../shared/calendar/delivery';
-import { InputError } from '../../shared/input-error';
 import { type Session, sessionLabel, sessionOf } from '../../shared/intraday/sessions';
 import type { IntradayTerms, SessionTerms } from '../../shared/intraday/terms';
 import { borderOf } from '../../shared/rulebooks/border';
@@ -63,14 +61,6 @@ export function inSession(
   return { ...command, terms, session };
 }
 
-export function readDay(text: string): Temporal.PlainDate {
-  try {
-    return readDelivery(text, 'daily').firstDay;
-  } catch (error) {
-    throw error instanceof InputError ? new InputError('day', error.message) : error;
-  }
-}
-
 export interface BorderDay {
   border: Border;
   terms: IntradayTerms;
@@ -80,7 +70,7 @@ export interface BorderDay {
 
 export async function findDay(queries: Queries, { direction, day }: IntradayDayQuery): Promise<BorderDay> {
   const border = await findBorder(queries, borderOf(direction));
-  return { border, terms: intradayTerms(border), direction, day: readDay(day) };
+  return { border, terms: intradayTerms(border), direction, day: Temporal.PlainDate.from(day) };
 }
 
 /** `AT-CZ intraday session 1 (00:00–04:00) of Sun 28 Mar 2027`. */

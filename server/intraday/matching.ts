@@ -73,7 +73,9 @@ export async function match(command: SessionCommand): Promise<void> {
   const { transaction, session, now } = command;
   const schedules = await judgeSchedules(command);
   const faulty = schedules.filter(({ status }) => status !== 'matched');
-  for (const [companyId, own] of Map.groupBy(faulty, (it) => it.companyId)) await refuse(command, companyId, own);
+  for (const id of new Set(faulty.map(({ companyId }) => companyId))) {
+ await refuse(command, id, faulty.filter(({ companyId }) => companyId === id));
+}
   const matched = await requestsIn(command, 'conditional');
   await transaction.intradayRequest.updateMany({
     where: { sessionId: session.id, status: 'conditional' },

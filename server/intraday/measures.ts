@@ -1,8 +1,8 @@
 import type { User } from '../../shared/api/accounts';
 import type { IntradayRequest } from '../../shared/api/intraday';
+import { deliveryDaySchema } from '../../shared/api/rights';
 import { isLate } from '../../shared/auction/bid-rules';
 import { timeLabel } from '../../shared/calendar/market-time';
-import { InputError } from '../../shared/input-error';
 import { sessionsInDay } from '../../shared/intraday/sessions';
 import { amountsText, STATUS_LABELS } from '../../shared/intraday/wording';
 import { borderOf } from '../../shared/rulebooks/border';
@@ -20,7 +20,6 @@ import {
   type Command,
   everyoneOn,
   inSession,
-  readDay,
   record,
   type SessionCommand,
   sessionTerms,
@@ -116,11 +115,8 @@ const noSuchSession = (): Refusal =>
 
 function readSessionId(id: string): { borderId: string; day: string; number: number } {
   const [, borderId = '', day = '', number] = /^(\w+-\w+)-(\d{4}-\d\d-\d\d)-([1-9]\d?)$/.exec(id) ?? [];
-  try {
-    return { borderId, day: readDay(day).toString(), number: Number(number) };
-  } catch (error) {
-    throw error instanceof InputError ? noSuchSession() : error;
-  }
+  if (!deliveryDaySchema.safeParse(day).success) throw noSuchSession();
+  return { borderId, day, number: Number(number) };
 }
 
 export function cancelSession(context: Context, user: User, sessionId: string, reason: string): Promise<void> {

@@ -138,7 +138,7 @@ async function joinQueue(command: SessionCommand, borderDay: BorderDay, draft: D
 }
 
 /** The id of the request that has this key already. */
-async function findRepeated(transaction: Queries, companyId: string, input: NewIntradayRequest, day: string): Promise<string | null> {
+async function findRepeated(transaction: Queries, companyId: string, input: NewIntradayRequest): Promise<string | null> {
   const { idempotencyKey } = input;
   await lock(transaction, 'exclusive', `intraday key ${companyId} ${idempotencyKey}`);
   const earlier = await transaction.intradayRequest.findFirst({
@@ -148,7 +148,7 @@ async function findRepeated(transaction: Queries, companyId: string, input: NewI
   if (!earlier) return null;
   const [before, now] = [
     [earlier.direction, earlier.day, earlier.session?.number, earlier.mw, earlier.replacesId],
-    [input.direction, day, input.session, input.mw, input.replacesId?.toLowerCase()],
+    [input.direction, input.day, input.session, input.mw, input.replacesId?.toLowerCase()],
   ].map((fields) => JSON.stringify(fields));
   if (before === now) return earlier.id;
   throw new Refusal('idempotency-key-reused', 'This key was used for a different request. Use a new one.');
@@ -163,20 +163,19 @@ export function requestIntraday(
   return databases.general.$transaction(async (transaction) => {
     const borderDay = await findDay(transaction, input);
     const { border, terms, direction } = borderDay;
-    const day = borderDay.day.toString();
-    const repeatedId = await findRepeated(transaction, companyId, input, day);
+    const repeatedId = await findRepeated(transaction, companyId, input);
     if (repeatedId) return fetchRequest(transaction, repeatedId);
     const command = await beginCommand(transaction, clock, border, user);
     const barred = await reasonBarredFromIntraday(command, direction, companyId);
     if (barred) throw new Refusal('not-admitted', `${barred}.`);
     const { session: number, ...given } = input;
-    const draft: Draft = { ...given, day, companyId, receivedAt: new Date(command.now), status: 'received' };
+    const draft: Draft = { ...given, companyId, receivedAt: new Date(command.now), status: 'received' };
     if (terms.procedure === 'continuous' && number === undefined) {
       return fetchRequest(transaction, await answerAtOnce(command, terms, borderDay, draft));
     }
     const last = sessionsInDay(sessionTerms(border));
     if (number === undefined || number > last) throw new InputError('session', `Name a session from 1 to ${last}`);
-    return fetchRequest(transaction, await joinQueue(inSession(command, { day, number }), borderDay, draft));
+    return fetchRequest(transaction, await joinQueue(inSession(command, { day: input.day, number }), borderDay, draft));
   });
 }
 

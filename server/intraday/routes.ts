@@ -20,12 +20,19 @@ export function intradayHandlers(context: Context): ApiHandlers<typeof intradayR
     listIntradaySchedules: ({ caller, query }) => listSchedules(general, caller.user, query),
     sendIntradaySchedule: ({ caller, params, body }) =>
       sendSchedule(context, caller.user, params.scheduleId, body.mw),
-    cancelIntradaySession: ({ caller, params, body }) =>
-      cancelSession(context, caller.user, params.sessionId, body.reason),
-    suspendIntraday: ({ caller, params, body }) => suspend(context, caller.user, params.borderId, body.reason),
-    resumeIntraday: ({ caller, params }) => resume(context, caller.user, params.borderId),
+    cancelIntradaySession: async ({ caller, params, body }) => {
+ await cancelSession(context, caller.user, params.sessionId, body.reason);
+},
+    suspendIntraday: async ({ caller, params, body }) => {
+ await suspend(context, caller.user, params.borderId, body.reason);
+},
+    resumeIntraday: async ({ caller, params }) => {
+ await resume(context, caller.user, params.borderId);
+},
     listIntradayStandings: ({ caller, params, query }) =>
       listStandings(general, caller.user, params.borderId, query),
-    takeIntradayMeasure: ({ caller, params, body }) => takeMeasure(context, caller.user, params, body),
+    takeIntradayMeasure: async ({ caller, params, body }) => {
+ await takeMeasure(context, caller.user, params, body);
+},
   };
 }

@@ -3,17 +3,11 @@ import { MEASURES } from '../intraday/standing';
 import { REQUEST_STATUSES } from '../intraday/wording';
 import { MAX_MW } from '../limits';
 import { instantSchema, pageFields, wordsSchema } from './fields';
+import { deliveryDaySchema, directionSchema } from './rights';
 
 const companySchema = z.object({ id: z.string(), name: z.string() });
 
-const dayFields = {
-  direction: z
-    .string()
-    .trim()
-    .toUpperCase()
-    .regex(/^\w{2,12}-\w{2,12}$/, 'It is not a direction. Name two areas, as in AT-SI'),
-  day: z.string().max(20).describe('Of delivery, such as 2027-03-28'),
-};
+const dayFields = { direction: directionSchema, day: deliveryDaySchema };
 
 const WHOLE_MW = `Give whole MW, from 0 to ${MAX_MW}`;
 const hourlyMwSchema = z

@@ -1,0 +1,19 @@
+import { beforeAll, describe } from 'vitest';
+import { useMarket } from '../../support/server';
+import { continuousTests } from './continuous';
+import { matchingTests } from './matching';
+import { sessionTests } from './sessions';
+import { tsoTests } from './tsos';
+
+const market = useMarket();
+
+beforeAll(async () => {
+  for (const direction of ['AT-SI', 'CZ-AT', 'AT-CZ']) {
+    await market.operator.call('setCapacity', { body: { direction, mw: [100] } });
+  }
+});
+
+describe('answered at once', () => continuousTests(market));
+describe('in sessions', () => sessionTests(market));
+describe('matching', () => matchingTests(market));
+describe('the TSOs', () => tsoTests(market));
