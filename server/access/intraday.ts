@@ -11,7 +11,10 @@ export function visibleIntraday(user: User, border: Border): { companyId?: strin
   if (companyId) return { companyId };
   const isTso = [border.officeId, border.partnerId].includes(user.company.id);
   if (isTso && (user.role === 'operator' || user.role === 'auditor')) return {};
-  throw new Refusal('forbidden', `Only the operators and auditors of the TSOs on ${border.id} may read this.`);
+  throw new Refusal(
+    'forbidden',
+    `Only the operators and auditors of the TSOs on ${border.id} may read this.`,
+  );
 }
 
 export function visibleSchedules(user: User, border: Border): Prisma.IntradayScheduleWhereInput {

@@ -24,7 +24,10 @@ export async function advance(command: SessionCommand): Promise<IntradaySession 
 /** Like `advance`, for a command that needs the session to take place. */
 export async function requireRunning(command: SessionCommand): Promise<IntradaySession | null> {
   if (command.session.isDroppedForMaintenance) {
-    throw new Refusal('wrong-status', `${sessionTitle(command)} is not held, because of the weekly maintenance.`);
+    throw new Refusal(
+      'wrong-status',
+      `${sessionTitle(command)} is not held, because of the weekly maintenance.`,
+    );
   }
   const stored = await advance(command);
   if (stored?.stage !== 'cancelled') return stored;

@@ -8,11 +8,10 @@ import { shortfallText } from '../../shared/rights/ledger';
 import { sumHourly, toRuns } from '../../shared/rights/runs';
 import { directionsOf } from '../../shared/rulebooks/border';
 import { type NewNotice, notify } from '../notices/notify';
-import { involving } from '../participants/partnerships';
 import type { IntradayRequest } from '../platform/prisma-client/client';
 import { freeIntraday, grant } from './capacity';
 import { everyoneOn, record, type SessionCommand, sessionTitle } from './command';
-import { reasonBarredFromIntraday } from './eligibility';
+import { counterpartIdOf, reasonBarredFromIntraday } from './eligibility';
 import { cancel, enterStage, requestsIn } from './session';
 
 /** One company's requests in one direction, and what a step made of them. */
@@ -34,7 +33,12 @@ async function siftDirection(
   const { transaction, session, now } = command;
   const companyIds = [...new Set(requests.map(({ companyId }) => companyId))];
   const barred = new Map<string, string | null>();
-  for (const id of companyIds) barred.set(id, await reasonBarredFromIntraday(command, direction, id));
+  for (const companyId of companyIds) {
+    barred.set(
+      companyId,
+      await reasonBarredFromIntraday(command, { companyId, direction, day: session.day }),
+    );
+  }
   const eligible = requests.filter(({ companyId }) => !barred.get(companyId));
   const free = (await freeIntraday(transaction, direction, session.day, now)) ?? [];
   const shortfalls = serveInTurn(
@@ -42,7 +46,12 @@ async function siftDirection(
     free.slice(session.span.from - spanOfDay(session.day).from),
     eligible.map(({ mw }) => mw),
   );
-  const verdicts = companyIds.map((companyId): Verdict => ({ direction, companyId, passed: [], rejections: [] }));
+  const verdicts = companyIds.map((companyId): Verdict => ({
+    direction,
+    companyId,
+    passed: [],
+    rejections: [],
+  }));
   for (const request of requests) {
     const verdict = at(verdicts, companyIds.indexOf(request.companyId));
     const shortfall = shortfalls[eligible.indexOf(request)];
@@ -101,7 +110,10 @@ async function conclude(
 /** Art. 6.6.7 of cz-at: an interrupted procedure is not held. No schedule could follow in time. */
 async function cancelIfOverdue(command: SessionCommand): Promise<boolean> {
   if (!isLate(command.now, command.session.times.matchingAt)) return false;
-  await cancel(command, 'The session was interrupted: its schedules fell due before its requests were accepted');
+  await cancel(
+    command,
+    'The session was interrupted: its schedules fell due before its requests were accepted',
+  );
   return true;
 }
 
@@ -119,20 +131,12 @@ export async function assess(command: SessionCommand): Promise<void> {
   });
 }
 
-async function callForSchedule(command: SessionCommand, { direction, companyId, passed }: Verdict): Promise<void> {
-  const { transaction, border, session, now } = command;
-  const month = session.day.toString().slice(0, 7);
-  const partnership = await transaction.partnership.findFirst({
-    where: {
-      ...involving([companyId]),
-      borderId: border.id,
-      isConfirmed: true,
-      firstMonth: { lte: month },
-      lastMonth: { gte: month },
-    },
-  });
-  const counterpartId =
-    [partnership?.companyId, partnership?.counterpartId].find((id) => id !== companyId) ?? companyId;
+async function callForSchedule(
+  command: SessionCommand,
+  { direction, companyId, passed }: Verdict,
+): Promise<void> {
+  const { transaction, session, now } = command;
+  const counterpartId = await counterpartIdOf(transaction, { companyId, direction, day: session.day });
   const profiles = passed.map(({ firstHour, mw }) => toRuns(firstHour, mw));
   await transaction.intradaySchedule.create({
     data: {

@@ -88,7 +88,9 @@ export function rightsOf(
   { transaction, session }: SessionCommand,
   requests: readonly IntradayRequest[],
 ): Promise<HeldRight[]> {
-  return findRights(transaction, session.span, { id: { in: requests.flatMap(({ rightId }) => rightId ?? []) } });
+  return findRights(transaction, session.span, {
+    id: { in: requests.flatMap(({ rightId }) => rightId ?? []) },
+  });
 }
 
 /** Ends these requests, and takes back what they still hold. */
@@ -106,7 +108,8 @@ export async function endRequests(
       rightId: id,
       kind: 'cancellation',
       runs: negated(toRuns(session.span.from, held)),
-      note: status === 'refused' ? 'The intraday schedule did not match' : 'The intraday session was cancelled',
+      note:
+        status === 'refused' ? 'The intraday schedule did not match' : 'The intraday session was cancelled',
       causeId: requests.find(({ rightId }) => rightId === id)?.id,
     })),
   );

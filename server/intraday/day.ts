@@ -36,12 +36,18 @@ function presentSession(session: Session, stored: StoredSession | undefined): In
 }
 
 /** For each hour of the day, when its requests are taken. */
-function windowsOf({ terms, day }: BorderDay, sessions: readonly Session[]): Pick<Session['times'], 'opensAt' | 'closesAt'>[] {
+function windowsOf(
+  { terms, day }: BorderDay,
+  sessions: readonly Session[],
+): Pick<Session['times'], 'opensAt' | 'closesAt'>[] {
   if (terms.procedure === 'sessions') {
     return sessions.flatMap(({ span, times }) => Array.from({ length: span.to - span.from }, () => times));
   }
   const opensAt = continuousOpening(terms, day);
-  return marketHours(day).map(({ startsAt }) => ({ opensAt, closesAt: continuousGate(terms, hourAt(startsAt)) }));
+  return marketHours(day).map(({ startsAt }) => ({
+    opensAt,
+    closesAt: continuousGate(terms, hourAt(startsAt)),
+  }));
 }
 
 export async function getDay(
@@ -56,9 +62,13 @@ export async function getDay(
     freeIntraday(general, direction, day, now),
     general.intradaySession.findMany({ where: { borderId, day: day.toString() } }),
     general.intradaySuspension.findMany({ where: { borderId }, orderBy: { officeId: 'asc' } }),
-    companyId && reasonBarredFromIntraday({ transaction: general, border, now }, direction, companyId),
+    companyId &&
+      reasonBarredFromIntraday({ transaction: general, border, now }, { companyId, direction, day }),
   ]);
-  const named = await companyNamer(general, suspensions.map(({ officeId }) => officeId));
+  const named = await companyNamer(
+    general,
+    suspensions.map(({ officeId }) => officeId),
+  );
   const sessions = terms.procedure === 'sessions' ? sessionsOf(terms, borderId, day) : [];
   const windows = windowsOf(borderDay, sessions);
   return {
@@ -73,7 +83,12 @@ export async function getDay(
       opensAt: instantText(at(windows, index).opensAt),
       closesAt: instantText(at(windows, index).closesAt),
     })),
-    sessions: sessions.map((session) => presentSession(session, stored.find(({ id }) => id === session.id))),
+    sessions: sessions.map((session) =>
+      presentSession(
+        session,
+        stored.find(({ id }) => id === session.id),
+      ),
+    ),
     suspensions: suspensions.map(({ officeId, reason }) => ({ office: named(officeId), reason })),
     reasonBarred: barred ? `${barred}.` : null,
   };

@@ -29,7 +29,10 @@ export async function listRequests(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, () => skip + limit);
-  const named = await companyNamer(queries, rows.map(({ companyId }) => companyId));
+  const named = await companyNamer(
+    queries,
+    rows.map(({ companyId }) => companyId),
+  );
   return { requests: rows.map((request) => presentRequest(request, named)), nextCursor };
 }
 
@@ -51,7 +54,10 @@ export async function listSchedules(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
-  const named = await companyNamer(queries, rows.flatMap((row) => [row.companyId, row.counterpartId]));
+  const named = await companyNamer(
+    queries,
+    rows.flatMap((row) => [row.companyId, row.counterpartId]),
+  );
   return { schedules: rows.map((schedule) => presentSchedule(user, schedule, named)), nextCursor };
 }
 
@@ -68,7 +74,10 @@ export async function listStandings(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, ({ companyId }) => companyId);
-  const named = await companyNamer(queries, rows.map(({ companyId }) => companyId));
+  const named = await companyNamer(
+    queries,
+    rows.map(({ companyId }) => companyId),
+  );
   const standings = rows.map(({ companyId, faults, warnedAt, excludedAt }) => ({
     company: named(companyId),
     faults,

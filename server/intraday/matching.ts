@@ -66,7 +66,11 @@ async function refuse(command: SessionCommand, companyId: string, faulty: Intrad
     { ...told, to: partners, text },
   );
   const details = { reason, faults };
-  await record(command, { action: 'intraday-schedule.refused', subject, concernedId: companyId, details }, []);
+  await record(
+    command,
+    { action: 'intraday-schedule.refused', subject, concernedId: companyId, details },
+    [],
+  );
 }
 
 export async function match(command: SessionCommand): Promise<void> {
@@ -74,8 +78,12 @@ export async function match(command: SessionCommand): Promise<void> {
   const schedules = await judgeSchedules(command);
   const faulty = schedules.filter(({ status }) => status !== 'matched');
   for (const id of new Set(faulty.map(({ companyId }) => companyId))) {
- await refuse(command, id, faulty.filter(({ companyId }) => companyId === id));
-}
+    await refuse(
+      command,
+      id,
+      faulty.filter(({ companyId }) => companyId === id),
+    );
+  }
   const matched = await requestsIn(command, 'conditional');
   await transaction.intradayRequest.updateMany({
     where: { sessionId: session.id, status: 'conditional' },
@@ -101,7 +109,9 @@ export async function match(command: SessionCommand): Promise<void> {
 /** Nothing is accepted any more for a refused company, so a wrong schedule that still stands is a new mismatch. */
 export async function matchAgain(command: SessionCommand): Promise<void> {
   const { transaction, session, now } = command;
-  const wrong = await transaction.intradaySchedule.findMany({ where: { sessionId: session.id, status: 'wrong' } });
+  const wrong = await transaction.intradaySchedule.findMany({
+    where: { sessionId: session.id, status: 'wrong' },
+  });
   // After an interruption, the others' power may already be flowing.
   if (wrong.some(hasMw) && !isLate(now, startOf(session.span.from))) {
     return cancel(command, 'A schedule still did not match in the repeated matching');

@@ -96,7 +96,12 @@ export async function rejectRequest(
     const [subject, capacity] = [sessionTitle(command, direction), amountsText(mw)];
     await record(
       command,
-      { action: 'intraday-request.rejected', subject, concernedId: companyId, details: { capacity, reason: why } },
+      {
+        action: 'intraday-request.rejected',
+        subject,
+        concernedId: companyId,
+        details: { capacity, reason: why },
+      },
       [companyId],
     );
     await notify(transaction, {
@@ -119,7 +124,12 @@ function readSessionId(id: string): { borderId: string; day: string; number: num
   return { borderId, day, number: Number(number) };
 }
 
-export function cancelSession(context: Context, user: User, sessionId: string, reason: string): Promise<void> {
+export function cancelSession(
+  context: Context,
+  user: User,
+  sessionId: string,
+  reason: string,
+): Promise<void> {
   const key = readSessionId(sessionId);
   return commandAsTso(context, user, key.borderId, async (begun) => {
     if (key.number > sessionsInDay(sessionTerms(begun.border))) throw noSuchSession();
@@ -134,7 +144,13 @@ async function announce(command: Command, deed: 'suspended' | 'resumed', text: s
   const { transaction, border, now } = command;
   const to = await everyoneOn(command);
   await record(command, { action: `intraday.${deed}`, subject: border.id, details: { notice: text } }, to);
-  await notify(transaction, { to, at: now, kind: `intraday-${deed}`, title: `Intraday ${deed} on ${border.id}`, text });
+  await notify(transaction, {
+    to,
+    at: now,
+    kind: `intraday-${deed}`,
+    title: `Intraday ${deed} on ${border.id}`,
+    text,
+  });
 }
 
 /** Art. 6.6.4 of cz-at. Sessions that have had their final acceptance run on. */
@@ -144,9 +160,12 @@ export function suspend(context: Context, user: User, borderId: string, why: str
     const reason = asSentence(why);
     const data = { borderId, officeId: user.company.id, reason };
     const { count } = await transaction.intradaySuspension.createMany({ data, skipDuplicates: true });
-    if (count === 0) throw new Refusal('wrong-status', `Your office has already suspended intraday on ${borderId}.`);
+    if (count === 0)
+      throw new Refusal('wrong-status', `Your office has already suspended intraday on ${borderId}.`);
     const cause = `${user.company.name} has suspended intraday. ${reason}`;
-    for (const row of await transaction.intradaySession.findMany({ where: { borderId, dueAt: { not: null } } })) {
+    for (const row of await transaction.intradaySession.findMany({
+      where: { borderId, dueAt: { not: null } },
+    })) {
       const running = inSession(command, row);
       const stage = (await advance(running))?.stage;
       if (stage === 'opened' || stage === 'assessed') await cancel(running, cause);
@@ -160,7 +179,10 @@ export function resume(context: Context, user: User, borderId: string): Promise<
     const { intradaySuspension } = command.transaction;
     const { count } = await intradaySuspension.deleteMany({ where: { borderId, officeId: user.company.id } });
     if (count === 0) {
-      throw new Refusal('wrong-status', `Your office has not suspended intraday on ${borderId}. Each TSO ends its own suspension.`);
+      throw new Refusal(
+        'wrong-status',
+        `Your office has not suspended intraday on ${borderId}. Each TSO ends its own suspension.`,
+      );
     }
     const rest =
       (await intradaySuspension.count({ where: { borderId } })) > 0

@@ -36,7 +36,10 @@ import { reasonBarredFromIntraday } from './eligibility';
 import { fetchRequest, type StoredRequest, WITH_SESSION } from './present';
 import { enterStage } from './session';
 
-type Draft = Omit<Prisma.IntradayRequestUncheckedCreateInput, 'firstHour'> & { mw: number[]; replacesId?: string };
+type Draft = Omit<Prisma.IntradayRequestUncheckedCreateInput, 'firstHour'> & {
+  mw: number[];
+  replacesId?: string;
+};
 
 export async function findRequest(
   queries: Queries,
@@ -44,7 +47,8 @@ export async function findRequest(
   where: Prisma.IntradayRequestWhereInput = {},
 ): Promise<StoredRequest> {
   const request =
-    isUuid(id) && (await queries.intradayRequest.findFirst({ where: { ...where, id }, include: WITH_SESSION }));
+    isUuid(id) &&
+    (await queries.intradayRequest.findFirst({ where: { ...where, id }, include: WITH_SESSION }));
   if (request) return request;
   throw new Refusal('not-found', 'There is no such intraday request.');
 }
@@ -54,14 +58,22 @@ export function requireEachHour({ from, to }: Span, mw: readonly number[], perio
   throw new InputError('mw', `This ${period} has ${to - from} hours. Give as many amounts, not ${mw.length}`);
 }
 
-function requireOpen(now: number, what: string, { opensAt, closesAt }: { opensAt: number; closesAt: number }): void {
-  if (now < opensAt) throw new Refusal('gate-not-open', `Requests for ${what} open on ${timeLabel(opensAt)}.`);
+function requireOpen(
+  now: number,
+  what: string,
+  { opensAt, closesAt }: { opensAt: number; closesAt: number },
+): void {
+  if (now < opensAt)
+    throw new Refusal('gate-not-open', `Requests for ${what} open on ${timeLabel(opensAt)}.`);
   if (isLate(now, closesAt)) {
     throw new Refusal('deadline-passed', `Requests for ${what} closed on ${timeLabel(closesAt, 'second')}.`);
   }
 }
 
-async function requireCapacity({ transaction, now }: Command, { direction, day }: BorderDay): Promise<number[]> {
+async function requireCapacity(
+  { transaction, now }: Command,
+  { direction, day }: BorderDay,
+): Promise<number[]> {
   const free = await freeIntraday(transaction, direction, day, now);
   if (free) return free;
   throw new Refusal(
@@ -102,7 +114,11 @@ async function answerAtOnce(
   return request.id;
 }
 
-async function retire(command: SessionCommand, request: StoredRequest, status: 'replaced' | 'withdrawn'): Promise<void> {
+async function retire(
+  command: SessionCommand,
+  request: StoredRequest,
+  status: 'replaced' | 'withdrawn',
+): Promise<void> {
   if (request.status !== 'received') {
     throw new Refusal('wrong-status', `That request was already ${request.status}. Look at the list again.`);
   }
@@ -120,25 +136,34 @@ async function joinQueue(command: SessionCommand, borderDay: BorderDay, draft: D
   const subject = sessionTitle(command, direction);
   requireOpen(now, subject, session.times);
   const suspension = await transaction.intradaySuspension.findFirst({ where: { borderId: border.id } });
-  if (suspension) throw new Refusal('wrong-status', `Intraday on ${border.id} is suspended. ${suspension.reason}`);
+  if (suspension)
+    throw new Refusal('wrong-status', `Intraday on ${border.id} is suspended. ${suspension.reason}`);
   await requireCapacity(command, borderDay);
   const own = { companyId, direction, sessionId: session.id };
   if (replacesId) await retire(command, await findRequest(transaction, replacesId, own), 'replaced');
-  if ((await transaction.intradayRequest.count({ where: { ...own, status: 'received' } })) >= terms.mostRequests) {
+  if (
+    (await transaction.intradayRequest.count({ where: { ...own, status: 'received' } })) >= terms.mostRequests
+  ) {
     throw new Refusal(
       'condition-not-met',
       `A company may have ${terms.mostRequests} requests in a session and direction. Change or withdraw one of them.`,
     );
   }
   if (!stored) await enterStage(command, 'opened');
-  const { id } = await transaction.intradayRequest.create({ data: { ...draft, ...own, firstHour: session.span.from } });
+  const { id } = await transaction.intradayRequest.create({
+    data: { ...draft, ...own, firstHour: session.span.from },
+  });
   const action = `intraday-request.${replacesId ? 'changed' : 'received'}` as const;
   await record(command, { action, subject, details: { capacity: amountsText(mw) } }, [companyId]);
   return id;
 }
 
 /** The id of the request that has this key already. */
-async function findRepeated(transaction: Queries, companyId: string, input: NewIntradayRequest): Promise<string | null> {
+async function findRepeated(
+  transaction: Queries,
+  companyId: string,
+  input: NewIntradayRequest,
+): Promise<string | null> {
   const { idempotencyKey } = input;
   await lock(transaction, 'exclusive', `intraday key ${companyId} ${idempotencyKey}`);
   const earlier = await transaction.intradayRequest.findFirst({
@@ -162,11 +187,11 @@ export function requestIntraday(
   const companyId = requireTrader(user);
   return databases.general.$transaction(async (transaction) => {
     const borderDay = await findDay(transaction, input);
-    const { border, terms, direction } = borderDay;
+    const { border, terms } = borderDay;
     const repeatedId = await findRepeated(transaction, companyId, input);
     if (repeatedId) return fetchRequest(transaction, repeatedId);
     const command = await beginCommand(transaction, clock, border, user);
-    const barred = await reasonBarredFromIntraday(command, direction, companyId);
+    const barred = await reasonBarredFromIntraday(command, { ...borderDay, companyId });
     if (barred) throw new Refusal('not-admitted', `${barred}.`);
     const { session: number, ...given } = input;
     const draft: Draft = { ...given, companyId, receivedAt: new Date(command.now), status: 'received' };
@@ -174,12 +199,20 @@ export function requestIntraday(
       return fetchRequest(transaction, await answerAtOnce(command, terms, borderDay, draft));
     }
     const last = sessionsInDay(sessionTerms(border));
-    if (number === undefined || number > last) throw new InputError('session', `Name a session from 1 to ${last}`);
-    return fetchRequest(transaction, await joinQueue(inSession(command, { day: input.day, number }), borderDay, draft));
+    if (number === undefined || number > last)
+      throw new InputError('session', `Name a session from 1 to ${last}`);
+    return fetchRequest(
+      transaction,
+      await joinQueue(inSession(command, { day: input.day, number }), borderDay, draft),
+    );
   });
 }
 
-export function withdrawRequest({ databases, clock }: Context, user: User, id: string): Promise<IntradayRequest> {
+export function withdrawRequest(
+  { databases, clock }: Context,
+  user: User,
+  id: string,
+): Promise<IntradayRequest> {
   const companyId = requireTrader(user);
   return databases.general.$transaction(async (transaction) => {
     const { direction, session } = await findRequest(transaction, id, { companyId });

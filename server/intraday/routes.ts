@@ -21,18 +21,18 @@ export function intradayHandlers(context: Context): ApiHandlers<typeof intradayR
     sendIntradaySchedule: ({ caller, params, body }) =>
       sendSchedule(context, caller.user, params.scheduleId, body.mw),
     cancelIntradaySession: async ({ caller, params, body }) => {
- await cancelSession(context, caller.user, params.sessionId, body.reason);
-},
+      await cancelSession(context, caller.user, params.sessionId, body.reason);
+    },
     suspendIntraday: async ({ caller, params, body }) => {
- await suspend(context, caller.user, params.borderId, body.reason);
-},
+      await suspend(context, caller.user, params.borderId, body.reason);
+    },
     resumeIntraday: async ({ caller, params }) => {
- await resume(context, caller.user, params.borderId);
-},
+      await resume(context, caller.user, params.borderId);
+    },
     listIntradayStandings: ({ caller, params, query }) =>
       listStandings(general, caller.user, params.borderId, query),
     takeIntradayMeasure: async ({ caller, params, body }) => {
- await takeMeasure(context, caller.user, params, body);
-},
+      await takeMeasure(context, caller.user, params, body);
+    },
   };
 }

@@ -14,7 +14,8 @@ import { companyNamer, presentSchedule, type StoredSchedule, WITH_SESSION } from
 import { requireEachHour } from './requests';
 
 async function findSchedule(queries: Queries, id: string): Promise<StoredSchedule> {
-  const found = isUuid(id) && (await queries.intradaySchedule.findUnique({ where: { id }, include: WITH_SESSION }));
+  const found =
+    isUuid(id) && (await queries.intradaySchedule.findUnique({ where: { id }, include: WITH_SESSION }));
   if (found) return found;
   throw new Refusal('not-found', 'There is no such schedule.');
 }
@@ -40,9 +41,16 @@ export function sendSchedule(
       const remedy = isWithdrawable
         ? ` This one did not match. Withdraw it, with 0 MW in each hour, before ${timeLabel(times.repeatedMatchingAt)}.`
         : '';
-      throw new Refusal('deadline-passed', `Schedules were due before ${timeLabel(times.matchingAt, 'second')}.${remedy}`);
+      throw new Refusal(
+        'deadline-passed',
+        `Schedules were due before ${timeLabel(times.matchingAt, 'second')}.${remedy}`,
+      );
     }
-    const sent = await transaction.intradaySchedule.update({ where: { id }, data: { mw }, include: WITH_SESSION });
+    const sent = await transaction.intradaySchedule.update({
+      where: { id },
+      data: { mw },
+      include: WITH_SESSION,
+    });
     await record(
       command,
       {

@@ -22,7 +22,8 @@ export function takeMeasure(
   return commandAsTso(context, user, borderId, async (command) => {
     const { transaction, border, now } = command;
     const where = { borderId, companyId };
-    const admission = isUuid(companyId) && (await transaction.admission.findFirst({ where, include: { company: true } }));
+    const admission =
+      isUuid(companyId) && (await transaction.admission.findFirst({ where, include: { company: true } }));
     if (!admission) throw new Refusal('not-found', `There is no such participant on ${borderId}.`);
     const terms = sessionTerms(border);
     const standing = (await transaction.intradayStanding.findFirst({ where })) ?? CLEAN;
@@ -40,7 +41,12 @@ export function takeMeasure(
     };
     await record(
       command,
-      { action: `intraday-participant.${deed}`, subject: name, concernedId: companyId, details: { reason, faults } },
+      {
+        action: `intraday-participant.${deed}`,
+        subject: name,
+        concernedId: companyId,
+        details: { reason, faults },
+      },
       [companyId],
     );
     await notify(transaction, {

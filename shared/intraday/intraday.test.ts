@@ -7,7 +7,8 @@ import { sessionsOf } from './sessions';
 import { type SessionTerms, STEPS } from './terms';
 import { profileText } from './wording';
 
-const sessionsOn = (day: string) => sessionsOf(intraday as SessionTerms, 'AT-CZ', Temporal.PlainDate.from(day));
+const sessionsOn = (day: string) =>
+  sessionsOf(intraday as SessionTerms, 'AT-CZ', Temporal.PlainDate.from(day));
 
 const timetable = (day: string) =>
   sessionsOn(day).map(({ span, times }) =>

@@ -52,7 +52,9 @@ export function sessionOf(
 }
 
 export function sessionsOf(terms: SessionTerms, borderId: string, day: Temporal.PlainDate): Session[] {
-  return Array.from({ length: sessionsInDay(terms) }, (_, index) => sessionOf(terms, borderId, day, index + 1));
+  return Array.from({ length: sessionsInDay(terms) }, (_, index) =>
+    sessionOf(terms, borderId, day, index + 1),
+  );
 }
 
 /** `session 1 (00:00–04:00) of Sun 28 Mar 2027`. */

@@ -18,7 +18,8 @@ export function objectionTo(
 ): string | null {
   if (measure === 'readmit') return excludedAt ? null : 'The company is not excluded from intraday';
   if (excludedAt) return 'The company is already excluded from intraday';
-  if (measure === 'warn') return faults > 0 ? null : 'The company has no missing or wrong schedule to be warned of';
+  if (measure === 'warn')
+    return faults > 0 ? null : 'The company has no missing or wrong schedule to be warned of';
   if (faults < faultsToExclude) {
     return `An exclusion needs ${counted(faultsToExclude, 'session')} with a missing or wrong schedule. The company has ${faults}`;
   }

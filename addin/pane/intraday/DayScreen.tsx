@@ -45,7 +45,7 @@ export function Hindrances({ board: { day, standings } }: Pick<Props, 'board'>):
       {day.hours[0]?.freeMw === null && (
         <Notice intent="info">
           The TSO has entered no capacity for this day, so nothing can be requested.
-          {user.role === 'operator' && ' Enter it under Capacity, in the menu.'}
+          {user.role === 'operator' && ' Enter it under Capacity and daily offer.'}
         </Notice>
       )}
     </>
@@ -67,7 +67,11 @@ function Sessions({ board: { day, requests, schedules }, onView }: Props): React
         return {
           title: `Session ${number}, ${label}`,
           aside: isOffered && `${mwSpan(free)} free`,
-          detail: [progressText(session, now), count > 0 && counted(count, 'request'), lacksSchedule && '⚠ Schedule not sent']
+          detail: [
+            progressText(session, now),
+            count > 0 && counted(count, 'request'),
+            lacksSchedule && '⚠ Schedule not sent',
+          ]
             .filter(Boolean)
             .join(' · '),
           onClick: () => onView({ session: number }),
@@ -83,7 +87,10 @@ export function FreeHours({ hours }: { readonly hours: IntradayDay['hours'] }): 
   const lines = firsts.map((first, index) => {
     const next = firsts[index + 1];
     const last = hours.findLast(({ hour }) => !next || hour < next.hour) ?? first;
-    const label = last === first ? `Hour ${first.hour}, ${first.label}` : `Hours ${first.hour} to ${last.hour}, ${first.label.slice(0, 5)}${last.label.slice(5)}`;
+    const label =
+      last === first
+        ? `Hour ${first.hour}, ${first.label}`
+        : `Hours ${first.hour} to ${last.hour}, ${first.label.slice(0, 5)}${last.label.slice(5)}`;
     return [label, first.freeMw === null ? 'Not entered' : `${withThousands(first.freeMw)} MW`] as const;
   });
   return <Facts facts={Object.fromEntries(lines)} />;
@@ -109,8 +116,10 @@ function Hours({ day }: { readonly day: IntradayDay }): ReactElement {
 function RequestAction({ board: { day }, onView }: Props): ReactElement {
   const now = useServerTime();
   const session = day.sessions.find((each) => each.status === 'scheduled' && isOpen(each, now));
-  if (session) return <Action onClick={() => onView({ session: session.number })}>Go to the open session</Action>;
-  const isPossible = day.procedure === 'continuous' && !day.reasonBarred && day.hours.some((hour) => isOpen(hour, now));
+  if (session)
+    return <Action onClick={() => onView({ session: session.number })}>Go to the open session</Action>;
+  const isPossible =
+    day.procedure === 'continuous' && !day.reasonBarred && day.hours.some((hour) => isOpen(hour, now));
   return (
     <Action isDisabled={!isPossible} onClick={() => onView('request')}>
       Request capacity
@@ -150,13 +159,19 @@ export function DayScreen({
           {!hasSessions && <RequestRows requests={board.requests} />}
           <ErrorNotice error={sheets.error} />
           <ButtonRow>
-            <SmallButton onClick={() => sheets.mutate({ sheet: 'hours', day: board.day })}>Hours as a sheet</SmallButton>
-            <SmallButton onClick={() => sheets.mutate({ sheet: 'requests', day: board.day })}>Requests as a sheet</SmallButton>
+            <SmallButton onClick={() => sheets.mutate({ sheet: 'hours', day: board.day })}>
+              Hours as a sheet
+            </SmallButton>
+            <SmallButton onClick={() => sheets.mutate({ sheet: 'requests', day: board.day })}>
+              Requests as a sheet
+            </SmallButton>
             {hasSessions && company.kind === 'office' && (
               <SmallButton onClick={() => onView('standings')}>Faults and exclusions</SmallButton>
             )}
             {hasSessions && role === 'operator' && (
-              <SmallButton onClick={() => onView('suspension')}>{hasSuspended ? 'Resume intraday' : 'Suspend intraday'}</SmallButton>
+              <SmallButton onClick={() => onView('suspension')}>
+                {hasSuspended ? 'Resume intraday' : 'Suspend intraday'}
+              </SmallButton>
             )}
           </ButtonRow>
         </>

@@ -35,7 +35,10 @@ function ConfirmScreen({
   wanted: { mw, isFromSheet },
   onBack,
   onDone,
-}: Pick<BoardProps, 'board' | 'onBack'> & { readonly wanted: Wanted; readonly onDone: () => void }): ReactElement {
+}: Pick<BoardProps, 'board' | 'onBack'> & {
+  readonly wanted: Wanted;
+  readonly onDone: () => void;
+}): ReactElement {
   const connection = useConnection();
   const { registers } = useWorkspace().desk;
   const request = useRequester();
@@ -53,18 +56,27 @@ function ConfirmScreen({
       await request({ ...query, mw });
       if (!isFromSheet) return;
       await emptySheet().catch((cause: unknown) => {
-        throw new Error('The request is accepted, but its sheet could not be emptied. Do that by hand.', { cause });
+        throw new Error('The request is accepted, but its sheet could not be emptied. Do that by hand.', {
+          cause,
+        });
       });
     },
     onDone,
   );
   return (
-    <FormScreen title="Send this request?" subtitle={<Hint>{dayTitle(query)}</Hint>} form={form} action="Send the request" onBack={onBack}>
+    <FormScreen
+      title="Send this request?"
+      subtitle={<Hint>{dayTitle(query)}</Hint>}
+      form={form}
+      action="Send the request"
+      onBack={onBack}
+    >
       <strong>{profileText(1, mw)}</strong>
       <Facts facts={{ Energy: `${withThousands(sumMw(mw))} MWh`, Price: 'Free of charge' }} />
       {isFromSheet && <Hint>This includes any rows that a filter hides.</Hint>}
       <Notice intent="warning">
-        It is answered at once, whole or not at all. What is accepted counts as nominated, and cannot be given back.
+        It is answered at once, whole or not at all. What is accepted counts as nominated, and cannot be given
+        back.
       </Notice>
     </FormScreen>
   );
@@ -93,26 +105,41 @@ export function HourlyRequestScreens({ board, onBack }: BoardProps): ReactElemen
       const table = await registers.readTable(hoursKey(day), HOUR_HEADER);
       const fresh = await call('getIntradayDay', { query: { direction: day.direction, day: day.day } });
       const { mw, faults } = readWanted(table, fresh);
-      await registers.markFaults(table, [WANTED_COLUMN], faults.map(({ cell }) => cell));
+      await registers.markFaults(
+        table,
+        [WANTED_COLUMN],
+        faults.map(({ cell }) => cell),
+      );
       if (faults.length > 0) return faults;
       if (sumMw(mw) === 0) throw new Error('The sheet asks for nothing. Fill in its yellow cells.');
       setWanted({ mw, isFromSheet: true });
       return [];
     },
   });
-  if (wanted) return <ConfirmScreen board={board} wanted={wanted} onBack={() => setWanted(null)} onDone={onBack} />;
+  if (wanted)
+    return <ConfirmScreen board={board} wanted={wanted} onBack={() => setWanted(null)} onDone={onBack} />;
 
   const describe = (hour: string): string => `${hour}: ${day.hours[Number(hour) - 1]?.label ?? ''}`;
-  const free = day.hours.slice(Number(form.values.first) - 1, Number(form.values.last)).map(({ freeMw }) => freeMw ?? 0);
+  const free = day.hours
+    .slice(Number(form.values.first) - 1, Number(form.values.last))
+    .map(({ freeMw }) => freeMw ?? 0);
   return (
-    <FormScreen title="Request capacity" subtitle={<Hint>{dayTitle(day)}</Hint>} form={form} action="Review" onBack={onBack}>
+    <FormScreen
+      title="Request capacity"
+      subtitle={<Hint>{dayTitle(day)}</Hint>}
+      form={form}
+      action="Review"
+      onBack={onBack}
+    >
       <Pair>
         <ChoiceField
           label="First hour"
           choices={choices}
           describe={describe}
           {...form.field('first')}
-          onChange={(first) => form.change({ first, last: String(Math.max(Number(first), Number(form.values.last))) })}
+          onChange={(first) =>
+            form.change({ first, last: String(Math.max(Number(first), Number(form.values.last))) })
+          }
         />
         <ChoiceField label="Last hour" choices={choices} describe={describe} {...form.field('last')} />
       </Pair>

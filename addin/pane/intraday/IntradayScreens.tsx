@@ -29,7 +29,13 @@ const REFETCH_MS = 15_000;
 // In the evening, the business is tomorrow's.
 const LOOK_AHEAD_MS = 5 * HOUR_MS;
 
-function BoardScreens({ lines, first }: { readonly lines: readonly Line[]; readonly first: Line }): ReactElement {
+function BoardScreens({
+  lines,
+  first,
+}: {
+  readonly lines: readonly Line[];
+  readonly first: Line;
+}): ReactElement {
   const connection = useConnection();
   const [direction, setDirection] = useState(first.direction);
   const [day, setDay] = useState(() => marketDay(connection.clock.now() + LOOK_AHEAD_MS).toString());

@@ -1,5 +1,10 @@
 import type { ReactElement } from 'react';
-import type { IntradayDay, IntradayRequest, IntradaySchedule, IntradaySession } from '../../../shared/api/intraday';
+import type {
+  IntradayDay,
+  IntradayRequest,
+  IntradaySchedule,
+  IntradaySession,
+} from '../../../shared/api/intraday';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { amountsText } from '../../../shared/intraday/wording';
 import { withThousands } from '../../../shared/units/quantities';
@@ -103,10 +108,14 @@ export function RequestForm({
       action={changed ? 'Change it, and lose its place' : 'Send the request'}
       onBack={onBack}
     >
-      <AmountFields hours={hours} form={form} hint={({ freeMw }) => `${withThousands(freeMw ?? 0)} MW free`} />
+      <AmountFields
+        hours={hours}
+        form={form}
+        hint={({ freeMw }) => `${withThousands(freeMw ?? 0)} MW free`}
+      />
       <Hint>
-        Requests are served in order of receipt, each whole or not at all. Yours can be changed or withdrawn until{' '}
-        {timeLabel(Date.parse(session.closesAt))}.
+        Requests are served in order of receipt, each whole or not at all. Yours can be changed or withdrawn
+        until {timeLabel(Date.parse(session.closesAt))}.
       </Hint>
       {onWithdraw && (
         <ButtonRow>
@@ -117,24 +126,40 @@ export function RequestForm({
   );
 }
 
-export function WithdrawalScreen({ request, ...props }: Props & { readonly request: IntradayRequest }): ReactElement {
+export function WithdrawalScreen({
+  request,
+  ...props
+}: Props & { readonly request: IntradayRequest }): ReactElement {
   const { call } = useConnection();
   const form = useCommand({}, () => call('withdrawIntradayRequest', { requestId: request.id }), props.onBack);
   return (
-    <FormScreen title="Withdraw the request?" subtitle={<SessionSubtitle {...props} />} form={form} action="Withdraw it" onBack={props.onBack}>
+    <FormScreen
+      title="Withdraw the request?"
+      subtitle={<SessionSubtitle {...props} />}
+      form={form}
+      action="Withdraw it"
+      onBack={props.onBack}
+    >
       <Notice intent="warning">The request for {amountsText(request.mw)} loses its place for good.</Notice>
     </FormScreen>
   );
 }
 
-export function ScheduleForm({ schedule, ...props }: Props & { readonly schedule: IntradaySchedule }): ReactElement {
+export function ScheduleForm({
+  schedule,
+  ...props
+}: Props & { readonly schedule: IntradaySchedule }): ReactElement {
   const { call } = useConnection();
   const hours = hoursOf(props);
   const { id: scheduleId, company, acceptedMw, status } = schedule;
   const isWrong = status === 'wrong';
   const form = useCommand(
     typed(hours, schedule.mw ?? acceptedMw),
-    (values) => call('sendIntradaySchedule', { scheduleId, body: { mw: isWrong ? hours.map(() => 0) : read(hours, values, 0) } }),
+    (values) =>
+      call('sendIntradaySchedule', {
+        scheduleId,
+        body: { mw: isWrong ? hours.map(() => 0) : read(hours, values, 0) },
+      }),
     props.onBack,
   );
   return (
@@ -147,17 +172,22 @@ export function ScheduleForm({ schedule, ...props }: Props & { readonly schedule
     >
       {isWrong ? (
         <Notice intent="warning">
-          It did not match. If it still stands at the repeated matching, the session is cancelled for everyone.
+          It did not match. If it still stands at the repeated matching, the session is cancelled for
+          everyone.
         </Notice>
       ) : (
         <>
           <AmountFields
             hours={hours}
             form={form}
-            hint={(_, index) => (acceptedMw ? `${withThousands(acceptedMw[index] ?? 0)} MW accepted` : undefined)}
+            hint={(_, index) =>
+              acceptedMw ? `${withThousands(acceptedMw[index] ?? 0)} MW accepted` : undefined
+            }
           />
           <Hint>
-            {acceptedMw ? 'It must give what was accepted in each hour' : `Ask ${company.name} what was accepted in each hour. The schedule must give just that`}
+            {acceptedMw
+              ? 'It must give what was accepted in each hour'
+              : `Ask ${company.name} what was accepted in each hour. The schedule must give just that`}
             , or the requests are refused. It can be sent again until it is due.
           </Hint>
         </>

@@ -34,14 +34,25 @@ function scheduleStatus({ status, mw, acceptedMw }: IntradaySchedule): string {
   return acceptedMw && acceptedMw.join() !== mw.join() ? '⚠ Differs' : 'Sent';
 }
 
-function SessionScreen({ board, border, terms, number, onBack, onTask }: Props & { readonly onTask: (task: Task) => void }): ReactElement {
+function SessionScreen({
+  board,
+  border,
+  terms,
+  number,
+  onBack,
+  onTask,
+}: Props & { readonly onTask: (task: Task) => void }): ReactElement {
   const { role, company } = useWorkspace().session.user;
   const { day } = board;
   const session = at(day.sessions, number - 1);
   const step = nextStep(session, useServerTime());
   const requests = board.requests.filter((each) => each.session === number);
   const schedules = board.schedules.filter((each) => each.session === number);
-  const offices = { officeId: border.office.id, officeArea: border.office.area, partnerId: border.partner?.id ?? null };
+  const offices = {
+    officeId: border.office.id,
+    officeArea: border.office.area,
+    partnerId: border.partner?.id ?? null,
+  };
   const actsFor = (area: string): boolean => role === 'operator' && tsoOf(offices, area) === company.id;
   const isRequesting = role === 'trader' && step === 'closesAt';
   const isUndecided = step !== null && STEPS.indexOf(step) <= STEPS.indexOf('acceptanceAt');
@@ -59,8 +70,11 @@ function SessionScreen({ board, border, terms, number, onBack, onTask }: Props &
 
   const maySend = ({ counterpart, status, mw }: IntradaySchedule): boolean =>
     (role === 'trader' ? counterpart.id === company.id : actsFor(terms.matchedBy)) &&
-    (step === 'matchingAt' || (step === 'repeatedMatchingAt' && status === 'wrong' && mw?.some(Boolean) === true));
-  const awaited = schedules.find((each) => role === 'trader' && maySend(each) && (!each.mw || each.status === 'wrong'));
+    (step === 'matchingAt' ||
+      (step === 'repeatedMatchingAt' && status === 'wrong' && mw?.some(Boolean) === true));
+  const awaited = schedules.find(
+    (each) => role === 'trader' && maySend(each) && (!each.mw || each.status === 'wrong'),
+  );
 
   function mainAction(): ReactElement | undefined {
     if (awaited) {
@@ -69,17 +83,32 @@ function SessionScreen({ board, border, terms, number, onBack, onTask }: Props &
     }
     if (isRequesting) {
       const isBarred = day.reasonBarred !== null || day.suspensions.length > 0;
-      return <Action isDisabled={isBarred} onClick={() => onTask({ to: 'request' })}>Make a request</Action>;
+      return (
+        <Action isDisabled={isBarred} onClick={() => onTask({ to: 'request' })}>
+          Make a request
+        </Action>
+      );
     }
     if (role !== 'operator' || !isUndecided) return undefined;
-    return <Action isSecondary onClick={() => onTask({ to: 'cancel' })}>Cancel the session</Action>;
+    return (
+      <Action isSecondary onClick={() => onTask({ to: 'cancel' })}>
+        Cancel the session
+      </Action>
+    );
   }
 
   const times = STEPS.flatMap((each) =>
-    session[each] ? [[STEP_LABELS[each], timeLabel(Date.parse(session[each])).replace(/ \d{4},/, ',')] as const] : [],
+    session[each]
+      ? [[STEP_LABELS[each], timeLabel(Date.parse(session[each])).replace(/ \d{4},/, ',')] as const]
+      : [],
   );
   return (
-    <Screen title={`Session ${number}, ${session.label}`} subtitle={<SessionSubtitle day={day} session={session} />} onBack={onBack} actions={mainAction()}>
+    <Screen
+      title={`Session ${number}, ${session.label}`}
+      subtitle={<SessionSubtitle day={day} session={session} />}
+      onBack={onBack}
+      actions={mainAction()}
+    >
       {session.reason && <Notice intent="warning">{session.reason}</Notice>}
       {isUndecided && <Hindrances board={board} />}
       {isUndecided && (
@@ -131,7 +160,14 @@ export function SessionScreens(props: Props): ReactElement {
     case 'request':
       return <RequestForm {...form} leastMw={leastMw} />;
     case 'change':
-      return <RequestForm {...form} leastMw={leastMw} changed={task.request} onWithdraw={() => setTask({ ...task, to: 'withdraw' })} />;
+      return (
+        <RequestForm
+          {...form}
+          leastMw={leastMw}
+          changed={task.request}
+          onWithdraw={() => setTask({ ...task, to: 'withdraw' })}
+        />
+      );
     case 'withdraw':
       return <WithdrawalScreen {...form} request={task.request} />;
     case 'schedule':
@@ -155,7 +191,8 @@ export function SessionScreens(props: Props): ReactElement {
           send={(body) => call('cancelIntradaySession', { sessionId: session.id, body })}
           onBack={onBack}
         >
-          All requests for {session.label} fall, in both directions, and no more are taken. This cannot be undone.
+          All requests for {session.label} fall, in both directions, and no more are taken. This cannot be
+          undone.
         </ReasonScreen>
       );
   }

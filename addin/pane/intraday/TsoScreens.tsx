@@ -22,7 +22,8 @@ export function SuspensionScreen({ board, border: { id: borderId }, onBack }: Bo
   return hasSuspended ? (
     <FormScreen title={`Resume intraday on ${borderId}?`} form={resuming} action="Resume it" onBack={onBack}>
       <Notice intent="info">
-        Requests are taken again, unless the other TSO has suspended it too. Cancelled sessions stay cancelled.
+        Requests are taken again, unless the other TSO has suspended it too. Cancelled sessions stay
+        cancelled.
       </Notice>
     </FormScreen>
   ) : (
@@ -32,20 +33,28 @@ export function SuspensionScreen({ board, border: { id: borderId }, onBack }: Bo
       send={(body) => call('suspendIntraday', { borderId, body })}
       onBack={onBack}
     >
-      Sessions with requests that await final acceptance are cancelled. No request is taken until you resume it.
+      Sessions with requests that await final acceptance are cancelled. No request is taken until you resume
+      it.
     </ReasonScreen>
   );
 }
 
 const EFFECTS: Readonly<Record<Measure, string>> = {
   warn: 'The company is told that it may be excluded from intraday.',
-  exclude: 'The company can make no intraday request on this border, and those that await acceptance are rejected.',
+  exclude:
+    'The company can make no intraday request on this border, and those that await acceptance are rejected.',
   readmit: 'The company may make requests again, and its faults are counted anew.',
 };
 
-const when = (instant: string | null): string | undefined => (instant ? timeLabel(Date.parse(instant)) : undefined);
+const when = (instant: string | null): string | undefined =>
+  instant ? timeLabel(Date.parse(instant)) : undefined;
 
-export function StandingScreens({ board, border, terms, onBack }: BoardProps & { readonly terms: SessionTerms }): ReactElement {
+export function StandingScreens({
+  board,
+  border,
+  terms,
+  onBack,
+}: BoardProps & { readonly terms: SessionTerms }): ReactElement {
   const { call } = useConnection();
   const isOperator = useWorkspace().session.user.role === 'operator';
   const [task, setTask] = useState<{ measure: Measure; company: IntradayStanding['company'] } | null>(null);
@@ -66,8 +75,8 @@ export function StandingScreens({ board, border, terms, onBack }: BoardProps & {
   return (
     <Screen title={`Faults and exclusions on ${border.id}`} onBack={onBack}>
       <Hint>
-        A fault is a session with a missing or wrong schedule. After {counted(terms.faultsToExclude, 'fault')} and a
-        warning, either TSO may exclude the company from intraday.
+        A fault is a session with a missing or wrong schedule. After {counted(terms.faultsToExclude, 'fault')}{' '}
+        and a warning, either TSO may exclude the company from intraday.
       </Hint>
       {board.standings.length === 0 && <Notice intent="success">No company has a fault.</Notice>}
       {board.standings.map((standing) => {
@@ -76,11 +85,13 @@ export function StandingScreens({ board, border, terms, onBack }: BoardProps & {
           <Section key={company.id} title={company.name}>
             <Facts facts={{ Faults: faults, Warned: when(warnedAt), Excluded: when(excludedAt) }} />
             <ButtonRow>
-              {MEASURES.filter((measure) => isOperator && !objectionTo(measure, standing, terms)).map((measure) => (
-                <SmallButton key={measure} onClick={() => setTask({ measure, company })}>
-                  {capitalised(measure)}
-                </SmallButton>
-              ))}
+              {MEASURES.filter((measure) => isOperator && !objectionTo(measure, standing, terms)).map(
+                (measure) => (
+                  <SmallButton key={measure} onClick={() => setTask({ measure, company })}>
+                    {capitalised(measure)}
+                  </SmallButton>
+                ),
+              )}
             </ButtonRow>
           </Section>
         );

@@ -19,7 +19,9 @@ export function useCommand<Values extends object>(
 }
 
 /** All attempts from one screen share a key, so trying again after a lost answer never asks twice. */
-export function useRequester(): (request: Omit<NewIntradayRequest, 'idempotencyKey'>) => Promise<IntradayRequest> {
+export function useRequester(): (
+  request: Omit<NewIntradayRequest, 'idempotencyKey'>,
+) => Promise<IntradayRequest> {
   const { call } = useConnection();
   const [idempotencyKey] = useState(newIdempotencyKey);
   return async (request) => {

@@ -20,11 +20,25 @@ function read(rows: Cell[][]) {
 }
 
 test('a sorted sheet is read by its hours, and an empty cell asks for nothing', () => {
-  expect(read([[4, 50], [3, null], [2, 30.000000000000004], [1, 0]])).toEqual({ mw: [0, 30, 0, 50], faults: [] });
+  expect(
+    read([
+      [4, 50],
+      [3, null],
+      [2, 30.000000000000004],
+      [1, 0],
+    ]),
+  ).toEqual({ mw: [0, 30, 0, 50], faults: [] });
 });
 
 test('each fault names its cell', () => {
-  const { faults } = read([[1, 5], [2, 51], [3, 1.5], [4, 1], [4, 2], [9, 1]]);
+  const { faults } = read([
+    [1, 5],
+    [2, 51],
+    [3, 1.5],
+    [4, 1],
+    [4, 2],
+    [9, 1],
+  ]);
   expect(faults.map(({ cell, message }) => `${cell.row} ${message}`)).toEqual([
     expect.stringMatching(/^1 Requests for hour 1 closed on Sun 10 Jan 2027, 23:15 CET/),
     expect.stringMatching(/^2 Only 50 MW are free in hour 2/),

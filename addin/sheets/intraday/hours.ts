@@ -13,7 +13,12 @@ import { readAmount } from './amounts';
 
 export const HOUR_HEADER = 'Hour';
 const WANTED_HEADER = 'Request (MW)';
-export const WANTED_COLUMN: Column = { header: WANTED_HEADER, width: 130, isInput: true, numberFormat: TYPED_MW };
+export const WANTED_COLUMN: Column = {
+  header: WANTED_HEADER,
+  width: 130,
+  isInput: true,
+  numberFormat: TYPED_MW,
+};
 
 type Hour = IntradayDay['hours'][number];
 
@@ -85,7 +90,10 @@ export function readWanted(table: Table, day: IntradayDay): { mw: number[]; faul
       const mw = readAmount(table.cell(row, column), 'mw');
       if (mw === 0) continue;
       if (!hour) {
-        throw new InputError('mw', `Its row names ${quoted(named)}. Name an hour from 1 to ${day.hours.length}`);
+        throw new InputError(
+          'mw',
+          `Its row names ${quoted(named)}. Name an hour from 1 to ${day.hours.length}`,
+        );
       }
       if (wanted.has(hour)) throw new InputError('mw', `Another row is for hour ${hour.hour} too. Empty one`);
       wanted.set(hour, mw);
@@ -94,7 +102,10 @@ export function readWanted(table: Table, day: IntradayDay): { mw: number[]; faul
         throw new InputError('mw', `Requests for hour ${hour.hour} closed on ${gate}. Empty the cell`);
       }
       if (mw > (hour.freeMw ?? 0)) {
-        throw new InputError('mw', `Only ${hour.freeMw ?? 0} MW are free in hour ${hour.hour}. Ask for no more`);
+        throw new InputError(
+          'mw',
+          `Only ${hour.freeMw ?? 0} MW are free in hour ${hour.hour}. Ask for no more`,
+        );
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { intradayRoutes } from '../../../shared/api/routes/intraday';
 import { hourAt } from '../../../shared/rights/hours';
+import { giveBalanceGroups } from '../../support/nominations';
 import { type Market, START } from '../../support/server';
 import { PARTICIPANTS, type Row, type Rows, SIGNED_IN, TRADERS } from './row';
 
@@ -45,6 +46,7 @@ export const intradayRows: Rows<typeof intradayRoutes> = {
   requestIntraday: {
     allowed: TRADERS,
     request: async (market) => {
+      await giveBalanceGroups(market);
       await market.operator.call('setCapacity', { body: { direction: query.direction, mw: [100] } });
       return { body: { ...query, idempotencyKey: randomUUID(), session: 5, mw } };
     },
@@ -68,12 +70,22 @@ export const intradayRows: Rows<typeof intradayRoutes> = {
       await database(market).intradaySchedule.deleteMany({ where: { sessionId } });
       const parties = { companyId: A.id, counterpartId: B.id };
       const { id } = await database(market).intradaySchedule.create({
-        data: { sessionId, direction: query.direction, ...parties, firstHour: firstHourOf(3), acceptedMw: mw, status: 'due' },
+        data: {
+          sessionId,
+          direction: query.direction,
+          ...parties,
+          firstHour: firstHourOf(3),
+          acceptedMw: mw,
+          status: 'due',
+        },
       });
       return { scheduleId: id, body: { mw } };
     },
   },
-  cancelIntradaySession: { allowed: ['operator'], request: () => ({ sessionId: 'AT-CZ-2027-01-14-2', body }) },
+  cancelIntradaySession: {
+    allowed: ['operator'],
+    request: () => ({ sessionId: 'AT-CZ-2027-01-14-2', body }),
+  },
   suspendIntraday: { allowed: ['operator'], request: () => ({ borderId, body }) },
   resumeIntraday: {
     allowed: ['operator'],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { giveBalanceGroups } from '../../support/nominations';
 import { winRights } from '../../support/rights';
 import type { Market } from '../../support/server';
 import { flat, latestNotice, onDay } from './helpers';
@@ -8,7 +9,10 @@ const inHour = (hour: number, mw: number, hours = 24) => flat(0, hours).with(hou
 export function continuousTests(market: Market) {
   test('what nominations left, with the opposite ones netted in, becomes a right at no price', async () => {
     const day = onDay(market, 'AT-SI', '2027-02-10');
-    for (const [direction, held, used] of [['AT-SI', 80, 70], ['SI-AT', 30, 25]] as const) {
+    for (const [direction, held, used] of [
+      ['AT-SI', 80, 70],
+      ['SI-AT', 30, 25],
+    ] as const) {
       await winRights(market, { direction, horizon: 'monthly', delivery: '2027-02' }, { rival: held });
       const schedules = [{ kind: 'long-term', baseVersion: 0, mw: flat(used, 24) }];
       await market.rival.call('nominate', { body: { ...day.query, direction, schedules } });
@@ -30,7 +34,9 @@ export function continuousTests(market: Market) {
     expect((await day.refusal('sister', inHour(7, 5))).code).toBe('deadline-passed');
     await day.goTo('12:00', 3);
     expect(await day.held('A')).toEqual(inHour(7, 50));
-    const rights = await market.sql(`SELECT "pricesCents", "auctionId" FROM "Right" WHERE class = 'intraday'`);
+    const rights = await market.sql(
+      `SELECT "pricesCents", "auctionId" FROM "Right" WHERE class = 'intraday'`,
+    );
     expect(rights).toEqual([{ pricesCents: [0], auctionId: null }]);
     expect(await day.requests('sister')).toEqual([]);
   });
@@ -44,7 +50,9 @@ export function continuousTests(market: Market) {
     expect((await day.held('A')).slice(1, 5)).toEqual([0, 10, 20, 0]);
 
     const { idempotencyKey } = twice.body;
-    expect((await day.refusal('trader', inHour(9, 1, 25), { idempotencyKey })).code).toBe('idempotency-key-reused');
+    expect((await day.refusal('trader', inHour(9, 1, 25), { idempotencyKey })).code).toBe(
+      'idempotency-key-reused',
+    );
     const racing = (['rival', 'sister', 'brother'] as const).map((who) =>
       market[who].send('requestIntraday', day.request(inHour(25, 60, 25), { idempotencyKey })),
     );
@@ -66,8 +74,12 @@ export function continuousTests(market: Market) {
       [flat(1, 23), { direction: 'SI-AT' }, /entered no capacity for SI-AT/],
       [flat(1, 23), { direction: 'DE-CH' }, /no intraday procedure/],
     ];
-    for (const [mw, more, detail] of cases) expect((await day.refusal('trader', mw, more)).detail).toMatch(detail);
+    for (const [mw, more, detail] of cases)
+      expect((await day.refusal('trader', mw, more)).detail).toMatch(detail);
     expect((await market.trader.refused('withdrawIntradayRequest', { requestId: 'x' })).status).toBe(404);
+    await market.sql(`DELETE FROM "BalanceGroup" WHERE "borderId" = 'AT-SI'`);
+    expect((await day.refusal('trader', flat(1, 23))).detail).toContain('balance group');
+    await giveBalanceGroups(market);
     expect(await day.requests()).toEqual([]);
   });
 }

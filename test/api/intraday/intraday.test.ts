@@ -1,4 +1,5 @@
 import { beforeAll, describe } from 'vitest';
+import { giveBalanceGroups } from '../../support/nominations';
 import { useMarket } from '../../support/server';
 import { continuousTests } from './continuous';
 import { matchingTests } from './matching';
@@ -8,6 +9,7 @@ import { tsoTests } from './tsos';
 const market = useMarket();
 
 beforeAll(async () => {
+  await giveBalanceGroups(market);
   for (const direction of ['AT-SI', 'CZ-AT', 'AT-CZ']) {
     await market.operator.call('setCapacity', { body: { direction, mw: [100] } });
   }

@@ -20,7 +20,9 @@ export function matchingTests(market: Market) {
     await day.goTo('10:30');
     expect(await day.statuses()).toEqual(['accepted', 'refused']);
     expect(await day.held('B')).toEqual(flat(0, 24));
-    expect((await latestNotice(market, 'rival')).text).toContain('withdrawn before Thu 6 May 2027, 10:45 CEST');
+    expect((await latestNotice(market, 'rival')).text).toContain(
+      'withdrawn before Thu 6 May 2027, 10:45 CEST',
+    );
     await expect(day.schedule('rival', flat(10))).rejects.toThrow('Withdraw it');
     await day.schedule('rival', flat(0));
     await day.goTo('10:45');
@@ -78,7 +80,9 @@ export function matchingTests(market: Market) {
       await day.ask('brother', flat(5));
       await day.goTo('10:15');
       await day.goTo('10:30');
-      expect(await day.requests()).toMatchObject([{ status: 'refused', reason: 'No schedule came for CZ-AT.' }]);
+      expect(await day.requests()).toMatchObject([
+        { status: 'refused', reason: 'No schedule came for CZ-AT.' },
+      ]);
     }
     expect(await standings()).toMatchObject([{ faults: 3, warnedAt: null }]);
     await expect(measure('exclude')).rejects.toThrow('Warn the company first');

@@ -21,13 +21,19 @@ export function sessionTests(market: Market) {
     expect((await day.requests('rival')).map(({ mw }) => mw)).toEqual([[60, 60, 60, 70]]);
 
     await day.goTo('09:30');
-    expect((await day.refusal('trader', flat(1))).detail).toContain('closed on Thu 1 Apr 2027, 09:30:00 CEST');
-    expect((await market.trader.refused('withdrawIntradayRequest', { requestId: last.id })).code).toBe('deadline-passed');
+    expect((await day.refusal('trader', flat(1))).detail).toContain(
+      'closed on Thu 1 Apr 2027, 09:30:00 CEST',
+    );
+    expect((await market.trader.refused('withdrawIntradayRequest', { requestId: last.id })).code).toBe(
+      'deadline-passed',
+    );
     await day.goTo('09:54:59');
     expect(await day.statuses()).toEqual(['replaced', 'received', 'withdrawn', 'received', 'received']);
     await day.goTo('09:55');
     expect(await day.statuses()).toEqual(['replaced', 'preliminary', 'withdrawn', 'rejected', 'preliminary']);
-    expect((await latestNotice(market, 'trader')).text).toMatch(/for now: 40, 30, 20, 30 MW.*hour 16 .*10 MW too few/);
+    expect((await latestNotice(market, 'trader')).text).toMatch(
+      /for now: 40, 30, 20, 30 MW.*hour 16 .*10 MW too few/,
+    );
     expect(await day.held('A')).toEqual(flat(0, 24));
 
     await day.goTo('10:15');
@@ -45,7 +51,9 @@ export function sessionTests(market: Market) {
     const day = onDay(market, 'CZ-AT', '2027-04-02', 4);
     await day.goTo('06:00');
     const { id } = await day.ask('colleague', flat(1));
-    const more = await Promise.all(flat(1, 10).map(() => market.trader.send('requestIntraday', day.request(flat(1)))));
+    const more = await Promise.all(
+      flat(1, 10).map(() => market.trader.send('requestIntraday', day.request(flat(1)))),
+    );
     expect(more.filter(({ ok }) => ok)).toHaveLength(9);
     await day.ask('trader', flat(2), { replacesId: id });
     await day.ask('trader', flat(1), { direction: 'AT-CZ' });

@@ -8,7 +8,10 @@ const borderId = 'AT-CZ';
 /** `operator` is of the Austrian TSO here, and `otherOperator` of the Czech one. */
 export function tsoTests(market: Market) {
   beforeAll(async () => {
-    await market.sql(`UPDATE "Border" SET "partnerId" = $1 WHERE id = $2`, [market.companies.OTHER.id, borderId]);
+    await market.sql(`UPDATE "Border" SET "partnerId" = $1 WHERE id = $2`, [
+      market.companies.OTHER.id,
+      borderId,
+    ]);
   });
 
   test('one TSO rejects any request before the assessment, and the other the latest after it', async () => {
@@ -16,7 +19,8 @@ export function tsoTests(market: Market) {
     await day.goTo('06:00');
     const ids: string[] = [];
     for (const mw of [90, 20, 30, 40]) ids.push((await day.ask('trader', flat(mw))).id);
-    const reject = (who: UserName, index: number) => market[who].call('rejectIntradayRequest', { requestId: ids[index], body });
+    const reject = (who: UserName, index: number) =>
+      market[who].call('rejectIntradayRequest', { requestId: ids[index], body });
     await expect(reject('otherOperator', 0)).rejects.toThrow('once requests have closed');
     await day.goTo('09:30');
     await expect(reject('operator', 0)).rejects.toThrow('Only the TSO of CZ');
@@ -26,7 +30,9 @@ export function tsoTests(market: Market) {
     await expect(reject('operator', 2)).rejects.toThrow('latest first');
     await reject('operator', 3);
     await reject('operator', 2);
-    expect((await latestNotice(market, 'trader')).text).toContain('Company OFFICE rejected it. A line is out.');
+    expect((await latestNotice(market, 'trader')).text).toContain(
+      'Company OFFICE rejected it. A line is out.',
+    );
     await day.goTo('10:15');
     await expect(reject('operator', 1)).rejects.toThrow('deadline-passed');
     expect(await day.statuses()).toEqual(['rejected', 'conditional', 'rejected', 'rejected']);
@@ -36,7 +42,8 @@ export function tsoTests(market: Market) {
 
   test('either TSO cancels a session, until its final acceptance', async () => {
     const day = onDay(market, 'CZ-AT', '2027-08-06', 4);
-    const cancel = (who: UserName, sessionId: string) => market[who].call('cancelIntradaySession', { sessionId, body });
+    const cancel = (who: UserName, sessionId: string) =>
+      market[who].call('cancelIntradaySession', { sessionId, body });
     await day.goTo('06:00');
     await day.ask('trader', flat(10));
     await day.goTo('10:14:59');
@@ -62,7 +69,9 @@ export function tsoTests(market: Market) {
     expect(await day.statuses()).toEqual(['conditional', 'cancelled']);
     await day.schedule('trader', flat(10));
     await day.goTo('14:00');
-    expect((await day.refusal('trader', flat(1), { session: 6 })).detail).toContain('suspended. A line is out.');
+    expect((await day.refusal('trader', flat(1), { session: 6 })).detail).toContain(
+      'suspended. A line is out.',
+    );
     expect((await market.operator.refused('resumeIntraday', { borderId })).code).toBe('wrong-status');
     await market.otherOperator.call('resumeIntraday', { borderId });
     await day.ask('trader', flat(1), { session: 6 });
