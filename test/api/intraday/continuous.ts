@@ -25,7 +25,7 @@ export function continuousTests(market: Market) {
     await day.goTo('14:30', -1);
     expect(await day.free()).toEqual(flat(100 - 70 + 25, 24));
     expect(await day.ask('trader', inHour(7, 50))).toMatchObject({ status: 'accepted', session: null });
-    expect((await latestNotice(market, 'trader')).text).toContain('50 MW in hour 7');
+    expect((await latestNotice(market, 'A')).text).toContain('50 MW in hour 7');
     const { detail } = await day.refusal('sister', flat(6, 24));
     expect(detail).toMatch(/hour 7 .* 6 MW are asked for and 5 MW are available: 1 MW too few/);
     expect(await day.held('C')).toEqual(flat(0, 24));

@@ -63,6 +63,10 @@ export async function curtail(
   await market.operator.call('issueCurtailment', { body: { ...body, fingerprint } });
 }
 
-export async function latestNotice(market: Market, who: UserName) {
-  return (await market[who].call('listNotices', { query: { limit: 1 } })).notices[0]!;
+/** The last one written. The API orders them by the clock, which each test sets back. */
+export function latestNotice(market: Market, company: 'A' | 'B' | 'C') {
+  return market.server.context.databases.general.notice.findFirstOrThrow({
+    where: { companyId: market.companies[company].id },
+    orderBy: { written: 'desc' },
+  });
 }

@@ -20,9 +20,7 @@ export function matchingTests(market: Market) {
     await day.goTo('10:30');
     expect(await day.statuses()).toEqual(['accepted', 'refused']);
     expect(await day.held('B')).toEqual(flat(0, 24));
-    expect((await latestNotice(market, 'rival')).text).toContain(
-      'withdrawn before Thu 6 May 2027, 10:45 CEST',
-    );
+    expect((await latestNotice(market, 'B')).text).toContain('withdrawn before Thu 6 May 2027, 10:45 CEST');
     await expect(day.schedule('rival', flat(10))).rejects.toThrow('Withdraw it');
     await day.schedule('rival', flat(0));
     await day.goTo('10:45');
@@ -37,7 +35,7 @@ export function matchingTests(market: Market) {
     await day.goTo('10:45');
     expect(await day.statuses()).toEqual(['cancelled', 'refused']);
     expect(await day.held('A')).toEqual(flat(0, 24));
-    expect((await latestNotice(market, 'trader')).text).toContain('repeated matching');
+    expect((await latestNotice(market, 'A')).text).toContain('repeated matching');
   });
 
   test('a wrong schedule that nobody had time to withdraw cancels nothing', async () => {
@@ -58,7 +56,7 @@ export function matchingTests(market: Market) {
     await day.ask('trader', flat(17));
     await day.ask('trader', flat(20));
     await day.goTo('10:15');
-    expect((await latestNotice(market, 'sister')).kind).toBe('intraday-schedule-due');
+    expect((await latestNotice(market, 'C')).kind).toBe('intraday-schedule-due');
     expect(await day.schedules('sister')).toMatchObject([{ company: { id: A.id }, acceptedMw: null }]);
     expect([await day.requests('sister'), await day.schedules('rival')]).toEqual([[], []]);
     await expect(day.schedule('trader', flat(37))).rejects.toThrow('Your 1:1 partner must send');

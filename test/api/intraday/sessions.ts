@@ -31,7 +31,7 @@ export function sessionTests(market: Market) {
     expect(await day.statuses()).toEqual(['replaced', 'received', 'withdrawn', 'received', 'received']);
     await day.goTo('09:55');
     expect(await day.statuses()).toEqual(['replaced', 'preliminary', 'withdrawn', 'rejected', 'preliminary']);
-    expect((await latestNotice(market, 'trader')).text).toMatch(
+    expect((await latestNotice(market, 'A')).text).toMatch(
       /for now: 40, 30, 20, 30 MW.*hour 16 .*10 MW too few/,
     );
     expect(await day.held('A')).toEqual(flat(0, 24));

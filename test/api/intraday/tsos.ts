@@ -30,9 +30,7 @@ export function tsoTests(market: Market) {
     await expect(reject('operator', 2)).rejects.toThrow('latest first');
     await reject('operator', 3);
     await reject('operator', 2);
-    expect((await latestNotice(market, 'trader')).text).toContain(
-      'Company OFFICE rejected it. A line is out.',
-    );
+    expect((await latestNotice(market, 'A')).text).toContain('Company OFFICE rejected it. A line is out.');
     await day.goTo('10:15');
     await expect(reject('operator', 1)).rejects.toThrow('deadline-passed');
     expect(await day.statuses()).toEqual(['rejected', 'conditional', 'rejected', 'rejected']);
@@ -50,7 +48,7 @@ export function tsoTests(market: Market) {
     await cancel('otherOperator', day.sessionId);
     await cancel('operator', 'AT-CZ-2027-08-06-5');
     expect((await day.refusal('trader', flat(1), { session: 5 })).detail).toContain('is cancelled');
-    expect((await latestNotice(market, 'rival')).kind).toBe('intraday-session-cancelled');
+    expect((await latestNotice(market, 'B')).kind).toBe('intraday-session-cancelled');
     await day.goTo('18:15');
     expect(await day.statuses()).toEqual(['cancelled']);
     await expect(cancel('operator', 'AT-CZ-2027-08-06-6')).rejects.toThrow('deadline-passed');
