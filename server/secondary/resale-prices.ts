@@ -6,6 +6,7 @@ import { dayLabel, marketInstant } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { spanOf } from '../../shared/rights/hours';
 import { borderOf } from '../../shared/rulebooks/border';
+import { targetLabel } from '../../shared/secondary/profile';
 import { amountOf } from '../../shared/secondary/resale-pay';
 import { moneyText } from '../../shared/units/money';
 import { priceTextToCents } from '../../shared/units/quantities';
@@ -16,7 +17,7 @@ import { findBorder } from '../borders/border';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { lockRights } from '../rights/ledger';
-import { linesOf, targetLabel } from './resale-steps';
+import { linesOf } from './resale-steps';
 import { settle } from './resold';
 
 /** Settles the resales to a daily auction that is held elsewhere. Entering them again corrects the amounts. */

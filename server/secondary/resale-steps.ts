@@ -1,10 +1,9 @@
 import type { ResaleStatus } from '../../shared/api/secondary';
-import { directionLabel } from '../../shared/auction/title';
-import { deliveryLabel, readDelivery } from '../../shared/calendar/delivery';
+import { readDelivery } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { shortfallText } from '../../shared/rights/ledger';
 import { negated, type Run, sumHourly, toHourly, toRuns } from '../../shared/rights/runs';
-import { volumeLabel } from '../../shared/secondary/profile';
+import { targetLabel, volumeLabel } from '../../shared/secondary/profile';
 import { basisText, type PayLine } from '../../shared/secondary/resale-pay';
 import { euros } from '../../shared/wording';
 import { isAdmitted } from '../access/secondary';
@@ -29,13 +28,6 @@ export const targetOf = ({ direction, delivery, product }: Target): Target => ({
 
 /** Only `settle` writes them. */
 export const linesOf = ({ lines }: Resale): PayLine[] => lines as PayLine[];
-
-/** `AT → SI monthly peak auction for Mar 2027`. */
-export function targetLabel({ direction, delivery, product }: Target): string {
-  const period = readDelivery(delivery);
-  const kind = period.horizon === 'daily' ? 'daily' : `${period.horizon} ${product}`;
-  return `${directionLabel(direction)} ${kind} auction for ${deliveryLabel(period)}`;
-}
 
 /** Its MW in each period of its auction. */
 export function periodMw(resale: Resale): number[] {

@@ -94,6 +94,6 @@ export function requireSameRequest(first: unknown[], again: unknown[]): void {
   if (JSON.stringify(first) === JSON.stringify(again)) return;
   throw new Refusal(
     'idempotency-key-reused',
-    'This idempotency key was used for another request. Use a new one.',
+    'An earlier request with this idempotency key has been carried out, and this one differs. See what it did before you begin a new one.',
   );
 }

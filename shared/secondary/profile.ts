@@ -1,3 +1,5 @@
+import { directionLabel } from '../auction/title';
+import { deliveryLabel, readDelivery } from '../calendar/delivery';
 import { dayLabel, marketDay } from '../calendar/market-time';
 import { type Span, startOf } from '../rights/hours';
 import { energyOf, extentOf, type Run } from '../rights/runs';
@@ -25,4 +27,15 @@ export function volumeLabel(runs: readonly Run[]): string {
 /** `10 MW (240 MWh) for Mon 8 Mar 2027`. */
 export function profileLabel(runs: readonly Run[]): string {
   return `${volumeLabel(runs)} for ${daysLabel(extentOf(runs))}`;
+}
+
+/** `AT → SI monthly peak auction for Mar 2027`. */
+export function targetLabel({
+  direction,
+  delivery,
+  product,
+}: Readonly<Record<'direction' | 'delivery' | 'product', string>>): string {
+  const period = readDelivery(delivery);
+  const kind = period.horizon === 'daily' ? 'daily' : `${period.horizon} ${product}`;
+  return `${directionLabel(direction)} ${kind} auction for ${deliveryLabel(period)}`;
 }

@@ -11,12 +11,13 @@ import { Hint } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
-import { offerableQuery } from './queries';
+import { withResold } from './queries';
 
-function summary({ auction, offer }: OfferDraft): string {
+function summary({ auction, offer, addsResold }: OfferDraft): string {
   const [periods, before] = [offer.maintenance.length, auction.maintenance.length];
   return [
     `${capitalised(offer.status)}: ${mwSpan(offer.offeredMw)}`,
+    auction.resoldMw && `${mwSpan(auction.resoldMw)} resold are ${addsResold ? 'in it' : 'not added'}`,
     auction.offerStatus !== 'none' && `so far ${offerLabel(auction)}`,
     periods + before > 0 &&
       counted(periods, 'maintenance period') + (before > periods ? ` in place of ${before}` : ''),
@@ -41,15 +42,16 @@ export function OfferReview({ drafts, onClose }: Props): ReactElement {
       await connection.refetch(['auctions']);
       await fillOfferSheets(
         desk,
-        await connection.cache.query(offerableQuery(connection)),
+        await withResold(connection),
         connection.clock.now(),
-        published,
+        // A figure that went as typed may have the resold MW in it, so it gives way to the office's own.
+        published.filter((id) => drafts.some(({ auction, addsResold }) => auction.id === id && addsResold)),
       );
     },
   });
   const publish = useMutation({
     mutationFn: async () => {
-      const again = await checkOfferSheets(desk, await connection.cache.query(offerableQuery(connection)));
+      const again = await checkOfferSheets(desk, await withResold(connection));
       const content = (some: readonly OfferDraft[]): string =>
         JSON.stringify(some.map(({ auction, offer }) => [auction.id, offer]));
       if (

@@ -16,7 +16,7 @@ import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useServerTime } from '../use-server-time';
 import { OfferReview } from './OfferReview';
-import { offerableQuery } from './queries';
+import { offerableQuery, withResold } from './queries';
 
 const MOST_LISTED = 12;
 
@@ -46,12 +46,13 @@ export function OffersScreen(): ReactElement {
   const connection = useConnection();
   const { desk, go } = useWorkspace();
   const auctions = useQuery(offerableQuery(connection));
-  const current = (): Promise<Auction[]> => connection.cache.query(offerableQuery(connection));
-  const review = useMutation({ mutationFn: async () => checkOfferSheets(desk, await current()) });
+  const review = useMutation({
+    mutationFn: async () => checkOfferSheets(desk, await withResold(connection)),
+  });
   const open = useMutation({
     mutationFn: async () => {
       review.reset();
-      await fillOfferSheets(desk, await current(), connection.clock.now());
+      await fillOfferSheets(desk, await withResold(connection), connection.clock.now());
       await desk.registers.show('offers');
     },
   });

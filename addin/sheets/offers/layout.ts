@@ -17,7 +17,12 @@ export const HEADERS = {
 } as const;
 
 export const OFFER_KINDS = ['indicative', 'final'] as const;
+/** The figures are the whole offer: resold MW are already in them, or cannot be offered for technical reasons. */
+export const AS_TYPED = 'final, as typed';
 export const MOST_HOURS = 25;
+
+/** `resoldMw` is what holders have resold to it, for each period. */
+export type OfferableAuction = Auction & { readonly resoldMw?: readonly number[] | undefined };
 
 export const hourHeader = (hour: number): string => `H${hour}`;
 
@@ -32,10 +37,11 @@ export const OFFER_COLUMNS: readonly Column[] = [
   { header: HEADERS.auction, width: 190 },
   { header: 'Final offer due', width: 128 },
   { header: 'Published', width: 190 },
-  { header: HEADERS.status, width: 100, choices: OFFER_KINDS, isInput: true },
+  { header: HEADERS.status, width: 116, choices: [...OFFER_KINDS, AS_TYPED], isInput: true },
   input(HEADERS.mw, 64, TYPED_MW),
-  { header: 'Hours', width: 70, align: 'center' },
+  { header: 'Plus resold', width: 104, align: 'center' },
   ...Array.from({ length: MOST_HOURS }, (_, index) => input(hourHeader(index + 1), 58, TYPED_MW)),
+  { header: 'Hours', width: 70, align: 'center' },
   { header: 'Gate', width: 128 },
   { header: 'Contest until', width: 128 },
   input(HEADERS.contestUntil, 168, '@'),
@@ -57,8 +63,13 @@ function publishedText({ offerStatus, offeredMw, maintenance, offerDueAt }: Auct
   return `${overdue}${capitalised(offerStatus)}: ${mwSpan(offeredMw)}${periods}`;
 }
 
-function offerRow(auction: Auction, now: number): Value[] {
-  const offered = auction.offerStatus === 'none' ? [] : auction.offeredMw;
+function offerRow(auction: OfferableAuction, now: number): Value[] {
+  const { resoldMw } = auction;
+  // The inputs are the office's own MW. The review adds the resold ones.
+  const offered =
+    auction.offerStatus === 'none'
+      ? []
+      : auction.offeredMw.map((mw, period) => Math.max(0, mw - (resoldMw?.[period] ?? 0)));
   const isFlat = new Set(offered).size <= 1;
   return [
     auction.id,
@@ -66,8 +77,9 @@ function offerRow(auction: Auction, now: number): Value[] {
     publishedText(auction, now),
     null,
     isFlat ? (offered[0] ?? null) : null,
-    auction.horizon === 'daily' ? auction.offeredMw.length : null,
+    resoldMw ? mwSpan(resoldMw) : null,
     ...Array.from({ length: MOST_HOURS }, (_, period) => (isFlat ? null : (offered[period] ?? null))),
+    auction.horizon === 'daily' ? auction.offeredMw.length : null,
     text(auction.closesAt),
     text(auction.contestUntil),
     null,
@@ -76,7 +88,7 @@ function offerRow(auction: Auction, now: number): Value[] {
 
 /** The inputs of the auctions in `staleIds` are replaced by the server's figures. */
 export function offersRegister(
-  auctions: readonly Auction[],
+  auctions: readonly OfferableAuction[],
   now: number,
   staleIds: readonly string[] = [],
 ): Register {
@@ -87,7 +99,7 @@ export function offersRegister(
       { label: 'From the server on', text: timeLabel(now, 'second') },
       { label: 'Unit', text: "Whole MW. Times are Central European, and Hn is the day's n-th hour" },
     ],
-    note: `Enter MW, and for hours that differ H1 to H25. Choose "${HEADERS.status}" in each row that you want to publish, then review in the pane.`,
+    note: `Enter MW, and for hours that differ H1 to H25. Choose "${HEADERS.status}" in each row to publish, then review in the pane. Resold MW are added, except to "${AS_TYPED}".`,
     columns: OFFER_COLUMNS,
     rows: auctions.map((auction) => offerRow(auction, now)),
     keyColumns: 1,

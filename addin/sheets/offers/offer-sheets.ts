@@ -4,7 +4,14 @@ import { cellText, isBlank } from '../../../shared/formats/cell';
 import { toBlocks } from '../changes';
 import type { Desk } from '../desk';
 import { Table } from '../table';
-import { HEADERS, MAINTENANCE_COLUMNS, maintenanceRegister, OFFER_COLUMNS, offersRegister } from './layout';
+import {
+  HEADERS,
+  MAINTENANCE_COLUMNS,
+  maintenanceRegister,
+  OFFER_COLUMNS,
+  offersRegister,
+  type OfferableAuction,
+} from './layout';
 import { readOffers, type OfferReading } from './read';
 
 async function tableOf({ registers }: Desk, key: keyof OfferReading['faults']): Promise<Table | null> {
@@ -35,7 +42,7 @@ async function staleIn({ workbook }: Desk, auctions: readonly Auction[]): Promis
 /** Brings both sheets up to date. What the user has typed stays, unless a colleague has published that offer since. */
 export async function fillOfferSheets(
   desk: Desk,
-  auctions: readonly Auction[],
+  auctions: readonly OfferableAuction[],
   now: number,
   ownIds: readonly string[] = [],
 ): Promise<void> {
@@ -54,7 +61,10 @@ export async function fillOfferSheets(
 }
 
 /** Reads both sheets, and marks their faults. */
-export async function checkOfferSheets(desk: Desk, auctions: readonly Auction[]): Promise<OfferReading> {
+export async function checkOfferSheets(
+  desk: Desk,
+  auctions: readonly OfferableAuction[],
+): Promise<OfferReading> {
   const offers = await desk.registers.readTable('offers', HEADERS.auction);
   const maintenance = await tableOf(desk, 'maintenance');
   const reading = readOffers(

@@ -9,11 +9,13 @@ import { cellText, isBlank, quoted, type Cell } from '../../../shared/formats/ce
 import { InputError } from '../../../shared/input-error';
 import type { CellFault, Table } from '../table';
 import { readTimeCell } from '../time-cell';
-import { HEADERS, hourHeader, MOST_HOURS, OFFER_KINDS } from './layout';
+import { AS_TYPED, HEADERS, hourHeader, MOST_HOURS, OFFER_KINDS, type OfferableAuction } from './layout';
 
 export interface OfferDraft {
-  readonly auction: Auction;
+  readonly auction: OfferableAuction;
   readonly offer: NewOffer;
+  /** Whether the resold MW have been added to the figures in the sheet. */
+  readonly addsResold: boolean;
 }
 
 export interface OfferReading {
@@ -57,7 +59,7 @@ class RowReader {
     }
   }
 
-  auction(auctions: readonly Auction[]): Auction | undefined {
+  auction(auctions: readonly OfferableAuction[]): OfferableAuction | undefined {
     const id = cellText(this.cell(HEADERS.auction)).toUpperCase();
     const auction = auctions.find((candidate) => candidate.id === id);
     if (!auction)
@@ -132,7 +134,7 @@ function readPeriods(
 /** The offers in the rows that are marked for publishing. They may be sent only if there is no fault. */
 export function readOffers(
   { offers, maintenance, dateSystem, staleIds }: OfferSheets,
-  auctions: readonly Auction[],
+  auctions: readonly OfferableAuction[],
 ): OfferReading {
   const faults = { offers: [] as CellFault[], maintenance: [] as CellFault[] };
   const periodRows = maintenance?.bodyRows
@@ -154,13 +156,16 @@ export function readOffers(
         HEADERS.status,
         'Its offer has been changed on the server. Refresh the sheet to get those figures',
       );
-    const status = OFFER_KINDS.find((kind) => kind === wanted);
+    const addsResold = wanted !== AS_TYPED;
+    const status = addsResold ? OFFER_KINDS.find((kind) => kind === wanted) : 'final';
     if (!status)
       row.refuse(
         HEADERS.status,
         `${quoted(wanted)} is neither indicative nor final. Choose one, or empty the cell`,
       );
-    const offeredMw = readFigures(row, auction);
+    const offeredMw = readFigures(row, auction).map((mw, period) =>
+      mw !== undefined && addsResold ? mw + (auction.resoldMw?.[period] ?? 0) : mw,
+    );
     const contestUntil = row.read(HEADERS.contestUntil, (cell) => {
       if (isBlank(cell)) return undefined;
       const instant = instantOf(cell, dateSystem);
@@ -170,7 +175,7 @@ export function readOffers(
     if (!status || !offeredMw.every((mw) => mw !== undefined)) return [];
     const own = periodRows?.filter((period) => period.auction === auction).map((period) => period.row);
     const periods = own ? readPeriods(own, { ...auction, offeredMw }, dateSystem) : auction.maintenance;
-    return [{ auction, offer: { status, offeredMw, contestUntil, maintenance: periods } }];
+    return [{ auction, addsResold, offer: { status, offeredMw, contestUntil, maintenance: periods } }];
   });
   return { drafts, faults };
 }

@@ -1,0 +1,29 @@
+import { useMutation } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import type { Register } from '../../sheets/registers';
+import { useConnection, useWorkspace } from '../context';
+import { SmallButton } from '../participants/SmallButton';
+import { ButtonRow } from '../parts/Layout';
+import { ErrorNotice } from '../parts/Notice';
+
+interface Props {
+  readonly sheetKey: string;
+  readonly register: (now: number) => Register | Promise<Register>;
+  readonly children: string;
+}
+
+export function SheetButton({ sheetKey, register, children }: Props): ReactElement {
+  const { clock } = useConnection();
+  const { desk } = useWorkspace();
+  const open = useMutation({
+    mutationFn: async () => desk.registers.open(sheetKey, await register(clock.now())),
+  });
+  return (
+    <>
+      <ButtonRow>
+        <SmallButton onClick={() => open.mutate()}>{children}</SmallButton>
+      </ButtonRow>
+      <ErrorNotice error={open.error} />
+    </>
+  );
+}
