@@ -9,14 +9,18 @@ export async function win(
   market: Market,
   direction: string,
   delivery: string,
-  { isPaid = true, ...changes }: Partial<NewAuction> & { isPaid?: boolean } = {},
+  {
+    isPaid = true,
+    price = '2.00',
+    ...changes
+  }: Partial<NewAuction> & { isPaid?: boolean; price?: string } = {},
 ) {
   const horizon = delivery.length === 4 ? 'yearly' : 'monthly';
   const auctionId = await winRights(
     market,
     { direction, horizon, delivery, ...changes },
     { trader: 10 },
-    { isPaid },
+    { isPaid, price },
   );
   const [right] = await market.sql<{ id: string }>(`SELECT id FROM "Right" WHERE "auctionId" = $1`, [
     auctionId,

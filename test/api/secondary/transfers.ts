@@ -74,7 +74,7 @@ export function transferTests(market: Market) {
     expect(await rival.refused('acceptTransfer', { transferId })).toMatchObject({
       code: 'not-enough-capacity',
       detail:
-        'The company that offered this no longer has the MW free in hour 6 (04:00–05:00 CET) of Sun 31 Oct 2027. Ask it for a new offer.',
+        'The company that offered this no longer has the MW free in hour 6 (04:00–05:00) of Sun 31 Oct 2027. Ask it for a new offer.',
     });
     expect((await rival.call('declineTransfer', { transferId })).status).toBe('declined');
 
@@ -139,7 +139,7 @@ export function transferTests(market: Market) {
       (await market.trader.call('offerTransfer', transferOf(market, rightId, '2028-02-10', 10))).status,
     ).toBe('accepted');
     expect(await heldAt(market.rival, 'SK-HU', '2028-02-10T12:00Z')).toBe(10);
-    const other = await win(market, 'CH-DE', '2028-02');
+    const other = await win(market, 'CH-DE', '2028-02', { price: '0.00' });
     expect(
       (await market.trader.refused('offerTransfer', transferOf(market, other.rightId, '2028-02-10', 1)))
         .detail,
