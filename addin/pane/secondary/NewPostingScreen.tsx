@@ -9,9 +9,8 @@ import { directionsOf } from '../../../shared/rulebooks/border';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { priceText } from '../../../shared/units/quantities';
 import { readMw, readPrice } from '../../sheets/secondary/figures';
-import { useConnection } from '../context';
+import { useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
-import { participantsQuery } from '../participants/queries';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';
@@ -98,10 +97,14 @@ function PostingForm({
 }
 
 export function NewPostingScreen({ onClose }: Props): ReactElement {
-  const { data, error } = useQuery(participantsQuery(useConnection()));
+  const { call } = useConnection();
+  const participantId = useWorkspace().session.user.company.id;
+  const { data, error } = useQuery({
+    queryKey: ['participants', participantId],
+    queryFn: () => call('getParticipant', { participantId }),
+  });
   if (!data) return <Fetching title={TITLE} error={error} onBack={onClose} />;
-  const directions = data
-    .flatMap(({ admissions }) => admissions)
+  const directions = data.admissions
     .filter(({ status, rulebook }) => status === 'admitted' && readRulebook(rulebook).secondary)
     .flatMap(({ borderId }) => directionsOf(borderId));
   if (directions.length > 0) return <PostingForm directions={directions} onClose={onClose} />;

@@ -65,10 +65,24 @@ test.each<[Record<string, Cell>[], Record<string, Cell>[], RegExp]>([
   [
     [{}, { 'Publish as': 'final', 'New contest deadline': '2027-02-01 12:00' }],
     [],
-    /^AH7 The results are due/,
+    /^AI7 The results are due/,
   ],
   [[{}, { 'Publish as': 'final' }], [{ Auction: 'AT-SI-2027-3' }], /^A5 .*is not an auction of yours/],
   [[{}, { 'Publish as': 'final' }], [{ To: null }], /^C5 /],
 ])('%j with %j is one fault, at its cell', (rows, periods, fault) => {
   expect(read(rows, periods).faults).toEqual([expect.stringMatching(fault)]);
+});
+
+test.each<[Record<string, Cell>, string, number]>([
+  [{ 'Publish as': 'final' }, 'final', 110],
+  [{ 'Publish as': 'indicative', MW: 0 }, 'indicative', 10],
+  [{ 'Publish as': 'final, as typed', MW: 0 }, 'final', 0],
+])('where 10 of 110 MW are resold, %j publishes a %s offer of %i MW', (typed, status, mw) => {
+  const resold = [{ ...month, offeredMw: [110], resoldMw: [10] }];
+  const register = offersRegister(resold, 0);
+  expect(register.rows[0]?.slice(4, 6)).toEqual([100, '10 MW']);
+  const grid = gridOf(register);
+  grid.type(0, typed);
+  const sheets = { offers: new Table(grid.content, 'Auction'), maintenance: null, dateSystem: 1900 } as const;
+  expect(readOffers(sheets, resold).drafts).toMatchObject([{ offer: { status, offeredMw: [mw] } }]);
 });

@@ -62,7 +62,7 @@ export function gridRegister(grid: DayGrid): Register {
       ...Array.from({ length: span.to - span.from }, (_, index) => figure(span.from + index)),
     ]),
     keyColumns: 1,
-    keepsInputs: true,
+    keepsInputs: () => true,
     frozenColumns: 1,
   };
 }
