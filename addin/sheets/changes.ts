@@ -1,16 +1,16 @@
-import type { Block, Position, SheetContent } from '../workbook/workbook';
+import type { Block, CellInput, Position, SheetContent } from '../workbook/workbook';
 import { cellAt } from './table';
 
 export type Value = string | number | boolean | null;
 
 export interface Entry extends Position {
-  readonly value: Value;
+  readonly value: CellInput;
 }
 
 /** Joins single cells into runs down each column, since Excel charges by the range. */
 export function toBlocks(entries: readonly Entry[]): Block[] {
   const sorted = [...entries].sort((first, second) => first.column - second.column || first.row - second.row);
-  const blocks: (Position & { cells: Value[][] })[] = [];
+  const blocks: (Position & { cells: CellInput[][] })[] = [];
   for (const { row, column, value } of sorted) {
     const last = blocks.at(-1);
     if (last?.column === column && last.row + last.cells.length === row) last.cells.push([value]);
@@ -19,7 +19,10 @@ export function toBlocks(entries: readonly Entry[]): Block[] {
   return blocks;
 }
 
-/** Only what differs from the sheet. That also ends the round of our own write causing a change event. */
+/**
+ * Only what differs from the sheet. That also ends the round of our own write causing a change event.
+ * A sheet is read as values, so a formula is always written.
+ */
 export function changedBlocks(content: SheetContent, entries: readonly Entry[]): Block[] {
   return toBlocks(entries.filter((entry) => (cellAt(content, entry) ?? '') !== (entry.value ?? '')));
 }

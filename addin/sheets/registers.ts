@@ -10,6 +10,7 @@ import {
 } from '../workbook/workbook';
 import { changedBlocks, type Entry, type Value } from './changes';
 import { columnFormats, type Column } from './columns';
+import { formulaAt } from './formulas';
 import type { LinkOwner } from './links';
 import { Table } from './table';
 import { findFact, titledTable, type TitledTable } from './title-block';
@@ -63,15 +64,23 @@ function refreshEntries(table: Table, register: Register): Entry[] {
     ...kept.map((values, index) => values ?? (isFree(index) ? added.next().value : undefined)),
     ...added,
   ];
-  const facts = register.facts.flatMap(({ label, text }) => {
-    const fact = findFact(table, [label]);
-    return fact ? { ...fact.text, value: text } : [];
+  const columnOf = (header: string): number => table.requiredColumn(header);
+  const facts = register.facts.flatMap(({ label, text, calculated }) => {
+    const cell = findFact(table, [label])?.text;
+    return cell
+      ? { ...cell, value: calculated ? formulaAt(calculated.formula, cell.row, columnOf) : text }
+      : [];
   });
+  const formulas = register.columns.map(({ header }) => register.formulas?.[header]);
+  const entryAt = (cell: Position, values: readonly Value[] | undefined, place: number): Entry => {
+    const formula = values && formulas[place];
+    return { ...cell, value: formula ? formulaAt(formula, cell.row, columnOf) : (values?.[place] ?? null) };
+  };
   const cells = rows.flatMap((values, index) =>
     columns.flatMap((column, place) =>
       column === undefined || (isDraft(index) && register.columns[place]?.isInput)
         ? []
-        : { row: table.headerRow + 1 + index, column, value: values?.[place] ?? null },
+        : entryAt({ row: table.headerRow + 1 + index, column }, values, place),
     ),
   );
   return [...facts, ...cells];

@@ -3,9 +3,10 @@ import type { Specification } from '../../shared/auction/specification';
 import { cellText, isBlank } from '../../shared/formats/cell';
 import { mwSpan } from '../wording';
 import type { StyleName } from '../workbook/styles';
-import type { Area, Format, Position, SheetLayout } from '../workbook/workbook';
+import type { Area, CellInput, Format, Position, SheetLayout } from '../workbook/workbook';
 import type { Value } from './changes';
 import { columnFormats, type Column } from './columns';
+import { formulaAt, type Formula } from './formulas';
 import type { Table } from './table';
 
 export interface Fact {
@@ -15,6 +16,8 @@ export interface Fact {
   readonly style?: StyleName;
   /** The user types its value. */
   readonly isInput?: boolean;
+  /** A figure that the sheet calculates, in place of the text. */
+  readonly calculated?: { readonly formula: Formula; readonly numberFormat: string };
 }
 
 export interface TitledTable {
@@ -26,6 +29,8 @@ export interface TitledTable {
   /** Short rows are padded. */
   readonly rows: readonly (readonly Value[])[];
   readonly frozenColumns?: number;
+  /** By header, the columns that the sheet calculates in each row. */
+  readonly formulas?: Readonly<Record<string, Formula>>;
 }
 
 export function bannerArea({ row, column }: Position, columns: number): Area {
@@ -41,21 +46,28 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
     area: bannerArea({ row, column }, width),
     style,
   });
+  const columnOf = (wanted: string): number => columns.findIndex(({ header }) => header === wanted);
+  const factCells = facts.map(({ label, text, calculated }, index) => [
+    label,
+    calculated ? formulaAt(calculated.formula, index + 1, columnOf) : text,
+  ]);
+  const cellsOf = (values: readonly Value[], index: number): CellInput[] =>
+    columns.map(({ header }, column) => {
+      const formula = values.length > 0 ? table.formulas?.[header] : undefined;
+      return formula ? formulaAt(formula, headerRow + 1 + index, columnOf) : (values[column] ?? null);
+    });
   return {
     name,
     blocks: [
       {
         row: 0,
         column: 0,
-        cells: [[title, null], ...facts.map(({ label, text }) => [label, text]), [note, null]],
+        cells: [[title, null], ...factCells, [note, null]],
       },
       {
         row: headerRow,
         column: 0,
-        cells: [
-          columns.map(({ header }) => header),
-          ...rows.map((row) => columns.map((_, index) => row[index] ?? null)),
-        ],
+        cells: [columns.map(({ header }) => header), ...rows.map(cellsOf)],
       },
     ],
     formats: [
@@ -64,6 +76,11 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
         style
           ? [line(index + 1, 0, style, columns.length)]
           : [line(index + 1, 0, 'label'), line(index + 1, 1, isInput ? 'input' : 'fact')],
+      ),
+      ...facts.flatMap(({ calculated }, index): Format[] =>
+        calculated
+          ? [{ ...line(index + 1, 1, 'fact'), numberFormat: calculated.numberFormat, align: 'left' }]
+          : [],
       ),
       line(headerRow - 1, 0, 'note'),
       ...columnFormats(columns, { row: headerRow, column: 0, rows: rows.length }),

@@ -11,13 +11,11 @@ import {
   type BidTableOptions,
   type TableBid,
 } from '../../shared/formats/bid-table';
-import { readCsv } from '../../shared/formats/csv';
-import { decodeText } from '../../shared/formats/decode-text';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readDirection, termsFor } from '../../shared/rulebooks/rulebook';
 import { withThousands } from '../../shared/units/quantities';
 import type { ClearedFile } from './clear-report';
-import { readInputFile } from './read-file';
+import { readTableFile } from './read-file';
 
 /** The flags of `tieline clear`, as typed. */
 export interface ClearFlags {
@@ -36,11 +34,9 @@ const WHY_HOUR = 'A daily auction needs the hour of each bid, or --product if al
 const WHY_TIME = '--gate needs the time at which each bid was received';
 
 async function readBidFile(path: string, flags: ClearFlags, options: BidTableOptions): Promise<BidTable> {
-  const { text, assumed } = decodeText(await readInputFile(path), flags.encoding);
-  const table = readBidTable(readCsv(text, BID_TABLE), options);
-  if (assumed === undefined) return table;
-  const note = `The file is not UTF-8, and was read as ${assumed}. If names look wrong, use --encoding`;
-  return { ...table, notes: [note, ...table.notes] };
+  const file = await readTableFile(path, flags.encoding, BID_TABLE);
+  const table = readBidTable(file.table, options);
+  return { ...table, notes: [...file.notes, ...table.notes] };
 }
 
 function unreadRowsNote(bids: readonly TableBid[]): string[] {

@@ -9,7 +9,7 @@ import { marketHours } from '../../shared/calendar/market-time';
 import type { TableBid } from '../../shared/formats/bid-table';
 import { moneyText, NO_MONEY, sumMoney, type Money } from '../../shared/units/money';
 import { priceText, withThousands } from '../../shared/units/quantities';
-import { jsonLines, tableLines, type Column } from './print';
+import { figures, jsonLines, tableLines, type Column } from './print';
 
 export interface ClearedFile {
   readonly rulebook: string;
@@ -54,10 +54,6 @@ export function jsonReport(file: ClearedFile): Iterable<string> {
       amount: moneyText(amount),
     })),
   });
-}
-
-function figures<Row>(heading: string, figure: (row: Row, index: number) => string | number): Column<Row> {
-  return { heading, text: (row, index) => withThousands(figure(row, index)), isFigure: true };
 }
 
 function periodLines({ specification, clearing }: ClearedFile): Iterable<string> {

@@ -1,3 +1,5 @@
+import { withThousands } from '../../shared/units/quantities';
+
 // Control characters can move the cursor or retitle a window, and direction marks can reorder a line.
 const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
@@ -11,6 +13,13 @@ export interface Column<Row> {
   readonly text: (row: Row, index: number) => string;
   /** Figures stand on the right. */
   readonly isFigure?: boolean;
+}
+
+export function figures<Row>(
+  heading: string,
+  figure: (row: Row, index: number) => string | number,
+): Column<Row> {
+  return { heading, text: (row, index) => withThousands(figure(row, index)), isFigure: true };
 }
 
 // One very long name should not push every other row off the screen.
@@ -33,11 +42,16 @@ export function* tableLines<Row>(rows: readonly Row[], columns: readonly Column<
   for (const [index, row] of rows.entries()) yield line(({ text }) => text(row, index));
 }
 
-/** An object of arrays as JSON, one item a line. As a single string, a million bids could outgrow Node's limit. */
-export function* jsonLines(arrays: Readonly<Record<string, Iterable<unknown>>>): Generator<string> {
+/** An object of arrays and texts as JSON, one item a line. As a single string, a million bids could outgrow Node's limit. */
+export function* jsonLines(arrays: Readonly<Record<string, Iterable<unknown> | string>>): Generator<string> {
   const entries = Object.entries(arrays);
   yield '{';
   for (const [index, [name, items]] of entries.entries()) {
+    const comma = index < entries.length - 1 ? ',' : '';
+    if (typeof items === 'string') {
+      yield `  ${JSON.stringify(name)}: ${printable(JSON.stringify(items))}${comma}`;
+      continue;
+    }
     yield `  ${JSON.stringify(name)}: [`;
     let previous: string | undefined;
     for (const item of items) {
@@ -45,7 +59,7 @@ export function* jsonLines(arrays: Readonly<Record<string, Iterable<unknown>>>):
       previous = `    ${printable(JSON.stringify(item))}`;
     }
     if (previous !== undefined) yield previous;
-    yield index < entries.length - 1 ? '  ],' : '  ]';
+    yield `  ]${comma}`;
   }
   yield '}';
 }

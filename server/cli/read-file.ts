@@ -1,4 +1,7 @@
 import { open, type FileHandle } from 'node:fs/promises';
+import { readCsv } from '../../shared/formats/csv';
+import { decodeText } from '../../shared/formats/decode-text';
+import type { Table, TableShape } from '../../shared/formats/table';
 import { InputError } from '../../shared/input-error';
 
 // A million bids with every column come to less than half of this, even in UTF-16.
@@ -48,4 +51,17 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
   } finally {
     await file?.close();
   }
+}
+
+export async function readTableFile(
+  path: string,
+  encoding: string | undefined,
+  shape: TableShape,
+): Promise<{ table: Table; notes: string[] }> {
+  const { text, assumed } = decodeText(await readInputFile(path), encoding);
+  const notes =
+    assumed === undefined
+      ? []
+      : [`The file is not UTF-8, and was read as ${assumed}. If names look wrong, use --encoding`];
+  return { table: readCsv(text, shape), notes };
 }

@@ -6,6 +6,7 @@ import { StartupError } from '../platform/startup-error';
 import { addAccountCommands } from './account-commands';
 import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
+import { addCurtailCommand } from './curtail';
 
 const USAGE_ERROR = 2;
 
@@ -37,6 +38,7 @@ addServerCommand(program, 'serve', 'server')
   .option('--host <address>', 'address to listen on; 0.0.0.0 is all of them (default: 127.0.0.1)');
 addAccountCommands(program);
 addClearCommand(program);
+addCurtailCommand(program);
 addCalendarCommand(program);
 
 try {

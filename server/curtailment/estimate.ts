@@ -3,7 +3,7 @@ import type { LossEstimate, LossQuery } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
 import { compensationLines, curtailmentTerms, totalsOf } from '../../shared/curtailment/compensation';
 import { curtail } from '../../shared/curtailment/cut';
-import { periodFaults, spanOfPeriods } from '../../shared/curtailment/periods';
+import { periodFaults, readPeriod, spanOfPeriods } from '../../shared/curtailment/periods';
 import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { requireParticipant } from '../access/roles';
@@ -26,7 +26,7 @@ export async function estimateCompensation(
     terms: curtailmentTerms(readRulebook(border.rulebook), 'direction'),
     isForceMajeure: false,
   };
-  const periods = [{ from: Date.parse(query.from), to: Date.parse(query.to) }];
+  const periods = [readPeriod(query)];
   const faults = periodFaults(periods, await clock.now(general));
   if (faults.length > 0) throw invalidRequest(faults.map(({ field, message }) => ({ field, message })));
 

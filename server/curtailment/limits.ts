@@ -1,5 +1,5 @@
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
-import { type LimitedPeriod, limitsOf } from '../../shared/curtailment/periods';
+import { limitsOf, readPeriods } from '../../shared/curtailment/periods';
 import type { Span } from '../../shared/rights/hours';
 import type { Queries } from '../platform/database';
 import { overlapping } from '../rights/ledger';
@@ -7,14 +7,6 @@ import { overlapping } from '../rights/ledger';
 /** Periods are checked before they are stored, and never changed. */
 export const storedPeriods = (curtailment: { periods: unknown }): CurtailmentOrder['periods'] =>
   curtailment.periods as CurtailmentOrder['periods'];
-
-export function readPeriods(periods: CurtailmentOrder['periods']): LimitedPeriod[] {
-  return periods.map(({ from, to, remainingMw }) => ({
-    from: Date.parse(from),
-    to: Date.parse(to),
-    remainingMw,
-  }));
-}
 
 /** For each hour of the span, the lowest limit that a curtailment has set, or `null`. */
 export async function curtailedTo(

@@ -4,7 +4,7 @@ import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
 import { curtailmentTerms } from '../../shared/curtailment/compensation';
 import { curtail, type Holding, type Limits } from '../../shared/curtailment/cut';
-import { limitsOf, periodFaults, spanOfPeriods } from '../../shared/curtailment/periods';
+import { limitsOf, periodFaults, readPeriods, spanOfPeriods } from '../../shared/curtailment/periods';
 import type { CurtailmentTerms } from '../../shared/curtailment/terms';
 import type { Span } from '../../shared/rights/hours';
 import type { Hourly } from '../../shared/rights/runs';
@@ -18,7 +18,6 @@ import type { Queries } from '../platform/database';
 import { invalidRequest } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 import { findRights, type HeldRight, overlapping } from '../rights/ledger';
-import { readPeriods } from './limits';
 import { offeredIn } from './offers';
 
 /** An order that its operator may give, with its times in UTC. */

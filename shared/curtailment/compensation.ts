@@ -33,7 +33,7 @@ export function curtailmentTerms({ id, curtailment }: Rulebook, field = 'ruleboo
   throw new InputError(field, `Tieline has no rules of curtailment for ${id}, so it cannot curtail under it`);
 }
 
-function nilSettlement({ terms, isForceMajeure }: Cause): Settlement | null {
+export function nilSettlement({ terms, isForceMajeure }: Cause): Settlement | null {
   if (!terms.compensates) return 'not-compensated';
   return isForceMajeure ? 'force-majeure' : null;
 }

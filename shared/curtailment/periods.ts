@@ -26,6 +26,19 @@ export interface PeriodFault {
   readonly message: string;
 }
 
+/** A period as the API writes it. */
+type Written = Readonly<Record<keyof Period, string>>;
+
+export function readPeriod({ from, to }: Written): Period {
+  return { from: Date.parse(from), to: Date.parse(to) };
+}
+
+export function readPeriods(
+  periods: readonly (Written & { readonly remainingMw: number })[],
+): LimitedPeriod[] {
+  return periods.map((period) => ({ ...readPeriod(period), remainingMw: period.remainingMw }));
+}
+
 /** When the holders get the statement of a month, such as `2027-03`. */
 export function statementDueAt(month: string): number {
   return marketInstant(

@@ -1,6 +1,6 @@
 import { clockLabel, timeLabel } from '../calendar/market-time';
 import { startOf, type Span } from '../rights/hours';
-import type { Money } from '../units/money';
+import { money, type Money } from '../units/money';
 import { withThousands } from '../units/quantities';
 import { euros } from '../wording';
 
@@ -22,4 +22,9 @@ export function owedText({ paidOut, offInvoice }: Record<'paidOut' | 'offInvoice
     ...(offInvoice.isZero() ? [] : [`${euros(offInvoice)} will be taken off your invoices`]),
   ];
   return parts.length > 0 ? `${parts.join(' and ')}, net of VAT` : null;
+}
+
+/** What a curtailment costs its TSO: what is paid out, and what is no longer invoiced. */
+export function costOf({ paidOut, offInvoice }: Record<'paidOut' | 'offInvoice', string>): Money {
+  return money(paidOut).plus(offInvoice);
 }

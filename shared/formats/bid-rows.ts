@@ -1,7 +1,8 @@
 import { isNoBid } from '../auction/read-bid';
 import type { BidColumns } from './bid-columns';
-import { cellText, isBlank, quoted, type Cell } from './cell';
+import { isBlank, type Cell } from './cell';
 import { readNumber } from './number';
+import { cellIn, holdsUnits, raggedDoubt, repeatsHeader } from './row-cells';
 import { isTotalLabel, type Table } from './table';
 
 /** A row of a table that stands for a bid, valid or not. */
@@ -35,20 +36,10 @@ type Verdict = 'bid' | 'total' | 'doubtful';
 
 const MAY_BE_TOTAL = 'The row looks like a total. Remove it or, if it is a bid, name its bidder in full';
 
-const PRICE_UNIT = /^[([]?(?:€|EUR)(?:\/MWh?)?[)\]]?$/i;
-
-export function cellIn(cells: readonly Cell[], column: number | undefined): Cell {
-  return column === undefined ? null : (cells[column] ?? null);
-}
-
 function figureIn(cells: readonly Cell[], column: number | undefined): number {
   const reading = readNumber(cellIn(cells, column));
   if (reading.kind === 'ambiguous') return Number(reading.asThousands);
   return reading.kind === 'number' ? reading.value : 0;
-}
-
-function holdsUnits(cells: readonly Cell[], { mw, price }: BidColumns): boolean {
-  return PRICE_UNIT.test(cellText(cellIn(cells, price))) && !/\d/.test(cellText(cellIn(cells, mw)));
 }
 
 /** A company may be called Total, so in a row that is a whole bid the word alone proves nothing. */
@@ -91,47 +82,25 @@ function count(tally: Tally, cells: readonly Cell[], columns: BidColumns, verdic
   if (isTotalLabel(bidder)) tally.bidders.add(bidder);
 }
 
-/** In a file with commas, an unquoted `12,50` is two cells, and pushes the rest of its row to the right. */
-function raggedDoubt(cells: readonly Cell[], table: Table, columns: BidColumns): string | undefined {
-  const { header, delimiter } = table;
-  const { mw, price = 0, participant, time } = columns;
-  const isLonger = cells.length > header.length;
-  const followsPrice = header[price + 1];
-  if (!isLonger && (followsPrice === undefined || !isBlank(followsPrice))) return undefined;
-
-  const overflows = !cells.slice(header.length).every(isBlank);
-  // A delimiter at the end of each line does no harm, where the last column is one that cannot be empty.
-  const isHarmless = isLonger && !overflows && [mw, participant, time].includes(header.length - 1);
-  const figure = `${cellText(cells[price])},${cellText(cells[price + 1])}`;
-  if (delimiter === ',' && !isHarmless && /^\d+,\d+(\.\d+)?$/.test(figure)) {
-    const problem = `The row has a cell too many: a comma may have split ${quoted(figure)} in two`;
-    return `${problem}. Write figures like 1250.50, or put them in quotes`;
-  }
-  if (!overflows) return undefined;
-  const problem = `The row has ${cells.length} cells under ${header.length} headings`;
-  return `${problem}. Remove the extra ones, or put quotes around a cell that holds the delimiter`;
-}
-
 /** Tells the rows that stand for bids from blank ones, repeated headings, totals and what trails the table. */
 export function findBidRows(table: Table, columns: BidColumns): BidRows {
   const isUnused = (cells: readonly Cell[]): boolean =>
     isNoBid({ mw: cellIn(cells, columns.mw), price: cellIn(cells, columns.price) });
-  const repeatsHeader = (cells: readonly Cell[]): boolean =>
-    table.header.every((heading, column) => cellText(heading) === cellText(cells[column]));
-  const last = table.rows.findLastIndex((cells) => !isUnused(cells) && !repeatsHeader(cells));
+  const last = table.rows.findLastIndex((cells) => !isUnused(cells) && !repeatsHeader(cells, table));
 
+  const neverEmpty = [columns.mw, columns.participant, columns.time];
   const rows: BidRow[] = [];
   const totalRows: number[] = [];
   const tally: Tally = { count: 0, mw: 0, price: 0, sectionCount: 0, sectionMw: 0, bidders: new Set() };
   table.rows.forEach((cells, index) => {
-    if (index > last || cells.every(isBlank) || repeatsHeader(cells)) return;
+    if (index > last || cells.every(isBlank) || repeatsHeader(cells, table)) return;
     if (index === 0 && holdsUnits(cells, columns)) return;
     const row = table.headerRow + 1 + index;
     const verdict = judge(cells, columns, tally, index === last);
     count(tally, cells, columns, verdict);
     if (verdict === 'total') totalRows.push(row);
     else if (verdict === 'doubtful') rows.push({ row, cells, doubt: MAY_BE_TOTAL });
-    else rows.push({ row, cells, doubt: raggedDoubt(cells, table, columns) });
+    else rows.push({ row, cells, doubt: raggedDoubt(cells, table, columns.price, neverEmpty) });
   });
   // Unused rows may also stand between the bids and their total.
   rows.length = rows.findLastIndex(({ cells, doubt }) => doubt !== undefined || !isUnused(cells)) + 1;

@@ -8,9 +8,10 @@ import { InputError } from '../input-error';
 import { MAX_BIDS_IN_FILE } from '../limits';
 import { withThousands } from '../units/quantities';
 import { BID_HEADINGS, bidColumnOf, findBidColumns, type BidColumn, type BidColumns } from './bid-columns';
-import { cellIn, findBidRows, type BidRow } from './bid-rows';
+import { findBidRows, type BidRow } from './bid-rows';
 import { cellText, isBlank, quoted, type Cell } from './cell';
-import { readNumber } from './number';
+import { listed, missingColumn, unusedColumnsNote } from './columns';
+import { cellIn, findDecimalMark, findLookalikes, nameIn, settled } from './row-cells';
 import type { Table, TableShape } from './table';
 
 export interface BidTableOptions {
@@ -42,48 +43,6 @@ export const BID_TABLE: TableShape = {
   },
 };
 
-function listed(items: readonly string[]): string {
-  const shown = items.slice(0, 10).join(', ');
-  return items.length > 10 ? `${shown} and ${withThousands(items.length - 10)} more` : shown;
-}
-
-function assertColumns({ header, headerRow }: Table, columns: BidColumns, { needs }: BidTableOptions): void {
-  const remedy = 'A file of bids needs the headings mw and price';
-  for (const [column, reason] of Object.entries({ mw: remedy, price: remedy, ...needs })) {
-    if (column in columns) continue;
-    const headings = header.filter((heading) => !isBlank(heading)).map(quoted);
-    const found = headings.length > 0 ? `: row ${headerRow} has ${listed(headings)}` : '';
-    throw new InputError(
-      'file',
-      `There is no column "${BID_HEADINGS[column as BidColumn]}"${found}. ${reason}`,
-    );
-  }
-}
-
-/** The decimal mark of a table, where its prices leave no doubt. */
-function findDecimalMark(rows: readonly BidRow[], columns: BidColumns): string | undefined {
-  const marks = new Set(
-    rows.map(({ cells }) => /([.,])\d\d?$/.exec(cellText(cellIn(cells, columns.price)))?.[1]),
-  );
-  marks.delete(undefined);
-  return marks.size === 1 ? [...marks][0] : undefined;
-}
-
-/** Settles a figure such as `1.250` by the table's decimal mark, but never turns a price into thousands. */
-function settled(cell: Cell, decimalMark: string | undefined, column: 'mw' | 'price'): Cell {
-  if (decimalMark === undefined || typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return cell;
-  const reading = readNumber(cell);
-  if (reading.kind !== 'ambiguous') return cell;
-  if (column === 'price') return cell.includes(decimalMark) ? Number(reading.asDecimal) : cell;
-  // Someone who types 1.000 MW may mean a thousand, whatever the prices look like.
-  return cell.includes(decimalMark) ? cell : Number(reading.asThousands);
-}
-
-// The same name can be spelt with é or with e and an accent, and with a space of any width.
-function nameIn(cells: readonly Cell[], column: number | undefined): string {
-  return cellText(cellIn(cells, column)).normalize('NFC').replace(/\s+/g, ' ');
-}
-
 const NO_PARTICIPANT: Fault = {
   code: 'missing',
   field: 'participant',
@@ -108,7 +67,7 @@ function readRows(
   columns: BidColumns,
   { blockProduct }: BidTableOptions,
 ): TableBid[] {
-  const decimalMark = findDecimalMark(rows, columns);
+  const decimalMark = findDecimalMark(rows.map(({ cells }) => cellIn(cells, columns.price)));
   const hints: TimeHints = {
     zone: /\b(UTC|GMT)[)\]]/i.test(cellText(cellIn(table.header, columns.time))) ? 'UTC' : undefined,
     dateOrder: findDateOrder(rows.map(({ cells }) => cellText(cellIn(cells, columns.time)))),
@@ -155,32 +114,17 @@ function readGroups(rows: readonly BidRow[], bids: readonly TableBid[], columns:
   return groups;
 }
 
-/** Limits and caps go by the name, so `Alder` beside `ALDER.` can change a result. */
-function findLookalikes(names: Iterable<string>): string[] {
-  const firsts = new Map<string, string>();
-  return [...new Set(names)].flatMap((name) => {
-    const key = name
-      .normalize('NFKC')
-      .replace(/[\p{P}\p{Z}\p{Cf}]/gu, '')
-      .toLowerCase();
-    const first = firsts.get(key);
-    if (first !== undefined) return `${quoted(first)} and ${quoted(name)}`;
-    firsts.set(key, name);
-    return [];
-  });
-}
-
 /** Reads a table of bids. A bad row is invalid by itself; a bad table is an `InputError`. */
 export function readBidTable(table: Table, options: BidTableOptions = {}): BidTable {
   const columns = findBidColumns(table.header);
-  assertColumns(table, columns, options);
+  const remedy = 'A file of bids needs the headings mw and price';
+  for (const [column, reason] of Object.entries({ mw: remedy, price: remedy, ...options.needs }))
+    if (!(column in columns)) throw missingColumn(table, BID_HEADINGS[column as BidColumn], reason);
   const { rows, totalRows } = findBidRows(table, columns);
   BID_TABLE.assertSize(rows.length);
   const bids = readRows(table, rows, columns, options);
 
-  const notes = [];
-  const unused = table.header.filter((heading) => !isBlank(heading) && !BID_TABLE.isHeading(heading));
-  if (unused.length > 0) notes.push(`Columns that were not used: ${listed(unused.map(quoted))}`);
+  const notes = unusedColumnsNote(table, BID_TABLE);
   if (totalRows.length > 0) notes.push(`Rows that are totals, not bids: ${listed(totalRows.map(String))}`);
   const groups = readGroups(rows, bids, columns);
   const participants = columns.participant === undefined ? [] : bids.map(({ participant }) => participant);

@@ -1,0 +1,45 @@
+import { curtailmentTerms } from '../../shared/curtailment/compensation';
+import { curtailFlatRights, readLimit } from '../../shared/curtailment/flat-rights';
+import { isBlank, quoted } from '../../shared/formats/cell';
+import { readRightTable, RIGHT_COLUMNS, RIGHT_TABLE } from '../../shared/formats/right-table';
+import type { Table } from '../../shared/formats/table';
+import { readYesOrNo } from '../../shared/formats/yes-or-no';
+import { InputError } from '../../shared/input-error';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { amountCell } from '../sheets/columns';
+import type { Argument, FunctionValue } from '../workbook/cell-function';
+import { cellOf, rowsOf, textOf, type Rows } from './arguments';
+
+/** Rows are numbered from the range's first, so a range with no header has it in row 0. */
+function tableOf(range: Rows): Table {
+  const [first = [], ...rows] = range;
+  if (first.filter(RIGHT_TABLE.isHeading).length > 1) return { header: first, rows, headerRow: 1 };
+  if (first.length === RIGHT_COLUMNS.length) return { header: RIGHT_COLUMNS, rows: range, headerRow: 0 };
+  throw new InputError(
+    'rights',
+    'Give just the columns holder, horizon, MW and price, or begin the range with a row of headers',
+  );
+}
+
+export function curtailRange([range, limit, rulebook, forceMajeure]: readonly Argument[]): FunctionValue {
+  const terms = curtailmentTerms(readRulebook(textOf(rulebook)));
+  const isForceMajeure = isBlank(cellOf(forceMajeure)) ? false : readYesOrNo(cellOf(forceMajeure));
+  if (isForceMajeure === undefined)
+    throw new InputError(
+      'force_majeure',
+      `Force majeure is ${quoted(cellOf(forceMajeure))}. Give TRUE or FALSE`,
+    );
+  const figures = rowsOf(limit).flat();
+  const limits = figures
+    .slice(0, Math.max(figures.findLastIndex((cell) => !isBlank(cell)) + 1, 1))
+    .map(readLimit);
+
+  const table = tableOf(rowsOf(range));
+  const rights = curtailFlatRights({ terms, isForceMajeure }, readRightTable(table).rights, limits);
+  const blank = new Array<string | number>(limits.length + 1).fill('');
+  const lines = Array.from({ length: rights.at(-1)?.row ?? 1 }, () => blank);
+  if (table.headerRow === 1)
+    lines[0] = [...limits.map((_, hour) => `MW cut ${hour + 1}`), 'Compensation (EUR)'];
+  for (const { row, cut, compensation } of rights) lines[row - 1] = [...cut, amountCell(compensation)];
+  return lines;
+}

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import type { Argument } from '../workbook/cell-function';
+import { curtailmentFunctions } from './curtailment';
+
+function call(...args: Argument[]) {
+  const curtail = curtailmentFunctions[0]!({
+    connection: () => expect.unreachable('It needs no server'),
+    dateSystem: () => Promise.resolve(1900),
+  });
+  return 'call' in curtail ? curtail.call(args) : expect.unreachable();
+}
+
+const RIGHTS = [
+  ['A', 'yearly', 30, 0.1 + 0.2],
+  [null, null, null, null],
+  ['B', 'daily', 10, 2],
+  [0, 0, 0, 0],
+];
+
+test("spills each right's cuts and compensation beside its row", async () => {
+  expect(await call(RIGHTS, [[35], [20], [null]], 'at-si-2010', null)).toEqual([
+    [0, 10, 3],
+    ['', '', ''],
+    [5, 10, 30],
+  ]);
+});
+
+test('finds columns by their headers, and pays nothing for force majeure or on sk-hu', async () => {
+  const range = [
+    ['MW', 'Holder', 'Price', 'Horizon'],
+    [10, 'A', 2, 'monthly'],
+  ];
+  const unpaid = [
+    ['MW cut 1', 'Compensation (EUR)'],
+    [6, 0],
+  ];
+  expect(await call(range, [[4]], 'cz-at-2010', true)).toEqual(unpaid);
+  expect(await call(range, [[4]], 'sk-hu-2004')).toEqual(unpaid);
+});
+
+test.each<[Argument[], string]>([
+  [[RIGHTS, [[null]], 'at-si-2010'], 'is not a limit'],
+  [[RIGHTS, [[5]], 'at-si-2010', 'perhaps'], 'TRUE or FALSE'],
+  [[[['A', 5]], [[5]], 'at-si-2010'], 'row of headers'],
+  [[[['A', 'daily', { error: '#REF!' }, 1]], [[5]], 'at-si-2010'], 'Row 1: MW "#REF!" is not a number'],
+])('explains bad argument %#', async (args, message) => {
+  await expect(call(...args)).rejects.toMatchObject({
+    code: '#VALUE!',
+    message: expect.stringContaining(message) as unknown,
+  });
+});

@@ -1,0 +1,100 @@
+import type { Compensation } from '../../../shared/api/curtailment';
+import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
+import { timeLabel, timeText } from '../../../shared/calendar/market-time';
+import { settlementText, type Settlement } from '../../../shared/curtailment/compensation';
+import { priceTextToCents } from '../../../shared/units/quantities';
+import type { Value } from '../changes';
+import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import type { Formula } from '../formulas';
+import type { Register } from '../registers';
+import type { Fact } from '../title-block';
+import { textWidth } from './text-width';
+
+const [MWH, PRICE, AMOUNT, SETTLEMENT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)', 'Settlement'];
+// The hour in which the clocks go back carries its zone.
+const TIME_WIDTH = 140;
+
+const total = (label: string, formula: Formula): Fact => ({
+  label,
+  text: '',
+  calculated: { formula, numberFormat: '#,##0.00 "EUR"' },
+});
+
+function subtotal(settlement: Settlement): Fact {
+  const words = settlementText({ settlement, priceCents: 1 });
+  return total(words, ({ column }) => `SUMIF(${column(SETTLEMENT)},"${words}",${column(AMOUNT)})`);
+}
+
+function cellsOf({ title, from, to, mwh, price, settlement, issuedAt, cause }: Compensation): Value[] {
+  const priceCents = priceTextToCents(price);
+  const text = (instant: string): string => timeText(Date.parse(instant));
+  const issued = timeText(Date.parse(issuedAt) - (Date.parse(issuedAt) % 60_000));
+  return [
+    title,
+    text(from),
+    text(to),
+    mwh,
+    priceCell(priceCents),
+    null,
+    settlementText({ settlement, priceCents }),
+    issued,
+    cause,
+  ];
+}
+
+interface Statement {
+  readonly month: string;
+  readonly lines: readonly Compensation[];
+  /** An office's sheet has the lines of all holders. */
+  readonly namesHolders: boolean;
+  readonly now: number;
+}
+
+export function compensationRegister({ month, lines, namesHolders, now }: Statement): Register {
+  const label = deliveryLabel(readDelivery(month));
+  const holder = {
+    header: 'Holder',
+    width: textWidth(
+      lines.map((line) => line.holder.name),
+      180,
+    ),
+  };
+  return {
+    name: `Compensation ${label}`,
+    title: `Compensation for curtailments in ${label}`,
+    facts: [
+      total('Total, net of VAT', ({ column }) => `SUM(${column(AMOUNT)})`),
+      subtotal('paid-out'),
+      subtotal('off-invoice'),
+      { label: 'From the server on', text: timeLabel(now, 'second') },
+    ],
+    note: "Amount = MWh × the price of the right's auction. MWh that were not yet paid for come off the invoice. Times are Central European.",
+    columns: [
+      ...(namesHolders ? [holder] : []),
+      {
+        header: 'Right',
+        width: textWidth(
+          lines.map(({ title }) => title),
+          300,
+        ),
+      },
+      { header: 'From', width: TIME_WIDTH },
+      { header: 'To', width: TIME_WIDTH },
+      { header: MWH, width: 72, numberFormat: WHOLE_NUMBER },
+      { header: PRICE, width: 142, numberFormat: TWO_DECIMALS },
+      { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
+      { header: SETTLEMENT, width: 236 },
+      { header: 'Issued', width: TIME_WIDTH },
+      {
+        header: 'Cause',
+        width: textWidth(
+          lines.map(({ cause }) => cause),
+          280,
+        ),
+      },
+    ],
+    rows: lines.map((line) => [...(namesHolders ? [line.holder.name] : []), ...cellsOf(line)]),
+    formulas: { [AMOUNT]: ({ cell }) => `${cell(MWH)}*${cell(PRICE)}` },
+    keyColumns: namesHolders ? 4 : 3,
+  };
+}

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import type { CurtailFlags } from './curtail-file';
+import { printLines } from './print';
+import { reportFailure, tell } from './report-failure';
+
+const MORE_HELP = `
+Columns, all required:
+  holder   its name
+  horizon  intraday, daily, monthly, quarterly or yearly
+  mw       held in each of the hours
+  price    of its auction, in EUR/MWh
+
+Example:
+  tieline curtail rights.csv --rulebook at-si-2010 --limit 110,60`;
+
+async function runCurtail(path: string, flags: CurtailFlags): Promise<void> {
+  // Loaded only now, so that --help and the other commands start without them.
+  const [{ curtailFile }, { jsonReport, tableReport }] = await Promise.all([
+    import('./curtail-file'),
+    import('./curtail-report'),
+  ]);
+  try {
+    const file = await curtailFile(path, flags);
+    await printLines(process.stdout, flags.json ? jsonReport(file) : tableReport(file));
+    await tell(file.notes.map((note) => `note: ${note}`));
+  } catch (error) {
+    await reportFailure(error, (field) => (field in flags || field === 'encoding' ? `--${field}` : path));
+  }
+}
+
+export function addCurtailCommand(program: Command): void {
+  program
+    .command('curtail')
+    .description("curtail a file of rights, with each one's cut and compensation")
+    .argument('<file>', 'a CSV file with one right a row, the earliest first')
+    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010 or sk-hu-2004')
+    .requiredOption('--limit <mw,...>', 'the MW that may remain, one figure for each curtailed hour')
+    .option('--force-majeure', 'nothing is compensated')
+    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250')
+    .option('--json', 'print JSON instead of tables')
+    .addHelpText('after', MORE_HELP)
+    .action(runCurtail);
+}
