@@ -3,12 +3,12 @@ import { cellAt } from './table';
 
 export type Value = string | number | boolean | null;
 
-export interface Entry extends Position {
-  readonly value: CellInput;
+export interface Entry<Content extends CellInput = Value> extends Position {
+  readonly value: Content;
 }
 
 /** Joins single cells into runs down each column, since Excel charges by the range. */
-export function toBlocks(entries: readonly Entry[]): Block[] {
+export function toBlocks(entries: readonly Entry<CellInput>[]): Block[] {
   const sorted = [...entries].sort((first, second) => first.column - second.column || first.row - second.row);
   const blocks: (Position & { cells: CellInput[][] })[] = [];
   for (const { row, column, value } of sorted) {
@@ -23,6 +23,6 @@ export function toBlocks(entries: readonly Entry[]): Block[] {
  * Only what differs from the sheet. That also ends the round of our own write causing a change event.
  * A sheet is read as values, so a formula is always written.
  */
-export function changedBlocks(content: SheetContent, entries: readonly Entry[]): Block[] {
+export function changedBlocks(content: SheetContent, entries: readonly Entry<CellInput>[]): Block[] {
   return toBlocks(entries.filter((entry) => (cellAt(content, entry) ?? '') !== (entry.value ?? '')));
 }

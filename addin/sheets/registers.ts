@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { cellText, isBlank } from '../../shared/formats/cell';
 import {
   WorkbookError,
+  type CellInput,
   type Position,
   type Progress,
   type SheetContent,
@@ -30,7 +31,7 @@ const keyOf = (values: readonly Parameters<typeof cellText>[0][]): string =>
   JSON.stringify(values.map(cellText));
 
 /** A row that is still there keeps its place, so that the user's own columns stay beside it. */
-function refreshEntries(table: Table, register: Register): Entry[] {
+function refreshEntries(table: Table, register: Register): Entry<CellInput>[] {
   const columns = register.columns.map(({ header }, index) =>
     index < register.keyColumns ? table.requiredColumn(header) : table.column(header),
   );
@@ -72,7 +73,7 @@ function refreshEntries(table: Table, register: Register): Entry[] {
       : [];
   });
   const formulas = register.columns.map(({ header }) => register.formulas?.[header]);
-  const entryAt = (cell: Position, values: readonly Value[] | undefined, place: number): Entry => {
+  const entryAt = (cell: Position, values: readonly Value[] | undefined, place: number): Entry<CellInput> => {
     const formula = values && formulas[place];
     return { ...cell, value: formula ? formulaAt(formula, cell.row, columnOf) : (values?.[place] ?? null) };
   };

@@ -1,7 +1,6 @@
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
 import { marketDay, marketInstant } from '../../shared/calendar/market-time';
-import { earliestCurtailable } from '../../shared/curtailment/periods';
 import { hourAt, startOf } from '../../shared/rights/hours';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { issueCurtailment } from '../curtailment/issue';
@@ -13,6 +12,7 @@ import type { Cast } from './generated-auction';
 import { SERIES } from './series';
 
 const HOURS = 4;
+// Any further back, an hour may be past its month's statement.
 const DAYS_BACK = 4;
 
 const DIRECTIONS = [
@@ -28,7 +28,6 @@ async function findOrder({ databases, clock }: Context, holderId: string): Promi
   const now = await clock.now(databases.general);
   for (let days = 1; days <= DAYS_BACK; days++) {
     const from = hourAt(marketInstant(marketDay(now).subtract({ days }), '08:00'));
-    if (startOf(from) < earliestCurtailable(now)) break;
     const all = await findRights(
       databases.general,
       { from, to: from + HOURS },
