@@ -21,7 +21,7 @@ export interface Register extends TitledTable {
   /** How many columns, from the left, tell one row from all others. The first column's header finds the table. */
   readonly keyColumns: number;
   /** Whether the input cells of a row that stays are the user's draft, which a refresh leaves alone. */
-  readonly keepsInputs?: (values: readonly Value[]) => boolean;
+  readonly keepsInputs?: boolean | ((values: readonly Value[]) => boolean);
 }
 
 const STATE_KEY = 'tieline.registers';
@@ -52,7 +52,8 @@ function refreshEntries(table: Table, register: Register): Entry<CellInput>[] {
   });
   const isDraft = (index: number): boolean => {
     const values = kept[index];
-    return values !== undefined && register.keepsInputs?.(values) === true;
+    const { keepsInputs = false } = register;
+    return values !== undefined && (typeof keepsInputs === 'boolean' ? keepsInputs : keepsInputs(values));
   };
   const placed = new Set(kept);
   const added = register.rows.filter((values) => !placed.has(values)).values();
