@@ -40,7 +40,10 @@ export function requireScheduleSender(
   area: string,
   { companyId, counterpartId }: IntradaySchedule,
 ): void {
-  if (operatedOffice(user)) return requireTsoOf(user, border, area, 'enter a schedule');
+  if (operatedOffice(user)) {
+    requireTsoOf(user, border, area, 'enter a schedule');
+    return;
+  }
   const own = requireTrader(user);
   if (own === counterpartId) return;
   if (own === companyId) throw new Refusal('forbidden', 'Your 1:1 partner must send this schedule.');

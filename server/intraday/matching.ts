@@ -38,7 +38,7 @@ async function refuse(command: SessionCommand, companyId: string, faulty: Intrad
     .map(({ direction, status, mw }) =>
       status === 'missing'
         ? `No schedule came for ${direction}.`
-        : `The schedule for ${direction}, ${amountsText(mw)}, is not what was accepted.`,
+        : `The schedule for ${direction} (${amountsText(mw)}) is not what was accepted.`,
     )
     .join(' ');
   const requests = (await requestsIn(command, 'conditional')).filter((it) => it.companyId === companyId);

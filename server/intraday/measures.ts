@@ -64,7 +64,8 @@ async function requireRejectable(command: SessionCommand, user: User, id: string
   }
   const { status, direction } = await findRequest(transaction, id);
   if (status === 'received') {
-    return requireTsoOf(user, border, terms.assessedBy, 'reject a request before the assessment');
+    requireTsoOf(user, border, terms.assessedBy, 'reject a request before the assessment');
+    return;
   }
   if (status !== 'preliminary') {
     throw new Refusal('wrong-status', `That request was already ${STATUS_LABELS[status].toLowerCase()}.`);

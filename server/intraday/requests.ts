@@ -1,30 +1,20 @@
 import type { User } from '../../shared/api/accounts';
 import type { IntradayRequest, NewIntradayRequest } from '../../shared/api/intraday';
-import { isLate } from '../../shared/auction/bid-rules';
-import { dayLabel, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
-import { continuousGate, continuousOpening } from '../../shared/intraday/allocation';
 import { sessionsInDay } from '../../shared/intraday/sessions';
-import type { ContinuousTerms } from '../../shared/intraday/terms';
-import { amountsText, profileText } from '../../shared/intraday/wording';
-import { hourLabel, type Span, spanOfDay } from '../../shared/rights/hours';
-import { firstShortfall, shortfallText } from '../../shared/rights/ledger';
+import { amountsText } from '../../shared/intraday/wording';
 import { borderOf } from '../../shared/rulebooks/border';
 import { requireTrader } from '../access/roles';
 import { findBorder } from '../borders/border';
-import { notify } from '../notices/notify';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { requireRunning } from './advance';
-import { freeIntraday, grant } from './capacity';
 import {
   beginCommand,
   type BorderDay,
-  type Command,
-  everyoneOn,
   findDay,
   inSession,
   record,
@@ -35,11 +25,8 @@ import {
 import { reasonBarredFromIntraday } from './eligibility';
 import { fetchRequest, type StoredRequest, WITH_SESSION } from './present';
 import { enterStage } from './session';
-
-type Draft = Omit<Prisma.IntradayRequestUncheckedCreateInput, 'firstHour'> & {
-  mw: number[];
-  replacesId?: string;
-};
+import { answerAtOnce } from './at-once';
+import { type Draft, requireCapacity, requireEachHour, requireOpen } from './checks';
 
 export async function findRequest(
   queries: Queries,
@@ -51,67 +38,6 @@ export async function findRequest(
     (await queries.intradayRequest.findFirst({ where: { ...where, id }, include: WITH_SESSION }));
   if (request) return request;
   throw new Refusal('not-found', 'There is no such intraday request.');
-}
-
-export function requireEachHour({ from, to }: Span, mw: readonly number[], period: string): void {
-  if (mw.length === to - from) return;
-  throw new InputError('mw', `This ${period} has ${to - from} hours. Give as many amounts, not ${mw.length}`);
-}
-
-function requireOpen(
-  now: number,
-  what: string,
-  { opensAt, closesAt }: { opensAt: number; closesAt: number },
-): void {
-  if (now < opensAt)
-    throw new Refusal('gate-not-open', `Requests for ${what} open on ${timeLabel(opensAt)}.`);
-  if (isLate(now, closesAt)) {
-    throw new Refusal('deadline-passed', `Requests for ${what} closed on ${timeLabel(closesAt, 'second')}.`);
-  }
-}
-
-async function requireCapacity(
-  { transaction, now }: Command,
-  { direction, day }: BorderDay,
-): Promise<number[]> {
-  const free = await freeIntraday(transaction, direction, day, now);
-  if (free) return free;
-  throw new Refusal(
-    'condition-not-met',
-    `The TSO has entered no capacity for ${direction} on ${dayLabel(day)}. Ask it to do so.`,
-  );
-}
-
-async function answerAtOnce(
-  command: Command,
-  terms: ContinuousTerms,
-  borderDay: BorderDay,
-  draft: Draft,
-): Promise<string> {
-  const { transaction, now } = command;
-  const { direction, day } = borderDay;
-  if (draft.replacesId) throw new InputError('replacesId', 'An accepted request is final. Leave this out');
-  const span = spanOfDay(day);
-  requireEachHour(span, draft.mw, 'day');
-  const first = span.from + draft.mw.findIndex((mw) => mw > 0);
-  if (first < span.from) throw new InputError('mw', 'Every amount is 0. Ask for 1 MW or more in some hour');
-  const [opensAt, closesAt] = [continuousOpening(terms, day), continuousGate(terms, first)];
-  requireOpen(now, hourLabel(first), { opensAt, closesAt });
-  const shortfall = firstShortfall(span.from, await requireCapacity(command, borderDay), draft.mw);
-  if (shortfall) throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}.`);
-  const request = await transaction.intradayRequest.create({ data: { ...draft, firstHour: span.from } });
-  await grant(command, [request], 'accepted');
-  const [subject, capacity] = [`${direction} intraday on ${dayLabel(day)}`, profileText(1, draft.mw)];
-  const entry = { action: 'intraday-request.accepted', subject, details: { capacity } } as const;
-  await record(command, entry, await everyoneOn(command));
-  await notify(transaction, {
-    to: [draft.companyId],
-    at: now,
-    kind: 'intraday-acceptance',
-    title: `Accepted: ${subject}`,
-    text: `Your company has ${capacity}, free of charge. It counts as nominated.`,
-  });
-  return request.id;
 }
 
 async function retire(

@@ -11,7 +11,7 @@ import { Refusal } from '../platform/http/problem';
 import { requireRunning } from './advance';
 import { beginCommand, inSession, record, sessionTerms, sessionTitle } from './command';
 import { companyNamer, presentSchedule, type StoredSchedule, WITH_SESSION } from './present';
-import { requireEachHour } from './requests';
+import { requireEachHour } from './checks';
 
 async function findSchedule(queries: Queries, id: string): Promise<StoredSchedule> {
   const found =

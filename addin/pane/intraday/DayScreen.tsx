@@ -4,7 +4,7 @@ import type { IntradayDay } from '../../../shared/api/intraday';
 import { isLate } from '../../../shared/auction/bid-rules';
 import { withThousands } from '../../../shared/units/quantities';
 import { counted, mwSpan } from '../../../shared/wording';
-import { isOpen } from '../../sheets/intraday/hours';
+import { dayTitle, isOpen } from '../../sheets/intraday/hours';
 import { MENU, useWorkspace } from '../context';
 import { SmallButton } from '../participants/SmallButton';
 import { Action } from '../parts/Action';
@@ -96,11 +96,12 @@ export function FreeHours({ hours }: { readonly hours: IntradayDay['hours'] }): 
   return <Facts facts={Object.fromEntries(lines)} />;
 }
 
-function Hours({ day }: { readonly day: IntradayDay }): ReactElement {
+function Hours({ day }: { readonly day: IntradayDay }): ReactElement | null {
   const now = useServerTime();
   const coming = day.hours.filter(({ closesAt }) => !isLate(now, Date.parse(closesAt)));
   const [next] = coming;
   if (!next) return <Hint>Requests for this day have closed. Choose a later day.</Hint>;
+  if (day.procedure === 'sessions') return null;
   return (
     <Section title="Free capacity">
       <span role="timer">
@@ -146,6 +147,7 @@ export function DayScreen({
   return (
     <Screen
       title="Intraday"
+      subtitle={<Hint>{board ? dayTitle(board.day) : 'First come, first served'}</Hint>}
       onBack={() => go(MENU)}
       actions={board && role === 'trader' && <RequestAction board={board} onView={onView} />}
     >
@@ -155,8 +157,12 @@ export function DayScreen({
       {board && (
         <>
           <Hindrances board={board} />
-          {hasSessions ? <Sessions board={board} onView={onView} /> : <Hours day={board.day} />}
-          {!hasSessions && <RequestRows requests={board.requests} />}
+          <Hours day={board.day} />
+          {hasSessions ? (
+            <Sessions board={board} onView={onView} />
+          ) : (
+            <RequestRows requests={board.requests} />
+          )}
           <ErrorNotice error={sheets.error} />
           <ButtonRow>
             <SmallButton onClick={() => sheets.mutate({ sheet: 'hours', day: board.day })}>

@@ -129,7 +129,9 @@ function SessionScreen({
                   {schedule.acceptedMw && `Accepted: ${amountsText(schedule.acceptedMw)}. `}
                   {schedule.mw ? `Scheduled: ${amountsText(schedule.mw)}. ` : ''}
                   Counterpart: {schedule.counterpart.name}
-                  {maySend(schedule) && <strong> · {schedule.mw ? 'Change' : 'Enter'} ›</strong>}
+                  {maySend(schedule) && (
+                    <strong> · {schedule.status === 'wrong' ? 'Withdraw' : 'Enter'} ›</strong>
+                  )}
                 </>
               ),
               onClick: maySend(schedule) ? () => onTask({ to: 'schedule', schedule }) : undefined,

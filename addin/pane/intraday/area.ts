@@ -4,6 +4,6 @@ import { IntradayScreens } from './IntradayScreens';
 export const intradayArea: Area = {
   title: 'Intraday',
   detail: 'What nominations have left over: first come, first served',
-  isFor: ({ role }) => role === 'trader' || role === 'operator' || role === 'auditor',
+  isFor: ({ role, company }) => company.kind === 'participant' || role === 'operator' || role === 'auditor',
   Screens: IntradayScreens,
 };

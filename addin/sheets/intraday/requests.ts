@@ -11,28 +11,33 @@ export function requestsKey({ direction, day }: IntradayDay): string {
 
 /** New requests come at the end, so a row's number stays its own. */
 export function requestsRegister(day: IntradayDay, requests: readonly IntradayRequest[]): Register {
+  const hasSessions = day.procedure === 'sessions';
+  const longest = Math.max(...day.sessions.map(({ firstHour, lastHour }) => lastHour - firstHour + 1));
+  const hours = hasSessions ? day.hours.slice(0, longest) : day.hours;
   return {
     name: `Requests ${day.direction} ${day.day}`,
     title: `Intraday requests, ${dayTitle(day)}`,
     facts: [sourceFact(day)],
-    note: 'In order of receipt. "MW 7" is what was asked for in the 7th hour of the day. Reasons are in the last column.',
+    note: `In order of receipt. "MW 2" is what was asked for in the second hour of the ${hasSessions ? 'session' : 'day'}.`,
     columns: [
       { header: 'No.', width: 64, numberFormat: WHOLE_NUMBER },
       { header: 'Company', width: 200 },
       { header: 'Received', width: 220 },
       { header: 'Outcome', width: 150 },
-      ...day.hours.map(({ hour }) => ({ header: `MW ${hour}`, width: 78, numberFormat: WHOLE_NUMBER })),
+      ...(hasSessions ? [{ header: 'Session', width: 88, numberFormat: WHOLE_NUMBER }] : []),
+      ...hours.map(({ hour }) => ({ header: `MW ${hour}`, width: 78, numberFormat: WHOLE_NUMBER })),
       { header: 'Reason', width: 1_100 },
     ],
-    rows: requests.map(({ company, receivedAt, status, firstHour, mw, reason }, index) => [
+    rows: requests.map(({ company, receivedAt, status, session, mw, reason }, index) => [
       index + 1,
       company.name,
       timeLabel(Date.parse(receivedAt), 'second'),
       STATUS_LABELS[status],
-      ...day.hours.map(({ hour }) => (mw[hour - firstHour] ? (mw[hour - firstHour] ?? null) : null)),
+      ...(hasSessions ? [session] : []),
+      ...hours.map((_, place) => mw[place] ?? null),
       reason,
     ]),
     keyColumns: 1,
-    frozenColumns: 2,
+    frozenColumns: hasSessions ? 0 : 2,
   };
 }

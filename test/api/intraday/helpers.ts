@@ -25,7 +25,7 @@ export function onDay(market: Market, direction: string, day: string, session?: 
     request,
     requests,
     schedules,
-    sessionId: `AT-CZ-${day}-${session}`,
+    sessionId: `AT-CZ-${day}-${session ?? ''}`,
     goTo: (time: string, days = 0) => travelTo(market, marketInstant(date.add({ days }), time)),
     ask: (who: UserName, mw: number[], more?: object) =>
       market[who].call('requestIntraday', request(mw, more)),
