@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import { FIRST_YEAR } from '../../shared/calendar/delivery';
-import { MINUTE_MS, marketDay, marketInstant } from '../../shared/calendar/market-time';
+import { MINUTE_MS, marketDay, marketInstant, marketOffsetMs } from '../../shared/calendar/market-time';
 import { firstOpenDay, nominationDeadline } from '../../shared/nominations/deadlines';
 import { kindsUnder, type NominationKind } from '../../shared/nominations/terms';
 import { paidAndPromised } from '../../shared/nominations/use';
@@ -22,6 +22,7 @@ import { SERIES } from './series';
 // Beyond what the auctions usually sell, so that something is left for intraday.
 const HEADROOM = 1.2;
 const NIGHT_HOURS = 6;
+const LONG_TERM_DAYS_AT_ONCE = 28;
 const SENT_EARLY_MS = 40 * MINUTE_MS;
 
 const NOMINATED = SERIES.filter(({ rulebook }) => readRulebook(rulebook).nominations);
@@ -48,7 +49,7 @@ async function prepareBorders(transaction: Queries): Promise<void> {
     WHERE status = 'admitted' AND "borderId" = ANY(${borderIds}::text[]) ON CONFLICT DO NOTHING`;
 }
 
-interface Series {
+interface Schedules {
   rules: NominationRules;
   direction: string;
   kind: NominationKind;
@@ -57,7 +58,7 @@ interface Series {
 /** For every day whose deadline has passed. On most, all is used; on some, the night is left to lapse. */
 async function pastNominations(
   transaction: Queries,
-  { rules, direction, kind }: Series,
+  { rules, direction, kind }: Schedules,
   traders: readonly User[],
   now: number,
 ): Promise<StoredNomination[]> {
@@ -75,12 +76,17 @@ async function pastNominations(
   }));
   const dice = diceFor(`${direction} ${kind}`);
   const nominations: StoredNomination[] = [];
-  for (let firstHour = from, day = marketDay(startOf(from)); firstHour < to;) {
-    const receivedAt = new Date(nominationDeadline(rules, kind, day) - SENT_EARLY_MS);
-    day = day.add({ days: 1 });
-    const endHour = hourAt(marketInstant(day));
+  // Temporal is too slow for each day of a year, so long-term rights are nominated some days at a time.
+  const daysAtOnce = kind === 'daily' ? 1 : LONG_TERM_DAYS_AT_ONCE;
+  let receivedAt = new Date(0);
+  for (let firstHour = from, days = 0; firstHour < to; days++) {
+    if (days % daysAtOnce === 0) {
+      receivedAt = new Date(nominationDeadline(rules, kind, marketDay(startOf(firstHour))) - SENT_EARLY_MS);
+    }
+    const shiftMs = marketOffsetMs(startOf(firstHour)) - marketOffsetMs(startOf(firstHour + 24));
+    const endHour = firstHour + 24 + hourAt(shiftMs);
     for (const { user, paid } of holders) {
-      const mw = [...paid.subarray(firstHour - from, endHour - from)];
+      const mw = Array.from(paid.subarray(firstHour - from, endHour - from));
       if (dice.chance(0.2)) mw.fill(0, 0, NIGHT_HOURS);
       if (sumMw(mw) === 0) continue;
       const { id: holderId, eic: counterpartEic, name: counterpartName } = user.company;

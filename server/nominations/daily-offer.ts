@@ -65,7 +65,7 @@ export async function proposeDailyOffer(
         ...use,
         capacityMw,
         proposedMw: capacityMw === null ? null : leftOver({ ...use, capacityMw }),
-        resoldMw: resold?.[index] ?? 0,
+        resoldMw: auction && (resold?.[index] ?? 0),
         lapsedMw: lapsed[index] ?? 0,
       };
     });

@@ -1,7 +1,24 @@
+import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
 import type { Duty } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
+import { returnResale } from '../secondary/resale-steps';
 import { lapseUnused } from './lapse';
+
+async function passDeadlines(transaction: Queries, clock: Clock, direction: string): Promise<void> {
+  // The gates wait for this sweep, so it must not wait long for a lock.
+  await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
+  await lockRights(transaction, direction);
+  const now = await clock.now(transaction);
+  // After downtime both are due at once, and MW that were resold in time must not lapse unpaid.
+  const resales = await transaction.resale.findMany({
+    where: { direction, status: 'pending', deadline: { lte: new Date(now) } },
+    orderBy: [{ deadline: 'asc' }, { rank: 'asc' }],
+  });
+  for (const resale of resales) await returnResale({ transaction, now, by: null }, resale);
+  await lapseUnused(transaction, direction, now);
+}
 
 function lapseUnusedRights({ databases: { deadlines }, clock }: Context): Duty {
   return async () => {
@@ -11,11 +28,7 @@ function lapseUnusedRights({ databases: { deadlines }, clock }: Context): Duty {
     });
     return due.map(({ direction }) => ({
       name: `lapse unused rights on ${direction}`,
-      run: () =>
-        deadlines.$transaction(async (transaction) => {
-          await lockRights(transaction, direction);
-          await lapseUnused(transaction, direction, await clock.now(transaction));
-        }),
+      run: () => deadlines.$transaction((transaction) => passDeadlines(transaction, clock, direction)),
     }));
   };
 }

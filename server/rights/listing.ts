@@ -60,7 +60,11 @@ export async function listRights(queries: Queries, user: User, query: RightQuery
       direction: query.direction,
       ...overlapping(askedSpan(query)),
     },
-    include: { holder: true, auction: true },
+    include: {
+      holder: true,
+      auction: true,
+      movements: { where: { kind: { in: ['award', 'transfer'] } }, select: { runs: true } },
+    },
     ...pageOf(query),
   });
   const { rows, nextCursor } = toPage(found, query.limit, ({ id }) => id);
@@ -72,6 +76,7 @@ export async function listRights(queries: Queries, user: User, query: RightQuery
         ? auctionTitle(auction)
         : `${directionLabel(right.direction)} intraday, ${dayLabel(marketDay(startOf(right.firstHour)))}`,
       isTransferred: right.sourceId !== null,
+      openingMw: right.movements.flatMap(runsOf).reduce((most, [, , mw]) => Math.max(most, mw), 0),
       startsAt: hourText(right.firstHour),
       endsAt: hourText(right.endHour),
       prices: right.pricesCents.map(priceText),

@@ -128,7 +128,10 @@ export const dailyOfferSchema = z.object({
       notYetDueMw: z.int(),
       oppositeMw: z.int(),
       proposedMw: z.int().nullable(),
-      resoldMw: z.int().describe('Came back by resale to this auction. It is part of the proposal'),
+      resoldMw: z
+        .int()
+        .nullable()
+        .describe('Came back by resale to the auction, if there is one. It is part of the proposal'),
       lapsedMw: z.int().describe('Came back unused or unpaid. It is part of the proposal'),
     }),
   ),

@@ -39,6 +39,7 @@ export const rightSchema = z.object({
   auctionId: z.string().nullable().describe('An intraday right has none'),
   title: z.string().describe('For people: its auction, such as "AT → SI monthly base, Mar 2027"'),
   isTransferred: z.boolean().describe('Whether it came from another holder'),
+  openingMw: z.int().describe('The most that it held in any hour when it was won or received'),
   startsAt: instantSchema.describe("Of its auction's delivery period"),
   endsAt: instantSchema,
   prices: z.array(amountSchema).describe("Its auction's price: one, or one for each hour of a daily auction"),

@@ -85,5 +85,5 @@ export function settlementText({ settlement, priceCents }: Omit<Priced, 'mwh'>):
   if (settlement === 'force-majeure') return 'Nil: force majeure';
   if (settlement === 'not-compensated') return 'Nil: the rules name no compensation';
   if (priceCents === 0) return 'Nil: the right cost nothing';
-  return settlement === 'paid-out' ? 'Paid out' : 'Taken off the invoice';
+  return settlement === 'paid-out' ? 'To be paid' : 'To come off the invoice';
 }

@@ -1,5 +1,8 @@
-/** The figures of a position, in the order of its columns. Those before `held` are signed, and add up to it. */
+/** The figures of a position, in the order of its columns. Those from `won` on are signed, and add up to `held`. */
 export const FIGURES = [
+  'held',
+  'nominated',
+  'left',
   'won',
   'maintenance',
   'transferred',
@@ -7,8 +10,5 @@ export const FIGURES = [
   'curtailed',
   'lapsed',
   'forfeited',
-  'held',
-  'nominated',
-  'left',
 ] as const;
 export type Figure = (typeof FIGURES)[number];

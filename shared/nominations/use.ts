@@ -13,10 +13,12 @@ export function paidAndPromised(span: Span, rights: readonly Holding[]): Record<
   const hours = span.to - span.from;
   const sums = { paid: new Int32Array(hours), promised: new Int32Array(hours) };
   for (const right of rights) {
-    right.held.forEach((mw, index) => {
+    for (let index = 0; index < hours; index++) {
+      const mw = right.held[index] ?? 0;
+      if (mw === 0) continue;
       const sum = isPaidAt(right, span.from + index) ? sums.paid : sums.promised;
       sum[index] = (sum[index] ?? 0) + mw;
-    });
+    }
   }
   return sums;
 }
@@ -48,15 +50,18 @@ export function unusedOf<Right extends Holding>(
   for (let index = 0; index < hours; index++) {
     const hour = span.from + index;
     let toCover = nominated[index] ?? 0;
-    const holding = unused.filter(({ right }) => right.held[index] !== 0);
-    if (toCover > 0) {
-      holding.sort(
+    let heldMw = 0;
+    for (const { held } of rights) heldMw += held[index] ?? 0;
+    // Only what is paid for is ever nominated, so here nothing is lost.
+    if (heldMw === toCover) continue;
+    const bestFirst = unused
+      .filter(({ right }) => right.held[index] !== 0)
+      .sort(
         ({ right: first }, { right: second }) =>
           RIGHT_CLASSES.indexOf(second.class) - RIGHT_CLASSES.indexOf(first.class) ||
           priceAt(second, hour) - priceAt(first, hour),
       );
-    }
-    for (const { right, lapsed, forfeited } of holding) {
+    for (const { right, lapsed, forfeited } of bestFirst) {
       const mw = right.held[index] ?? 0;
       if (isPaidAt(right, hour)) {
         lapsed[index] = Math.max(0, mw - toCover);

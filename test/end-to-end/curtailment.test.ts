@@ -62,19 +62,20 @@ test(
     await stage.shows(sheet, 'B2:B4', [[89], [89], [0]]);
 
     // After a sort, a new column and a refresh, each amount still follows its own row.
-    await stage.user.sort(sheet, 'E', 'ascending');
+    await stage.user.sort(sheet, 'E', 'descending');
+    await stage.shows(sheet, 'D8:F8', [[32, 2.5, 80]]);
     await stage.user.insertColumn(sheet, 'E');
     await issue(market, {
       ...orderOf(direction, { ...hours(day, 8, 9), remainingMw: 0 }),
       isForceMajeure: true,
     });
-    await stage.shows(sheet, 'D10:H12', [
-      [4, null, 0.75, 3, 'Paid out'],
-      [32, null, 2.5, 80, 'Paid out'],
+    await stage.shows(sheet, 'D8:H12', [
+      [32, null, 2.5, 80, 'To be paid'],
+      ...[8, 9, 10].map(() => [4, null, 0.75, 3, 'To be paid']),
       [15, null, 0, 0, 'Nil: force majeure'],
     ]);
     await stage.inspect('compensation');
-    await stage.user.type(sheet, 'D11', [[10]]);
+    await stage.user.type(sheet, 'D8', [[10]]);
     await stage.shows(sheet, 'B2', [[34]]);
   },
 );

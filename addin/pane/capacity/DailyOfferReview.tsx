@@ -85,7 +85,8 @@ export function DailyOfferReview({ draft, onClose }: Props): ReactElement {
       <Facts
         facts={{
           [isCapacityChanged ? 'New capacity of this day' : 'Capacity']: mwSpan(capacityMw),
-          Offer: `${mwSpan(offeredMw)} (${withThousands(sumMw(offeredMw))} MWh)`,
+          Offer: mwSpan(offeredMw),
+          'In all': `${withThousands(sumMw(offeredMw))} MWh`,
           'Published so far': auction && !form.reply ? offerLabel(auction) : undefined,
         }}
       />

@@ -98,7 +98,7 @@ export function CurtailmentScreens(): ReactElement {
         </Action>
       )}
       {isPending && <Spinner size="small" label="Filling the compensation sheet" />}
-      {latest && <Hint>Each one opens the sheet of its month. Amounts are net of VAT.</Hint>}
+      {latest && <Hint>Each opens its month’s sheet. Amounts are net of VAT.</Hint>}
     </Screen>
   );
 }

@@ -56,7 +56,7 @@ function Deadlines({
   const maySet = data?.isSetByOperator && session.user.role === 'operator';
   return (
     <Section
-      title={`Next on ${borderId}`}
+      title={`Deadlines on ${borderId}`}
       aside={maySet && <SmallButton onClick={() => onSet(data.setTime ?? '')}>Set the deadline</SmallButton>}
     >
       <ErrorNotice error={error} />

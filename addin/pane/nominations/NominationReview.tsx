@@ -58,7 +58,8 @@ export function NominationReview({ draft: { state, nomination }, onClose }: Prop
             <Section key={kind} title={`${capitalised(kind)} rights`}>
               <Facts
                 facts={{
-                  Nominated: `${mwSpan(mw)} (${energy(sumMw(mw))})`,
+                  Nominated: mwSpan(mw),
+                  'In all': energy(sumMw(mw)),
                   Replaces: standing
                     ? `Version ${standing.version} (${energy(sumMw(standing.mw))})`
                     : undefined,

@@ -71,7 +71,8 @@ export function useNominationSheet(): NominationSheet {
       if (!isFilled) return;
       const sheet = await readSheet(desk, state);
       for (const { kind, paidMw } of state.schedules.filter((schedule) => isOpen(schedule, now))) {
-        await sheet.write(workbook, headersOf(kind).input, (index) => at(paidMw, index));
+        if (paidMw.some((mw) => mw > 0))
+          await sheet.write(workbook, headersOf(kind).input, (index) => at(paidMw, index));
       }
     },
   });

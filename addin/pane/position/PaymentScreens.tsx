@@ -15,7 +15,7 @@ import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
 import { afresh, rightsQuery } from './queries';
-import { paidText, pricesText } from './right-text';
+import { paidText, sizeText } from './right-text';
 
 const TITLE = 'Promised rights';
 
@@ -115,7 +115,8 @@ export function PaymentScreens({ onBack }: { readonly onBack: () => void }): Rea
               {rights.map((right) => (
                 <CheckField
                   key={right.id}
-                  label={`${right.holder.name} · ${pricesText(right)} · ${paidText(right)}`}
+                  label={`${right.holder.name}: ${sizeText(right)}`}
+                  hint={right.paidUntil === right.startsAt ? undefined : paidText(right)}
                   value={ticked.includes(right.id)}
                   onChange={(isOn) => tick([right], isOn)}
                 />

@@ -21,7 +21,7 @@ import { useForm } from '../parts/use-form';
 import { FigureScreen } from './FigureScreen';
 import { PaymentScreens } from './PaymentScreens';
 import { afresh, daysOf, entriesQuery, rightsQuery } from './queries';
-import { paidText, pricesText } from './right-text';
+import { paidText, sizeText } from './right-text';
 
 const ALL = '';
 const MOST_LISTED = 20;
@@ -49,7 +49,7 @@ function RightList({ rights }: { readonly rights: readonly ApiRight[] }): ReactE
           title: right.title,
           detail: [
             session.user.company.kind === 'office' && right.holder.name,
-            pricesText(right),
+            sizeText(right),
             right.isTransferred && 'by transfer',
             (right.isPaid ? '' : '⚠ ') + paidText(right),
           ]

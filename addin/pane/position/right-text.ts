@@ -1,5 +1,6 @@
 import type { ApiRight } from '../../../shared/api/rights';
 import { marketDay, monthLabel } from '../../../shared/calendar/market-time';
+import { isLongTerm } from '../../../shared/rights/ledger';
 import { withThousands } from '../../../shared/units/quantities';
 
 export function paidText({ isPaid, paidUntil, startsAt }: ApiRight): string {
@@ -9,8 +10,10 @@ export function paidText({ isPaid, paidUntil, startsAt }: ApiRight): string {
     : `Paid through ${monthLabel(marketDay(Date.parse(paidUntil) - 1))}`;
 }
 
-/** `2.00 EUR/MWh`, or `0.00 to 9.00 EUR/MWh` where the hours differ. */
-export function pricesText({ prices, priceUnit }: ApiRight): string {
+/** `10 MW at 2.00 EUR/MWh`, or `Up to 10 MW at 0.00 to 9.00 EUR/MWh` where the hours differ. */
+export function sizeText({ openingMw, prices, priceUnit, ...right }: ApiRight): string {
   const sorted = prices.toSorted((first, second) => Number(first) - Number(second)).map(withThousands);
-  return `${[...new Set([sorted[0], sorted.at(-1)])].join(' to ')} ${priceUnit}`;
+  const price = [...new Set([sorted[0], sorted.at(-1)])].join(' to ');
+  const isSteady = isLongTerm(right.class) && !right.isTransferred;
+  return `${isSteady ? '' : 'Up to '}${withThousands(openingMw)} MW at ${price} ${priceUnit}`;
 }

@@ -75,7 +75,7 @@ export function compensationRegister({ month, lines, namesHolders, now }: Statem
         header: 'Right',
         width: textWidth(
           lines.map(({ title }) => title),
-          300,
+          264,
         ),
       },
       { header: 'From', width: TIME_WIDTH },

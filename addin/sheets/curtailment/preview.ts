@@ -56,7 +56,7 @@ function previewRegister({ order, preview }: Previewed, issued?: Curtailment): R
   const names = [...offers.map(({ title }) => title), ...cuts.map(({ holder }) => holder.name)];
   return {
     name: `Cuts ${order.direction} ${shortDay(at(starts, 0))}`,
-    title: `Curtailment of ${directionLabel(order.direction)} from ${timeLabel(at(starts, 0))}`,
+    title: `Curtailment of ${directionLabel(order.direction)}`,
     facts: [
       {
         label: 'Status',
@@ -68,13 +68,13 @@ function previewRegister({ order, preview }: Previewed, issued?: Curtailment): R
       { label: 'Cut from rights', text: energyLabel(preview.mwh) },
       { label: 'Total cost', text: `${euros(costOf(preview))}, net of VAT` },
     ],
-    note: 'The MW that each holder loses in the hour that begins at each time, which is Central European.',
+    note: `The MW that each holder loses in each hour, from ${timeLabel(at(starts, 0))}. A column is headed by its hour's start.`,
     columns: [
       { header: 'Holder', width: textWidth(names, 200) },
       { header: 'Class', width: 96 },
       { header: 'MWh cut', width: 92, numberFormat: WHOLE_NUMBER },
-      { header: 'Paid out (EUR)', width: 126, numberFormat: TWO_DECIMALS },
-      { header: 'Off invoices (EUR)', width: 146, numberFormat: TWO_DECIMALS },
+      { header: 'To be paid (EUR)', width: 146, numberFormat: TWO_DECIMALS },
+      { header: 'Off invoices (EUR)', width: 158, numberFormat: TWO_DECIMALS },
       ...hourColumns(starts),
     ],
     rows: [

@@ -14,11 +14,11 @@ export const HOUR_HEADER = 'Hour';
 
 export const HOUR_COLUMNS: readonly Column[] = [
   { header: HOUR_HEADER, width: 70, numberFormat: '0', align: 'center' },
-  { header: 'Time', width: 130 },
+  { header: 'Time', width: 138 },
 ];
 
 export function mwColumn(header: string): Column {
-  return { header, width: 36 + 7 * header.length, numberFormat: WHOLE_NUMBER };
+  return { header, width: 40 + 7 * header.length, numberFormat: WHOLE_NUMBER };
 }
 
 /** A row for each hour of the day: its number and time, then these cells. */

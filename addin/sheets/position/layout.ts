@@ -26,7 +26,7 @@ export function figureHeader(figure: Figure): string {
 
 const COLUMNS: readonly Column[] = [
   { header: HEADERS.direction, width: 96 },
-  { header: HEADERS.day, width: 120, numberFormat: 'ddd yyyy-mm-dd', align: 'left' },
+  { header: HEADERS.day, width: 92, numberFormat: 'yyyy-mm-dd', align: 'left' },
   ...HOUR_COLUMNS,
   ...FIGURES.map((figure) => ({
     header: figureHeader(figure),
@@ -77,7 +77,7 @@ export function positionRegister(
       { label: HEADERS.holder, text: holder ? `${holder.name} (${holder.eic})` : 'All holders' },
       { label: 'As of', text: `${timeLabel(fetchedAt, 'second')}, from the server's ledger` },
     ],
-    note: 'Won to Forfeited add up to Held, and Held less Nominated is Left. Select any figure, and the pane can explain it.',
+    note: 'Left is Held less Nominated, and the columns from Won on add up to Held. Select any figure, and the pane can explain it.',
     columns: COLUMNS,
     rows,
     keyColumns: 3,

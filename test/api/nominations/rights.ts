@@ -19,6 +19,7 @@ export function rightsTests(market: Market) {
         holder: { name: 'Company A' },
         class: 'monthly',
         auctionId,
+        openingMw: 10,
         prices: ['2.00'],
         isPaid: true,
         isTransferred: false,
