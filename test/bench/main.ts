@@ -2,15 +2,19 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 import { printLines, tableLines } from '../../server/cli/print';
 import { againstHighs } from './against-highs';
 import { againstSort } from './against-sort';
+import { curtailmentPreview } from './curtailment';
 import { dailyBook } from './daily-book';
 import { demoStart } from './demo-start';
 import type { Measurement } from './measure';
 import { paneLoad } from './pane-load';
+import { yearlyPosition } from './position';
 
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
   daily: dailyBook,
   highs: againstHighs,
   sort: againstSort,
+  position: yearlyPosition,
+  curtailment: curtailmentPreview,
   pane: paneLoad,
   demo: demoStart,
 };
