@@ -50,7 +50,7 @@ async function fillLedger(queries: Queries) {
       border,
       NOW,
     );
-    await queries.auction.create({ data: { ...auction, state: 'cleared' } });
+    await queries.auction.create({ data: { ...auction, state: 'cleared', offerStatus: 'final' } });
     const isDaily = horizon === 'daily';
     const figures = (most: number) => Array.from({ length: isDaily ? 24 : 1 }, () => dice.whole(1, most));
     const facts = {

@@ -52,7 +52,7 @@ export const COMMANDS: Record<string, (game: Game) => Promise<Response | undefin
     for (const holder of Object.keys(HOLDERS) as Holder[]) {
       const { transfers } = await game.market[holder].call('listTransfers');
       const offered = transfers.find(
-        ({ status, transferee }) => status === 'offered' && transferee.name.endsWith(HOLDERS[holder]),
+        ({ status, transferee }) => status === 'pending' && transferee.name.endsWith(HOLDERS[holder]),
       );
       if (offered)
         return game.market[holder].send(game.dice.chance(0.85) ? 'acceptTransfer' : 'declineTransfer', {
