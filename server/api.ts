@@ -29,6 +29,7 @@ import { nominationHandlers } from './nominations/routes';
 import { curtailmentHandlers } from './curtailment/routes';
 import { secondaryHandlers } from './secondary/routes';
 import { intradayHandlers } from './intraday/routes';
+import { invoiceHandlers } from './invoices/routes';
 import { resultHandlers } from './results/routes';
 
 export interface Api {
@@ -97,6 +98,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...curtailmentHandlers(context),
     ...secondaryHandlers(context),
     ...intradayHandlers(context),
+    ...invoiceHandlers(context),
     ...auditHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),

@@ -21,6 +21,11 @@ const OUT_OF_RANGE = `Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`;
 
 export const deliveryDaySchema = z.iso.date('Write the day like 2027-03-28').refine(isInRange, OUT_OF_RANGE);
 
+export const monthSchema = z
+  .string()
+  .regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Write the month like 2027-03')
+  .refine(isInRange, OUT_OF_RANGE);
+
 /** What narrows each list of the ledger. */
 export const ledgerQueryFields = {
   direction: directionSchema.optional(),
@@ -93,10 +98,7 @@ export type RightMovementPage = z.infer<typeof rightMovementPageSchema>;
 
 export const rightPaymentSchema = z.strictObject({
   rightIds: z.array(z.guid()).min(1).max(MAX_RIGHTS_MARKED_PAID),
-  throughMonth: z
-    .string()
-    .regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Write the month like 2027-03')
-    .refine(isInRange, OUT_OF_RANGE)
+  throughMonth: monthSchema
     .optional()
     .describe('The last month that is paid for. Default: the whole of each right'),
 });

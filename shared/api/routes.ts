@@ -15,6 +15,7 @@ import { nominationRoutes } from './routes/nominations';
 import { curtailmentRoutes } from './routes/curtailment';
 import { secondaryRoutes } from './routes/secondary';
 import { intradayRoutes } from './routes/intraday';
+import { invoiceRoutes } from './routes/invoices';
 import { serverRoutes } from './routes/server';
 
 export const routes = {
@@ -34,6 +35,7 @@ export const routes = {
   ...curtailmentRoutes,
   ...secondaryRoutes,
   ...intradayRoutes,
+  ...invoiceRoutes,
   ...noticeRoutes,
   ...auditRoutes,
 } as const;

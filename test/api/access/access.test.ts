@@ -16,6 +16,7 @@ import { nominationRows } from './nominations';
 import { curtailmentRows } from './curtailment';
 import { secondaryRows } from './secondary';
 import { intradayRows } from './intraday';
+import { invoiceRows } from './invoices';
 import { EVERYONE, type Row, type Rows, type Who } from './row';
 
 const rows: Rows<typeof routes> = {
@@ -33,6 +34,7 @@ const rows: Rows<typeof routes> = {
   ...curtailmentRows,
   ...nominationRows,
   ...rightRows,
+  ...invoiceRows,
 };
 
 const market = useMarket();

@@ -1,0 +1,16 @@
+import type { User } from '../../shared/api/accounts';
+import { Refusal } from '../platform/http/problem';
+import { requireLedgerReader } from './rights';
+import { ownParticipant } from './roles';
+
+/** The office whose books the user keeps. */
+export function requireOfficeFinance({ role, company }: User): string {
+  if (role === 'finance' && company.kind === 'office') return company.id;
+  throw new Refusal('forbidden', "Only an office's finance user may do this.");
+}
+
+/** A participant sees its own accounts with every office, and an office all that are kept with it. */
+export function visibleAccounts(user: User): { companyId: string } | { officeId: string } {
+  const companyId = ownParticipant(user);
+  return companyId ? { companyId } : { officeId: requireLedgerReader(user) };
+}
