@@ -1,5 +1,5 @@
 import type { Cents, Mw } from '../units/quantities';
-import { figureAt, periodsAt, type Book } from './book';
+import { figureAt, periodsAt, SEVERAL, type Book } from './book';
 import type { Outcome, OutcomeCode, PeriodOutcome } from './outcome';
 
 /** A clearing under way: the columns of each bid's `Outcome`, and the figures of each period. */
@@ -44,18 +44,26 @@ export function leftIn(awards: Awards, period: number): number {
   return offeredMw - allocatedMw;
 }
 
+const NO_PRICE = -1;
+
+function addTo(figures: PeriodOutcome, rankedMw: number, mw: number, priceCents: number): void {
+  figures.requestedMw = (figures.requestedMw + rankedMw) as Mw;
+  figures.allocatedMw = (figures.allocatedMw + mw) as Mw;
+  if (priceCents !== NO_PRICE) figures.priceCents = priceCents as Cents;
+}
+
 /** Gives the bid at a place so many MW in each of its periods. Each valid bid comes here once, in merit order. */
 export function award(book: Book, awards: Awards, place: number, code: OutcomeCode, mw: number): void {
   awards.codes[place] = code === 'served' && mw < figureAt(book.mw, place) ? 'trimmed-by-cap' : code;
   awards.allocatedMw[place] = mw;
   // A share that is rounded down to nothing still sets the price.
   const setsPrice = mw > 0 || code === 'shared-equally';
-  for (const period of periodsAt(book, place)) {
-    const figures = figuresOf(awards, period);
-    figures.requestedMw = (figures.requestedMw + figureAt(awards.rankedMw, place)) as Mw;
-    figures.allocatedMw = (figures.allocatedMw + mw) as Mw;
-    if (setsPrice) figures.priceCents = figureAt(book.pricesCents, place) as Cents;
-  }
+  const rankedMw = figureAt(awards.rankedMw, place);
+  const priceCents = setsPrice ? figureAt(book.pricesCents, place) : NO_PRICE;
+  const onlyPeriod = figureAt(book.onlyPeriods, place);
+  if (onlyPeriod !== SEVERAL) addTo(figuresOf(awards, onlyPeriod), rankedMw, mw, priceCents);
+  else
+    for (const period of periodsAt(book, place)) addTo(figuresOf(awards, period), rankedMw, mw, priceCents);
 }
 
 export function outcomesOf(book: Book, awards: Awards): Outcome[] {

@@ -19,7 +19,7 @@ export interface Book {
   readonly onlyPeriods: Int32Array;
 }
 
-const SEVERAL = -1;
+export const SEVERAL = -1;
 
 /** Finds the faults that each bid has by itself. */
 export function openBook(specification: Specification, bids: readonly BookBid[], gate?: number): Book {
@@ -65,9 +65,7 @@ export function splitByPeriod(book: Book, places: readonly number[]): (readonly 
 export function validPlaces({ faults }: Book): number[] {
   const places = new Array<number>(faults.length);
   let count = 0;
-  faults.forEach((own, place) => {
-    if (!own) places[count++] = place;
-  });
+  for (let place = 0; place < faults.length; place++) if (faults[place] === null) places[count++] = place;
   places.length = count;
   return places;
 }

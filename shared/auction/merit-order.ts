@@ -7,11 +7,12 @@ const HIGHEST_DIGIT = 2 ** DIGIT_BITS - 1;
 
 function sortByPrice(places: number[], prices: Int32Array): number[] {
   let highestCents = 0;
-  for (const place of places) highestCents = Math.max(highestCents, prices[place] ?? 0);
+  for (let place = 0; place < prices.length; place++)
+    highestCents = Math.max(highestCents, prices[place] ?? 0);
   const digits = new Int32Array(prices.length);
   let order = places;
   for (let shift = 0; 2 ** shift <= highestCents; shift += DIGIT_BITS) {
-    for (const place of places)
+    for (let place = 0; place < prices.length; place++)
       digits[place] = HIGHEST_DIGIT - (((prices[place] ?? 0) >> shift) & HIGHEST_DIGIT);
     order = sortByKey(order, digits, HIGHEST_DIGIT + 1);
   }

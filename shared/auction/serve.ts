@@ -1,12 +1,11 @@
 import { award, leftIn, type Awards } from './awards';
-import { figureAt, periodsAt, type Book } from './book';
+import { figureAt, periodsAt, SEVERAL, type Book } from './book';
 import { forEachRun } from './counting-sort';
 import type { OutcomeCode } from './outcome';
 
 /** Of a block's hours, the first with the least left. */
 function tightestOf(awards: Awards, periods: readonly number[]): number {
   let tightest = periods[0] ?? 0;
-  if (periods.length === 1) return tightest;
   for (const period of periods) if (leftIn(awards, period) < leftIn(awards, tightest)) tightest = period;
   return tightest;
 }
@@ -15,8 +14,10 @@ function tightestOf(awards: Awards, periods: readonly number[]): number {
 export function serveInTurn(book: Book, awards: Awards, meritOrder: readonly number[]): void {
   const stopsAtMisfit = book.specification.terms.marginalRule === 'stop';
   const hasEnded = awards.periods.map(() => false);
-  for (const place of meritOrder) {
-    const period = tightestOf(awards, periodsAt(book, place));
+  for (let rank = 0; rank < meritOrder.length; rank++) {
+    const place = meritOrder[rank] ?? 0;
+    const onlyPeriod = figureAt(book.onlyPeriods, place);
+    const period = onlyPeriod === SEVERAL ? tightestOf(awards, periodsAt(book, place)) : onlyPeriod;
     const leftMw = leftIn(awards, period);
     const mw = figureAt(awards.rankedMw, place);
     awards.decidingPeriods[place] = period;
