@@ -49,6 +49,17 @@ test('what was committed survives a crash of PostgreSQL itself', async () => {
   expect(await withPostgres((url) => sql(url, 'SELECT * FROM kept'))).toEqual([{ answer: 42 }]);
 });
 
+test('data of a major version that is not installed is left alone, and the version is named', async () => {
+  const data = path.join(parent, 'future', 'postgres', 'data');
+  fs.mkdirSync(data, { recursive: true });
+  fs.writeFileSync(path.join(data, 'PG_VERSION'), '99\n');
+  fs.writeFileSync(path.join(data, '..', 'password'), 'secret');
+  await expect(startEmbeddedPostgres(path.join(parent, 'future'))).rejects.toThrow(
+    'PostgreSQL 99, which wrote',
+  );
+  expect(fs.readdirSync(data)).toEqual(['PG_VERSION']);
+});
+
 test('a data folder that cannot be made is reported', async () => {
   await expect(startEmbeddedPostgres(path.join(import.meta.filename, 'data'))).rejects.toThrow('--data-dir');
 });

@@ -23,6 +23,7 @@ interface Cluster {
 const CONFIGURATION = `
 listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
+timezone = 'UTC'
 # The details of a failed statement quote its row, which may be a sealed bid.
 log_error_verbosity = terse
 log_min_error_statement = panic
@@ -113,7 +114,6 @@ async function create({ home, programs }: Cluster): Promise<void> {
     '--auth=scram-sha-256',
     '--encoding=UTF8',
     '--locale=C',
-    '--set=timezone=UTC',
   ]);
   fs.appendFileSync(path.join(home, draft, 'postgresql.conf'), CONFIGURATION, { flush: true });
   fs.renameSync(path.join(home, draft), path.join(home, 'data'));
