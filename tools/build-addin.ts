@@ -1,4 +1,7 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import webpack from 'webpack';
 import { functionSignatures } from '../addin/functions/signatures';
 import { functionsMetadata } from '../addin/workbook/excel/functions-metadata';
@@ -19,6 +22,13 @@ const stats = await promisify(compiler.run.bind(compiler))();
 await promisify(compiler.close.bind(compiler))();
 if (stats?.hasErrors() || stats?.hasWarnings()) console.error(stats.toString('errors-warnings'));
 if (stats?.hasErrors()) process.exit(1);
+
+const LARGE_BYTES = 50_000;
+for (const name of readdirSync(join(outputFolder, 'bundles')).filter((each) => each.endsWith('.js'))) {
+  const file = join(outputFolder, 'bundles', name);
+  const script = readFileSync(file);
+  if (script.length > LARGE_BYTES) writeFileSync(`${file}.gz`, gzipSync(script));
+}
 
 const kilobytes = (bytes: number): number => Math.round(bytes / 1000);
 const size = kilobytes(paneFirstLoadBytes(outputFolder));

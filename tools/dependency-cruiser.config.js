@@ -5,7 +5,14 @@ const packages = (...names) => `(^|/)node_modules/(${names.join('|')})/`;
 
 /** @type {import('dependency-cruiser').IForbiddenRuleType[]} */
 const rules = [
-  { name: 'no-cycles', from: {}, to: { circular: true } },
+  { name: 'no-cycles', from: { pathNot: '^test/office-host/page/' }, to: { circular: true } },
+  {
+    name: 'no-cycles-of-code',
+    comment:
+      "Excel's objects know their parents, so the host's imitations of them name their parents' types.",
+    from: { path: '^test/office-host/page/' },
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+  },
   { name: 'no-unresolved', from: {}, to: { couldNotResolve: true } },
   {
     name: 'no-unlisted-packages',

@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     root: projectRoot,
     include: ['{shared,server,addin,test,tools}/**/*.test.{ts,tsx}'],
+    globalSetup: 'test/support/snapshot.ts',
     // A worker may drive a browser, a server and a database, so more workers than this starve each other.
     maxWorkers: Math.min(4, Math.max(2, Math.floor(availableParallelism() / 2))),
     // Loading the server's modules anew for each file would take a tenth of the run. No test mocks a module.

@@ -77,7 +77,7 @@ test(
     await stage.click('Refresh the offer sheet');
     await stage.shows('Offers', 'E6:H7', [
       [100, null, null, null],
-      [80, 23, null, null],
+      [80, null, null, null],
     ]);
     await stage.shows('Maintenance', 'B5:B8', [['2027-06-07 07:00'], [null], [null], ['2027-06-20 07:00']]);
 

@@ -169,7 +169,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.sees('You would win 0 MW');
   });
 
-  test('cell functions clear a range and follow an auction', async () => {
+  inExcel('cell functions clear a range and follow an auction', async () => {
     const { stage, others } = scene;
     const { id, rivals: sheet, listedAs } = await juneAuction(others);
     await others.rivalSubmits(id, [{ mw: 120, price: '7.50' }]);

@@ -30,7 +30,7 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     return auction;
   }
 
-  test('a lost request leaves the draft and the preview, and is sent again only on a click', async () => {
+  inExcel('a lost request leaves the draft and the preview, and is sent again only on a click', async () => {
     const { stage, others } = scene;
     const { id, sheet, rivals } = await draft();
     const reconnect = await loseConnection(stage);

@@ -1,6 +1,8 @@
 import pg from 'pg';
+import { migrate } from '../../server/platform/migrations';
 import { startEmbeddedPostgres } from '../../server/platform/postgres/embedded';
-import { removeFolder, scratchFolder } from './server-command';
+import { removeFolder } from './server-command';
+import { snapshotFolder } from './snapshot';
 
 export async function sql<Row extends object>(url: string, text: string, values?: unknown[]): Promise<Row[]> {
   const client = await connect(url);
@@ -17,13 +19,24 @@ export async function connect(url: string): Promise<pg.Client> {
   return client;
 }
 
+/** The cluster's own database is migrated, so that a test that needs only one can use it at once. */
+async function createCluster(folder: string) {
+  const postgres = await startEmbeddedPostgres(folder);
+  try {
+    await migrate(postgres.url);
+  } finally {
+    await postgres.stop();
+  }
+}
+
 /** A real PostgreSQL in a scratch folder. */
 export async function startScratchPostgres() {
-  const folder = scratchFolder();
+  const folder = await snapshotFolder('cluster', createCluster);
   const postgres = await startEmbeddedPostgres(folder);
   let count = 0;
   return {
     folder,
+    url: postgres.url,
     /** Makes an empty database, and returns its address. */
     async newDatabase() {
       const url = new URL(postgres.url);

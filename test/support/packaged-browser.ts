@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from 'playwright-core';
 
-export const hasPackagedBrowser = process.platform === 'linux' && process.arch === 'x64';
+const hasPackagedBrowser = process.platform === 'linux' && process.arch === 'x64';
 
 const FONTS_CONF =
   '<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';

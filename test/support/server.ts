@@ -108,7 +108,7 @@ async function populate({ context, url }: RunningServer) {
 
 async function startMarket(options: StartOptions, settings: Partial<Settings>) {
   const postgres = await startScratchPostgres();
-  const databaseUrl = await postgres.newDatabase();
+  const databaseUrl = postgres.url;
   const clock = new TestClock();
   const server = await startTestServer(databaseUrl, { clock, ...options }, settings);
   const servers = [server];

@@ -96,22 +96,7 @@ function TransferForm({
       mw: posting ? String(posting.mw) : '',
       isByHour: false,
     }),
-    async (values): Promise<Draft> => {
-      const transferee = transferees.data?.find(({ id }) => id === values.transfereeId);
-      if (!transferee) throw new InputError('transfereeId', 'Choose a company');
-      const { first, last, span } = readDaysOf(tradable, values);
-      const request = { idempotencyKey, rightId: tradable.right.id, transfereeId: transferee.id };
-      const draftOf = (runs: Run[], body: NewTransfer): Draft => {
-        if (runs.length === 0) throw new Error('No hour has any MW. Enter some, or choose other days.');
-        return { tradable, transferee: transferee.name, runs, body };
-      };
-      if (values.isByHour) {
-        const mw = await grid.read();
-        return draftOf(toRuns(span.from, mw), { ...request, hours: { from: hourText(span.from), mw } });
-      }
-      const mw = readMw(values.mw, 1);
-      return draftOf(flatRuns(tradable.product, span, mw), { ...request, days: { first, last, mw } });
-    },
+    review,
     setDraft,
   );
   const { values, field, change } = form;
@@ -127,6 +112,23 @@ function TransferForm({
       clock.now(),
     );
   }, readMw);
+
+  async function review(): Promise<Draft> {
+    const transferee = transferees.data?.find(({ id }) => id === values.transfereeId);
+    if (!transferee) throw new InputError('transfereeId', 'Choose a company');
+    const { first, last, span } = readDaysOf(tradable, values);
+    const request = { idempotencyKey, rightId: tradable.right.id, transfereeId: transferee.id };
+    const draftOf = (runs: Run[], body: NewTransfer): Draft => {
+      if (runs.length === 0) throw new Error('No hour has any MW. Enter some, or choose other days.');
+      return { tradable, transferee: transferee.name, runs, body };
+    };
+    if (values.isByHour) {
+      const mw = await grid.read();
+      return draftOf(toRuns(span.from, mw), { ...request, hours: { from: hourText(span.from), mw } });
+    }
+    const mw = readMw(values.mw, 1);
+    return draftOf(flatRuns(tradable.product, span, mw), { ...request, days: { first, last, mw } });
+  }
 
   if (draft) return <Review draft={draft} onBack={() => setDraft(undefined)} onDone={onDone} />;
   const companies = transferees.data ?? [];

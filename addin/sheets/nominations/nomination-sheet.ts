@@ -97,7 +97,7 @@ export function readSchedules(
     const before = standingMw(schedule);
     const mw = sheet.typedMw(input).map((typed, index) => typed ?? at(before, index));
     // What was sent in time stays in the sheet after the deadline, and a curtailment may have cut it since.
-    const isSpent = !isOpen(schedule, now) && standing?.reason != null;
+    const isSpent = !isOpen(schedule, now) && Boolean(standing?.reason);
     if (isSpent) return [];
     sheet.cells(input).forEach((cell, index) => {
       const message = mw[index] !== before[index] && faultOf(schedule, index, at(mw, index), now);

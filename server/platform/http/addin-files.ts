@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import express, { type Response, Router } from 'express';
@@ -29,6 +30,17 @@ export function addinFiles(folder: string, address: string): Router {
         .set('Cache-Control', 'no-cache')
         .type('xml')
         .send(manifest.replaceAll(MANIFEST_ADDRESS, address));
+    })
+    .get(/^\/bundles\/[\w.-]+\.js$/, (request, response, next) => {
+      // The build has compressed the large ones. Doing that for each request would hold up the bids.
+      const isPacked =
+        request.acceptsEncodings('gzip') && existsSync(path.join(folder, `${request.path}.gz`));
+      response.vary('Accept-Encoding');
+      if (isPacked) {
+        request.url = `${request.path}.gz`;
+        response.type('js').set('Content-Encoding', 'gzip');
+      }
+      next();
     })
     .use(express.static(folder, { extensions: ['html'], index: false, redirect: false, setHeaders }))
     .get(['/workbook', '/taskpane.html'], () => {

@@ -20,30 +20,36 @@ export interface Game {
 export const HOURS = 72;
 const HOUR_MS = 3_600_000;
 
-export const pick = <T>({ dice }: Game, items: readonly T[]) => items[dice.whole(0, items.length - 1)]!;
+const pick = <T>({ dice }: Game, items: readonly T[]) => items[dice.whole(0, items.length - 1)]!;
 const anyHolder = (game: Game) => pick(game, Object.keys(HOLDERS) as Holder[]);
 const someMw = ({ dice }: Game, hours: number, most: number) =>
   Array.from({ length: hours }, () => dice.whole(1, most));
 
-async function anyRight(game: Game) {
+async function anyRight(game: Game, order = 'rank') {
   const rights = await game.market.sql<{ id: string; holderId: string }>(
-    `SELECT id, "holderId" FROM "Right" WHERE direction = $1 AND "endHour" > $2 AND class IN ('monthly', 'yearly') ORDER BY rank`,
+    `SELECT id, "holderId" FROM "Right" WHERE direction = $1 AND "endHour" > $2 AND class IN ('monthly', 'yearly') ORDER BY ${order}`,
     [game.direction, game.firstHour],
   );
   const { id, holderId } = pick(game, rights);
   const holder = (Object.keys(HOLDERS) as Holder[]).find(
     (name) => game.market.companies[HOLDERS[name]].id === holderId,
   )!;
-  return { rightId: id, client: game.market[holder] };
+  return { rightId: id, holder, first: rights[0]!.id, client: game.market[holder] };
 }
 
 /** Each sends one command that may well be refused, or nothing where there is nothing to act on. */
 export const COMMANDS: Record<string, (game: Game) => Promise<Response | undefined>> = {
   async offer(game) {
-    const { rightId, client } = await anyRight(game);
+    const { rightId, holder, client } = await anyRight(game);
     const start = game.dice.whole(0, HOURS - 12);
-    const hours = { from: iso((game.firstHour + start) * HOUR_MS), mw: someMw(game, 12, 15) };
-    const transfereeId = game.market.companies[HOLDERS[anyHolder(game)]].id;
+    const hours = { from: iso((game.firstHour + start) * HOUR_MS), mw: someMw(game, 12, 9) };
+    const transfereeId =
+      game.market.companies[
+        pick(
+          game,
+          Object.values(HOLDERS).filter((code) => code !== HOLDERS[holder]),
+        )
+      ].id;
     return client.send('offerTransfer', {
       body: { idempotencyKey: randomUUID(), rightId, transfereeId, hours },
     });
@@ -73,13 +79,16 @@ export const COMMANDS: Record<string, (game: Game) => Promise<Response | undefin
     });
   },
   async withdraw(game) {
-    const client = game.market[anyHolder(game)];
-    const [latest] = (await client.call('listResales')).resales;
-    return latest && client.send('withdrawResale', { resaleId: latest.id });
+    for (const holder of Object.keys(HOLDERS) as Holder[]) {
+      const { resales } = await game.market[holder].call('listResales');
+      const pending = resales.find(({ status }) => status === 'pending');
+      if (pending) return game.market[holder].send('withdrawResale', { resaleId: pending.id });
+    }
+    return undefined;
   },
   async pay(game) {
     return game.market.operator.send('markRightsPaid', {
-      body: { rightIds: [(await anyRight(game)).rightId] },
+      body: { rightIds: [(await anyRight(game, '"paidUntilHour", rank')).first] },
     });
   },
   async nominate(game) {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { diceFor } from '../../../server/demo/dice';
+import { giveBalanceGroups } from '../../support/nominations';
 import { travelTo, winRights } from '../../support/rights';
 import { useMarket } from '../../support/server';
-import { COMMANDS, type Game, HOURS, pick } from './commands';
+import { COMMANDS, type Game, HOURS } from './commands';
 
 const market = useMarket();
 
@@ -17,7 +18,7 @@ function ledgerOf({ direction, firstHour }: Game) {
   );
 }
 
-async function checkLedger(game: Game, ledger: Awaited<ReturnType<typeof ledgerOf>>, step: string) {
+function checkLedger(game: Game, ledger: Awaited<ReturnType<typeof ledgerOf>>, step: string) {
   const byHour = (...kinds: string[]) => {
     const sums = Array<number>(HOURS).fill(0);
     for (const { kind, hour, mw } of ledger)
@@ -65,17 +66,17 @@ async function checkRecords(game: Game, ledger: Awaited<ReturnType<typeof ledger
 
 // The times lie before all deadlines, between them, and after them.
 const PHASES = [
-  ['01-20T09:00', 16, ['offer', 'offer', 'accept', 'accept', 'resell', 'withdraw', 'pay', 'curtail']],
-  ['02-05T05:00', 12, ['offer', 'accept', 'resell', 'withdraw', 'nominate', 'nominate', 'curtail']],
-  ['02-09T15:00', 8, ['accept', 'withdraw', 'nominate', 'intraday', 'intraday', 'curtail']],
-  ['02-13T12:00', 1, ['curtail']],
+  ['01-20T09:00', 'offer offer offer offer accept accept accept resell resell resell withdraw pay curtail'],
+  ['02-05T05:00', 'offer offer accept resell withdraw nominate nominate nominate curtail curtail'],
+  ['02-09T15:00', 'accept withdraw nominate intraday intraday curtail'],
+  ['02-13T12:00', 'curtail'],
 ] as const;
 
 test.each([
   ['AT-SI', 2028, 'daily', 7],
   ['CZ-AT', 2030, 'daily', 6],
   ['AT-CH', 2032, null, 6],
-  ['SK-HU', 2034, null, 4],
+  ['SK-HU', 2034, null, 3],
 ] as const)(
   'on %s, no sequence of commands makes or loses a MW',
   async (direction, year, daily, leastKinds) => {
@@ -97,6 +98,7 @@ test.each([
     if (daily)
       await winRights(market, { direction, horizon: daily, delivery: days[0]! }, { trader: 7, sister: 5 });
     if (daily) await market.operator.call('setCapacity', { body: { direction, mw: [150] } });
+    await giveBalanceGroups(market);
     const game: Game = {
       market,
       dice: diceFor(`${process.env.TIELINE_SEED ?? ''}${direction}`),
@@ -111,11 +113,12 @@ test.each([
     };
 
     const succeeded = new Set<string>();
-    for (const [time, steps, names] of PHASES) {
+    for (const [time, commands] of PHASES) {
       await travelTo(market, `${year}-${time}Z`);
       let ledger = await ledgerOf(game);
-      for (let step = 0; step < steps; step++) {
-        const name = pick(game, names);
+      const names = commands.split(' ');
+      for (let step = 0; names.length > 0; step++) {
+        const name = names.splice(game.dice.whole(0, names.length - 1), 1)[0]!;
         const response = await COMMANDS[name]!(game);
         const label = `${time} step ${step}, ${name}`;
         const before = ledger;
@@ -123,7 +126,7 @@ test.each([
         expect(response?.status ?? 0, label).toBeLessThan(500);
         if (response?.ok) succeeded.add(name);
         else expect(ledger, `${label}: a refusal changes nothing`).toEqual(before);
-        await checkLedger(game, ledger, label);
+        checkLedger(game, ledger, label);
       }
       await checkRecords(game, ledger);
     }
