@@ -82,6 +82,7 @@ export const rightMovementSchema = z.object({
   direction: z.string(),
   kind: z.enum(RIGHT_MOVEMENT_KINDS),
   note: z.string(),
+  causeId: z.string().nullable().describe('The transfer, resale, curtailment or default that it belongs to'),
   bookedAt: instantSchema,
   runs: z.array(runSchema).describe('All of them, even those outside the days asked for'),
 });

@@ -1,3 +1,4 @@
+import type { BillingTerms } from '../billing/terms';
 import type { Horizon } from '../calendar/delivery';
 import { InputError } from '../input-error';
 import type { Participation } from '../participants/terms';
@@ -25,6 +26,7 @@ export interface Rulebook {
   readonly variants: readonly Variant[];
   readonly timetable: Timetable;
   readonly participation: Participation;
+  readonly billing: BillingTerms;
   /** Each is `null` where the rulebook has no such thing. */
   readonly curtailment: CurtailmentTerms | null;
   readonly secondary: SecondaryTerms | null;

@@ -17,7 +17,7 @@ export const PURPOSE_LABELS = {
   quarterly: 'Quarterly capacity',
   monthly: 'Monthly capacity',
   daily: 'Daily capacity',
-  netted: 'Capacity and credits',
+  capacity: 'Capacity',
   resale: 'Resale',
   curtailment: 'Curtailment',
   cancellation: 'Cancelled auction',

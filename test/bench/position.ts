@@ -25,6 +25,7 @@ function ledgerOf(count: number): Ledger {
       rightId: right.id,
       direction,
       note: '',
+      causeId: null,
       bookedAt: '2026-12-01T10:00Z',
     };
     if (index === 0) return { ...booked, kind: 'award', runs: [[from, to, 100_000]] };

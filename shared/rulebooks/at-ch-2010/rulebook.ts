@@ -4,6 +4,7 @@ import { usualTerms } from '../usual-terms';
 import { curtailment } from './curtailment';
 import { secondary } from './secondary';
 import { nominations } from './nominations';
+import { billing } from './billing';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -26,6 +27,7 @@ export const atCh2010: Rulebook = {
   variants: [],
   timetable,
   participation,
+  billing,
   curtailment,
   secondary,
   nominations,

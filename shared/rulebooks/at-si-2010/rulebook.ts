@@ -4,6 +4,7 @@ import { curtailment } from './curtailment';
 import { secondary } from './secondary';
 import { nominations } from './nominations';
 import { intraday } from './intraday';
+import { billing } from './billing';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -34,6 +35,7 @@ export const atSi2010: Rulebook = {
   ],
   timetable,
   participation,
+  billing,
   curtailment,
   secondary,
   nominations,

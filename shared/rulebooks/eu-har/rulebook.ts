@@ -1,5 +1,6 @@
 import type { Rulebook } from '../rulebook';
 import { usualDailyTerms, usualTerms } from '../usual-terms';
+import { billing } from './billing';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -19,6 +20,7 @@ export const euHar: Rulebook = {
   variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
   timetable,
   participation,
+  billing,
   curtailment: null,
   secondary: null,
   nominations: null,

@@ -3,6 +3,7 @@ import { usualTerms } from '../usual-terms';
 import { curtailment } from './curtailment';
 import { secondary } from './secondary';
 import { nominations } from './nominations';
+import { billing } from './billing';
 import { participation } from './participation';
 import { timetable } from './timetable';
 
@@ -28,6 +29,7 @@ export const skHu2004: Rulebook = {
   variants: [],
   timetable,
   participation,
+  billing,
   curtailment,
   secondary,
   nominations,

@@ -1,0 +1,53 @@
+import * as z from 'zod';
+import { INVOICE_KINDS, METHODS, PURPOSES } from '../settlement/invoice';
+import { pageFields, wordsSchema } from './fields';
+import { signedAmountSchema } from './invoices';
+import { holderSchema } from './rights';
+
+export const billingItemSchema = z.object({
+  key: z.string().describe('The same in each preview, until it is issued'),
+  company: holderSchema,
+  kind: z.enum(INVOICE_KINDS),
+  purpose: z.enum(PURPOSES),
+  direction: z.string(),
+  firstMonth: z.string().describe('Of delivery'),
+  lastMonth: z.string(),
+  subject: z.string().describe('For people: its auction, or how many there are'),
+  dueOn: z.string(),
+  method: z.enum(METHODS),
+  net: signedAmountSchema.describe('Negative where the office owes it'),
+  vatPercent: z.string().nullable(),
+  vat: signedAmountSchema.nullable(),
+  gross: signedAmountSchema.nullable(),
+  stopped: z.string().nullable().describe('Why it cannot be issued, and the remedy'),
+});
+export type BillingItem = z.infer<typeof billingItemSchema>;
+
+export const billingQuerySchema = z.strictObject(pageFields);
+export type BillingQuery = z.output<typeof billingQuerySchema>;
+
+export const billingPreviewSchema = z.object({
+  items: z
+    .array(billingItemSchema)
+    .describe('By participant. A page may hold more than the limit, to finish one'),
+  nextCursor: z.string().nullable(),
+});
+export type BillingPreview = z.infer<typeof billingPreviewSchema>;
+
+export const billingOutcomeSchema = z.object({
+  issued: z.array(z.object({ ...billingItemSchema.shape, id: z.string(), number: z.string() })),
+  stopped: z.array(billingItemSchema),
+});
+export type BillingOutcome = z.infer<typeof billingOutcomeSchema>;
+
+export const correctionSchema = z.strictObject({
+  id: z.guid().describe('Chosen by the caller. The same one again issues nothing more'),
+  net: z
+    .string()
+    .regex(/^\d{1,15}\.\d\d$/, 'Write the amount like 1250.00')
+    .refine((text) => /[1-9]/.test(text), 'Give an amount above 0')
+    .optional()
+    .describe('EUR to credit, net of VAT. Default: all that is not yet credited'),
+  reason: wordsSchema(200),
+});
+export type Correction = z.output<typeof correctionSchema>;
