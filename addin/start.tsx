@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createCellFunctions } from './functions/catalogue';
 import { App } from './pane/App';
+import { HostContext } from './pane/context';
 import { Connection } from './sync/connection';
 import type { Host } from './workbook/host';
 import { OpenWorkbook } from './sheets/open-workbook';
@@ -24,7 +25,9 @@ export function startAddin(host: Host): void {
 
   createRoot(host.paneElement).render(
     <StrictMode>
-      <App host={host} connection={connection} workbook={workbook} />
+      <HostContext value={host}>
+        <App host={host} connection={connection} workbook={workbook} />
+      </HostContext>
     </StrictMode>,
   );
 }

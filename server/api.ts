@@ -11,6 +11,7 @@ import { borderHandlers } from './borders/routes';
 import { calendarHandlers } from './calendar/routes';
 import { contestHandlers } from './contests/routes';
 import { coverHandlers } from './cover/routes';
+import { downloadHandlers, linkTo } from './downloads/downloads';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { fallbackHandlers } from './fallback/routes';
@@ -75,7 +76,13 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     router,
     table: {},
     add(table, handlers) {
-      mountRoutes(router, table, handlers, (route) => receptionFor(context, route));
+      mountRoutes(
+        router,
+        table,
+        handlers,
+        (route) => receptionFor(context, route),
+        (file) => linkTo(context, file),
+      );
       api.table = { ...api.table, ...table };
     },
   };
@@ -103,6 +110,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...borderHandlers(context),
     ...calendarHandlers(context),
     ...coverHandlers(context),
+    ...downloadHandlers(context),
     ...noticeHandlers(context),
     ...participantHandlers(context),
   });

@@ -2,6 +2,7 @@ import { createContext, use, useSyncExternalStore, type Context } from 'react';
 import type { Desk } from '../sheets/desk';
 import type { Store } from '../store';
 import type { Connection, SignedIn } from '../sync/connection';
+import type { Host } from '../workbook/host';
 
 /** The parts of the pane that the menu leads to. */
 export type AreaName =
@@ -39,12 +40,17 @@ export interface Workspace {
   readonly go: (place: Place) => void;
 }
 
+export const HostContext: Context<Host | null> = createContext<Host | null>(null);
 export const ConnectionContext: Context<Connection | null> = createContext<Connection | null>(null);
 export const WorkspaceContext: Context<Workspace | null> = createContext<Workspace | null>(null);
 
 function provided<T>(value: T | null): T {
   if (value === null) throw new Error('A screen is used outside its provider');
   return value;
+}
+
+export function useHost(): Host {
+  return provided(use(HostContext));
 }
 
 export function useConnection(): Connection {

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { fileLinkSchema, PREFER_LINK } from '../../shared/api/files';
 import { problemSchema, type Problem, type ProblemCode } from '../../shared/api/problems';
 import { API_BASE, type PathParameters, type ReplyOf, type Route } from '../../shared/api/route';
 import type { routes } from '../../shared/api/routes';
@@ -101,6 +102,7 @@ export function createClient(options: ClientOptions): Client {
       headers: {
         ...(token !== null && { Authorization: `Bearer ${token}` }),
         ...(route.body && { 'Content-Type': 'application/json' }),
+        ...(route.file && { Prefer: PREFER_LINK }),
         ...(route.versioned && {
           'If-Match': `"${input.baseVersion ?? ''}"`,
           'Idempotency-Key': input.idempotencyKey ?? '',
@@ -108,7 +110,7 @@ export function createClient(options: ClientOptions): Client {
       },
     });
     if (response.ok) {
-      const reply = route.reply?.safeParse(json);
+      const reply = (route.file ? fileLinkSchema : route.reply)?.safeParse(json);
       if (reply?.success === false) {
         throw new Error("The server's reply is not what this add-in expects. Reload the add-in.");
       }

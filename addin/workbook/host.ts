@@ -23,6 +23,8 @@ export interface Host {
   colorScheme(): ColorScheme;
   /** Returns the function that unsubscribes. */
   onColorSchemeChange(listener: () => void): () => void;
+  /** Has the user's browser save the file at this address, which must need no token. */
+  download(url: string): void;
   /** Called once, before any workbook is opened. */
   registerFunctions(functions: readonly CellFunction[]): void;
   /** With `null`, for someone who is not signed in. A workbook opened earlier must no longer be used. */

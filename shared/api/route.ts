@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { FileLink } from './files';
 
 export const API_BASE = '/api/v1';
 
@@ -20,7 +21,9 @@ export interface Route {
   readonly versioned?: true;
   readonly query?: z.ZodType;
   readonly body?: z.ZodType;
-  /** Without one, the reply is 204. */
+  /** The media type of the file that it answers with, in place of a `reply`. */
+  readonly file?: string;
+  /** Without this or a `file`, the reply is 204. */
   readonly reply?: z.ZodType;
   /** Default: 200. */
   readonly status?: 201;
@@ -33,6 +36,11 @@ export type PathParameters<Path extends string> = Path extends `${string}:${infe
     ? Record<Name, string>
     : unknown;
 
-export type ReplyOf<R extends Route> = R extends { reply: infer Schema } ? z.output<Schema> : undefined;
+/** Of a file, a client gets a link. */
+export type ReplyOf<R extends Route> = R extends { reply: infer Schema }
+  ? z.output<Schema>
+  : R extends { file: string }
+    ? FileLink
+    : undefined;
 
 export type RouteTable = Readonly<Record<string, Route>>;

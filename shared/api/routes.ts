@@ -16,6 +16,7 @@ import { curtailmentRoutes } from './routes/curtailment';
 import { secondaryRoutes } from './routes/secondary';
 import { intradayRoutes } from './routes/intraday';
 import { invoiceRoutes } from './routes/invoices';
+import { downloadRoutes } from './routes/downloads';
 import { serverRoutes } from './routes/server';
 
 export const routes = {
@@ -38,4 +39,5 @@ export const routes = {
   ...invoiceRoutes,
   ...noticeRoutes,
   ...auditRoutes,
+  ...downloadRoutes,
 } as const;

@@ -79,6 +79,14 @@ export class Client {
     return reply?.parse(await response.json()) as ReplyOf<(typeof table)[Name]>;
   }
 
+  /** What a route with a `file` answers. */
+  async file(name: RouteName, input?: Input) {
+    const response = await this.send(name, input);
+    if (response.status !== 200)
+      throw new Error(`${name} answered ${response.status}: ${await response.text()}`);
+    return Buffer.from(await response.arrayBuffer());
+  }
+
   async refused(name: RouteName, input?: Input) {
     return problemOf(await this.send(name, input));
   }

@@ -1,4 +1,5 @@
 import type { CellFunction } from '../cell-function';
+import { downloadHere } from '../download';
 import type { Host, WorkbookOwner } from '../host';
 import { privateStorage } from '../private-storage';
 import { commitCellEdit } from './cell-edit';
@@ -71,6 +72,7 @@ function createHost(root: HTMLElement): Host {
       dark.addEventListener('change', listener);
       return () => dark.removeEventListener('change', listener);
     },
+    download: downloadHere,
     registerFunctions(declared) {
       functions = declared;
     },

@@ -1,3 +1,4 @@
+import { downloadHere } from '../download';
 import type { ColorScheme, Host } from '../host';
 import { privateStorage } from '../private-storage';
 import { associateFunctions } from './associate-functions';
@@ -36,6 +37,13 @@ function onColorSchemeChange(listener: () => void): () => void {
   return () => clearInterval(timer);
 }
 
+/** The webviews of desktop Excel do not save files reliably. Excel on the web lacks this API, and is in a browser. */
+function download(url: string): void {
+  if (Office.context.requirements.isSetSupported('OpenBrowserWindowApi', '1.1'))
+    Office.context.ui.openBrowserWindow(url);
+  else downloadHere(url);
+}
+
 /** Rejects with an error whose message is for the user. */
 export async function createExcelHost(paneElement: HTMLElement): Promise<Host> {
   const { host } = await officeReady();
@@ -58,6 +66,7 @@ export async function createExcelHost(paneElement: HTMLElement): Promise<Host> {
     storage: privateStorage(() => localStorage, `${partition}tieline.`),
     colorScheme,
     onColorSchemeChange,
+    download,
     registerFunctions: associateFunctions,
     openWorkbook: () => Promise.resolve(workbook),
   };

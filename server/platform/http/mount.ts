@@ -1,5 +1,6 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import * as z from 'zod';
+import { type FileLink, PREFER_LINK } from '../../../shared/api/files';
 import type { PathParameters, ReplyOf, Route, RouteTable } from '../../../shared/api/route';
 import { type Precondition, readPrecondition } from './precondition';
 import { asRefusal, invalidRequest, Refusal } from './problem';
@@ -14,9 +15,19 @@ export interface Call<R extends Route, Caller> {
   clientAddress: string;
 }
 
+/** What the handler of a route with a `file` gives. */
+export interface ApiFile {
+  name: string;
+  content: Uint8Array | string;
+  /** Default: the route's. */
+  mediaType?: string;
+}
+
 /** One handler for each route of a table: a route without one does not compile. */
 export type Handlers<Table extends RouteTable, Caller> = {
-  [Name in keyof Table]: (call: Call<Table[Name], Caller>) => Promise<ReplyOf<Table[Name]>>;
+  [Name in keyof Table]: (
+    call: Call<Table[Name], Caller>,
+  ) => Promise<Table[Name] extends { file: string } ? ApiFile : ReplyOf<Table[Name]>>;
 };
 
 /** How the requests of a route are let in. */
@@ -59,6 +70,7 @@ export function mountRoutes<Table extends RouteTable, Caller>(
   table: Table,
   handlers: Handlers<Table, Caller>,
   receptionFor: (route: Route) => Reception<Caller>,
+  linkTo: (file: Required<ApiFile>) => Promise<FileLink>,
 ): void {
   for (const [name, route] of Object.entries(table)) {
     // The types tie each handler to its route, but cannot follow a loop over both.
@@ -94,6 +106,12 @@ export function mountRoutes<Table extends RouteTable, Caller>(
             ? await reception.amend(refusal, caller, request.params)
             : error;
         });
+        if (route.file) {
+          const file = { mediaType: route.file, ...(reply as ApiFile) };
+          if (caller && request.get('Prefer') === PREFER_LINK) response.json(await linkTo(file));
+          else response.attachment(file.name).type(file.mediaType).send(Buffer.from(file.content));
+          return;
+        }
         // Parsing drops every key that the contract does not name, so nothing leaves by accident.
         if (route.reply) response.status(route.status ?? 200).json(route.reply.parse(reply));
         else response.status(204).end();

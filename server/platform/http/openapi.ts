@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
 import { serverEventSchema } from '../../../shared/api/events';
+import { fileLinkSchema, PREFER_LINK } from '../../../shared/api/files';
 import { problemSchema } from '../../../shared/api/problems';
 import { API_BASE, EVENTS_PATH, type Route, type RouteTable } from '../../../shared/api/route';
 import { IDEMPOTENCY_KEY } from './precondition';
@@ -25,6 +26,10 @@ const preconditionHeaders = z.object({
     .describe('New for each submission, the same for a retry'),
 });
 
+const fileHeaders = z.object({
+  Prefer: z.literal(PREFER_LINK).optional().describe('Answers with a short-lived link in place of the file'),
+});
+
 const eventStream: ZodOpenApiOperationObject = {
   operationId: 'streamEvents',
   summary: 'Server-sent events that say what has changed',
@@ -44,6 +49,7 @@ function operation(operationId: string, route: Route): ZodOpenApiOperationObject
   const json = (schema: z.ZodType): { content: Record<string, { schema: z.ZodType }> } => ({
     content: { 'application/json': { schema } },
   });
+  const offersLink = route.file !== undefined && route.token !== 'none';
   return {
     operationId,
     summary: route.summary,
@@ -52,12 +58,19 @@ function operation(operationId: string, route: Route): ZodOpenApiOperationObject
       path: z.object(Object.fromEntries(names.map((name) => [name, z.string()]))),
       ...(route.query instanceof z.ZodObject && { query: route.query }),
       ...(route.versioned && { header: preconditionHeaders }),
+      ...(offersLink && { header: fileHeaders }),
     },
     ...(route.body && { requestBody: { required: true, ...json(route.body) } }),
     responses: {
-      [route.reply ? (route.status ?? 200) : 204]: {
+      [(route.reply ?? route.file) ? (route.status ?? 200) : 204]: {
         description: 'Done',
         ...(route.reply && json(route.reply)),
+        ...(route.file && {
+          content: {
+            [route.file]: { schema: { type: 'string', format: 'binary' } },
+            ...(offersLink && json(fileLinkSchema).content),
+          },
+        }),
       },
       default: problem,
     },

@@ -9,6 +9,7 @@ import { auditRows } from './audit';
 import { borderRows } from './borders';
 import { calendarRows } from './calendar';
 import { coverRows } from './cover';
+import { downloadRows } from './downloads';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
 import { rightRows } from './rights';
@@ -27,6 +28,7 @@ const rows: Rows<typeof routes> = {
   ...borderRows,
   ...calendarRows,
   ...coverRows,
+  ...downloadRows,
   ...noticeRows,
   ...participantRows,
   ...intradayRows,

@@ -1,0 +1,7 @@
+/** Has the browser that shows this page save a file of the page's own origin. */
+export function downloadHere(url: string): void {
+  const anchor = Object.assign(document.createElement('a'), { href: url, download: '' });
+  document.body.append(anchor);
+  anchor.click();
+  anchor.remove();
+}
