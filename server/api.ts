@@ -19,6 +19,7 @@ import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
 import { noticeHandlers } from './notices/routes';
 import { participantHandlers } from './participants/routes';
+import { paymentHandlers } from './payments/routes';
 import { instantText } from './platform/clock';
 import type { Context } from './platform/context';
 import { type Handlers, mountRoutes, type Reception } from './platform/http/mount';
@@ -113,6 +114,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...downloadHandlers(context),
     ...noticeHandlers(context),
     ...participantHandlers(context),
+    ...paymentHandlers(context),
   });
   return api;
 }

@@ -1,5 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import { Refusal } from '../platform/http/problem';
+import type { Prisma } from '../platform/prisma-client/client';
+import { bordersOf } from './borders';
 import { requireLedgerReader } from './rights';
 import { ownParticipant } from './roles';
 
@@ -13,4 +15,9 @@ export function requireOfficeFinance({ role, company }: User): string {
 export function visibleAccounts(user: User): { companyId: string } | { officeId: string } {
   const companyId = ownParticipant(user);
   return companyId ? { companyId } : { officeId: requireLedgerReader(user) };
+}
+
+/** The companies with which an office keeps accounts: those registered on its borders, now or once. */
+export function participantsOf(officeId: string): Prisma.CompanyWhereInput {
+  return { admissions: { some: { border: bordersOf(officeId) } } };
 }

@@ -16,6 +16,7 @@ import { moneyText } from '../../shared/units/money';
 import { requireCoverBooker } from '../access/participants';
 import { readAuction } from '../auctions/auction';
 import { audit } from '../audit/audit';
+import { lockBooks } from '../journal/journal';
 import { notify } from '../notices/notify';
 import { tellOfChange } from '../participants/command';
 import type { Context } from '../platform/context';
@@ -27,6 +28,7 @@ import { coveredAuctions, loadCommitments, unsettledOf } from './commitments';
 import { entryFor, type Situation } from './movements';
 import { type CoverPath, findAccount } from './present';
 import { scheduleReminder } from './reminders';
+import { postDeposits } from './settlements';
 import { vatPercentOf } from './vat';
 
 /** When the cover that this movement hands back was asked for, if bids could rest on it. */
@@ -63,7 +65,7 @@ function requireDebtsCovered({ movements, unsettled, today }: Situation, movemen
   if (unsettled.lessThanOrEqualTo(left)) return;
   throw new Refusal(
     'condition-not-met',
-    `Wins of ${euros(unsettled)} are not settled, and only ${euros(left)} of cover would be left. Book their settlement first.`,
+    `Wins of ${euros(unsettled)} are not settled, and only ${euros(left)} of cover would be left. Invoice them and book their payment first.`,
   );
 }
 
@@ -112,6 +114,7 @@ export function bookMovement(
   requireCoverBooker(user, request.kind);
   return databases.general.$transaction(async (transaction) => {
     const { company, key } = await findAccount(transaction, user, path);
+    await lockBooks(transaction, key.officeId);
     await lockCover(transaction, company.id);
     if ((await vatPercentOf(transaction, key)) === null) {
       throw new Refusal(
@@ -139,6 +142,9 @@ export function bookMovement(
     await transaction.coverMovement.create({
       data: { ...key, ...entry, ...facts, guaranteeId, number, at: new Date(at), amount: moneyText(amount) },
     });
+    await postDeposits({ transaction, officeId: key.officeId, now: at }, [
+      { ...movement, companyId: company.id },
+    ]);
     await scheduleReminder(transaction, key, account.held, movement);
     await announce(transaction, user, key, company, movement);
     return undefined;

@@ -32,8 +32,21 @@ const IS_COVERED = Prisma.join(
   ' OR ',
 );
 
+/** Invoices for wins that use cover, and the credit notes that undo them. A pro forma stands for its final invoice. */
+const INVOICES_USING_COVER = Prisma.sql`
+  SELECT * FROM "Invoice" invoice
+  WHERE method <> 'prepaid' AND purpose = ANY(${[...new Set(COVERED_KINDS.map(({ horizon }) => horizon)), 'cancellation', 'correction']}::text[])
+    AND EXISTS (SELECT FROM "Auction" WHERE id = (invoice.lines -> 0 ->> 'auctionId') AND (${IS_COVERED}))`;
+
+export async function invoicesUsingCover(queries: Queries, ids: readonly string[]): Promise<Set<string>> {
+  if (ids.length === 0) return new Set();
+  const found = await queries.$queryRaw<{ id: string }[]>`
+    SELECT id FROM (${INVOICES_USING_COVER}) invoice WHERE id = ANY(${ids}::uuid[])`;
+  return new Set(found.map(({ id }) => id));
+}
+
 export interface Commitments {
-  /** All that the company has won, with VAT, settled or not. */
+  /** All that the company has won, with VAT, settled or not. Once a win is invoiced, its invoice counts instead. */
   won: Money;
   /** Its ladders in auctions with no result yet. Most are sealed. */
   ladders: { auctionId: string; bids: ApiBid[] }[];
@@ -45,7 +58,13 @@ export async function loadCommitments(
   { companyId, officeId }: AccountKey,
 ): Promise<Commitments> {
   const [row] = await queries.$queryRaw<
-    [{ wins: { net: string; vatPercent: string }[] | null; ladders: Commitments['ladders'] | null }]
+    [
+      {
+        wins: { net: string; vatPercent: string }[] | null;
+        ladders: Commitments['ladders'] | null;
+        invoiced: string;
+      },
+    ]
   >`
     WITH covered AS (
       SELECT id, state, "closesAt" FROM "Auction" WHERE "officeId" = ${officeId}::uuid AND (${IS_COVERED})
@@ -57,7 +76,10 @@ export async function loadCommitments(
         WHERE "companyId" = ${companyId}::uuid AND "officeId" = ${officeId}::uuid AND since <= "closesAt"
         ORDER BY "VatRate".id DESC LIMIT 1
       ) rate ON true
-      WHERE state = 'cleared' GROUP BY rate.percent
+      WHERE state = 'cleared' AND NOT EXISTS (
+        SELECT FROM "Right" won JOIN "BilledItem" ON "rightId" = won.id
+        WHERE won."auctionId" = covered.id AND "holderId" = ${companyId}::uuid
+      ) GROUP BY rate.percent
     ), ladders AS (
       SELECT covered.id AS "auctionId", bids FROM covered, LATERAL (
         SELECT bids, "bidCount" FROM "LadderVersion"
@@ -65,9 +87,14 @@ export async function loadCommitments(
       ) latest
       WHERE state IN ('published', 'held', 'closed') AND "bidCount" > 0
     )
-    SELECT (SELECT json_agg(wins) FROM wins) AS wins, (SELECT json_agg(ladders) FROM ladders) AS ladders`;
+    SELECT (SELECT json_agg(wins) FROM wins) AS wins, (SELECT json_agg(ladders) FROM ladders) AS ladders, (
+      SELECT coalesce(sum(gross), 0)::text FROM (${INVOICES_USING_COVER}) invoice
+      WHERE "companyId" = ${companyId}::uuid AND "officeId" = ${officeId}::uuid
+    ) AS invoiced`;
   return {
-    won: sumMoney((row.wins ?? []).map(({ net, vatPercent }) => withVat(money(net), vatPercent))),
+    won: sumMoney((row.wins ?? []).map(({ net, vatPercent }) => withVat(money(net), vatPercent))).plus(
+      row.invoiced,
+    ),
     ladders: row.ladders ?? [],
   };
 }

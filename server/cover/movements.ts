@@ -77,7 +77,7 @@ function pay(
   situation: Situation,
   { kind, reference, ...request }: Exclude<Of<'reference'>, Of<'bank'>>,
 ): Entry {
-  const { held, unsettled, movements } = situation;
+  const { held, movements } = situation;
   const amount = money(request.amount);
   if (movements.some((earlier) => earlier.kind === kind && earlier.reference === reference)) {
     throw new Refusal(
@@ -85,12 +85,10 @@ function pay(
       `"${MOVEMENT_LABELS[kind]}" is already booked with the reference ${reference}.`,
     );
   }
-  if (kind === 'deposit-repaid') requireAtMost(amount, requestedRepayment(situation), 'The amount requested');
-  if (kind === 'deposit-repaid' || kind === 'settled-from-deposit')
+  if (kind === 'deposit-repaid') {
+    requireAtMost(amount, requestedRepayment(situation), 'The amount requested');
     requireAtMost(amount, held.deposit, 'The deposit');
-  if (kind === 'settled-from-deposit' || kind === 'settled-by-payment')
-    requireAtMost(amount, unsettled, 'What is unsettled');
-  if (kind === 'settlement-reversed') requireAtMost(amount, held.settled, 'All that was settled');
+  }
   return { amount, reference, guarantee: null };
 }
 

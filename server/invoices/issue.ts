@@ -16,6 +16,7 @@ import {
 import { invoiceNumber, referenceOf, seriesOf } from '../../shared/settlement/numbering';
 import { type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { type Books, type NewEntry, post } from '../journal/journal';
+import { followInvoices } from '../payments/paid-rights';
 
 export interface NewInvoice {
   companyId: string;
@@ -138,5 +139,8 @@ export async function issueInvoices(books: Books, drafts: readonly NewInvoice[])
   await transaction.$executeRaw`
     INSERT INTO "BilledItem" SELECT * FROM jsonb_populate_recordset(NULL::"BilledItem", ${JSON.stringify(items)}::jsonb)`;
   await post(books, issued.map(openingEntry));
+  // No payment will come for these, so their rights are paid for at once.
+  const free = issued.filter(({ gross }) => gross.lessThanOrEqualTo(0));
+  await followInvoices(books, new Map(free.map(({ id }) => [id, NO_MONEY])));
   return issued;
 }

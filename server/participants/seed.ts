@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { LAST_YEAR } from '../../shared/calendar/delivery';
 import type { ReceivedPaper } from '../../shared/participants/papers';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { readMovement } from '../cover/account';
+import { postDeposits } from '../cover/settlements';
 import type { Queries } from '../platform/database';
 import type { Border } from '../platform/prisma-client/client';
 import { officesOf } from './store';
@@ -42,7 +44,7 @@ export async function seedAdmitted(
   );
   await queries.vatRate.createMany({ data: accounts.map((key) => ({ ...key, since: at, percent: '20' })) });
   const bank = { bank: 'Example Bank', rating: 'A', expiresOn: `${LAST_YEAR}-12-31` };
-  await queries.coverMovement.createMany({
+  const opened = await queries.coverMovement.createManyAndReturn({
     data: accounts.flatMap((key, index) => [
       {
         ...key,
@@ -59,4 +61,11 @@ export async function seedAdmitted(
     // An account that is already open keeps what it has.
     skipDuplicates: true,
   });
+  for (const officeId of officesOf(...borders)) {
+    const own = opened.filter((row) => row.officeId === officeId);
+    await postDeposits(
+      { transaction: queries, officeId, now: at.getTime() },
+      own.map((row) => ({ ...readMovement(row), companyId: row.companyId })),
+    );
+  }
 }

@@ -48,19 +48,38 @@ function requireOwed({ auction, holder, firstHour, paidUntilHour }: WonRight, un
   throw new Refusal('wrong-status', `The right of ${holder.name} from ${title} ${stands}. Leave it out.`);
 }
 
-/** What was transferred from a right shares its state. It returns all their holders. */
-async function setPaidUntil(transaction: Queries, rightId: string, hour: number): Promise<string[]> {
+/** Once there is an invoice, its payment alone decides: otherwise a right could be paid for while its invoice is open. */
+async function requireNotInvoiced(queries: Queries, { id, holder, auction }: WonRight): Promise<void> {
+  const billed = await queries.billedItem.findFirst({
+    where: { rightId: id },
+    select: { invoice: { select: { number: true } } },
+  });
+  if (!billed) return;
+  throw new Refusal(
+    'wrong-status',
+    `The right of ${holder.name} from ${auctionTitle(auction)} is billed here, with ${billed.invoice.number}. Leave it out: it is paid for once your finance user books the payment.`,
+  );
+}
+
+/** What was transferred from a right is paid for with it. It returns all their holders. Call it under `lockRights`. */
+export async function raisePaidUntil(
+  transaction: Queries,
+  rights: readonly { id: string; hour: number }[],
+): Promise<string[]> {
+  if (rights.length === 0) return [];
   const changed = await transaction.$queryRaw<{ holderId: string }[]>`
     WITH RECURSIVE family AS (
-      SELECT id, "auctionId" FROM "Right" WHERE id = ${rightId}::uuid
+      SELECT id, "auctionId", hour
+      FROM "Right" JOIN jsonb_to_recordset(${JSON.stringify(rights)}::jsonb) AS paid (id uuid, hour int) USING (id)
       UNION ALL
-      SELECT heir.id, heir."auctionId" FROM "Right" heir
+      SELECT heir.id, heir."auctionId", hour FROM "Right" heir
       JOIN family ON heir."auctionId" = family."auctionId" AND heir."sourceId" = family.id)
-    UPDATE "Right" SET "paidUntilHour" = least(greatest(${hour}::int, "firstHour"), "endHour")
-    WHERE id IN (SELECT id FROM family) RETURNING "holderId"`;
+    UPDATE "Right" SET "paidUntilHour" = least(greatest(hour, "paidUntilHour"), "endHour")
+    FROM family WHERE "Right".id = family.id RETURNING "holderId"`;
   return changed.map(({ holderId }) => holderId);
 }
 
+/** For an office that bills elsewhere. */
 export async function markRightsPaid(
   { databases, clock }: Context,
   user: User,
@@ -77,7 +96,9 @@ export async function markRightsPaid(
       const { auction, holderId } = right;
       const untilHour = Math.min(monthEnd, right.endHour);
       requireOwed(right, untilHour);
-      for (const id of await setPaidUntil(transaction, right.id, untilHour)) concerned.add(id);
+      await requireNotInvoiced(transaction, right);
+      for (const id of await raisePaidUntil(transaction, [{ id: right.id, hour: untilHour }]))
+        concerned.add(id);
       const extent = untilHour === right.endHour ? 'in full' : `through ${monthBefore(untilHour)}`;
       await audit(transaction, {
         at,

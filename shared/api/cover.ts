@@ -15,7 +15,7 @@ export const daySchema = z.iso.date('Write a day like 2027-03-28').refine(isInKn
 
 const balanceSchema = z.string().regex(/^-?\d+\.\d\d$/);
 
-const bookedAmountSchema = z
+export const bookedAmountSchema = z
   .string()
   .regex(/^\d{1,12}\.\d\d$/, 'Write an amount like 50000.00, with at most 12 digits before the point')
   .regex(/[1-9]/, 'Give an amount above 0');
@@ -45,13 +45,7 @@ export const newMovementSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('repayment-requested'), amount: bookedAmountSchema }),
   z.strictObject({ kind: z.literal('repayment-withdrawn') }),
   z.strictObject({
-    kind: z.enum([
-      'deposit-paid-in',
-      'deposit-repaid',
-      'settled-from-deposit',
-      'settled-by-payment',
-      'settlement-reversed',
-    ]),
+    kind: z.enum(['deposit-paid-in', 'deposit-repaid']),
     amount: bookedAmountSchema,
     reference: wordsSchema(60).describe(
       'Of the payment. A second booking of the same kind and reference is refused',

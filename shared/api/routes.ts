@@ -17,6 +17,7 @@ import { secondaryRoutes } from './routes/secondary';
 import { intradayRoutes } from './routes/intraday';
 import { invoiceRoutes } from './routes/invoices';
 import { downloadRoutes } from './routes/downloads';
+import { paymentRoutes } from './routes/payments';
 import { serverRoutes } from './routes/server';
 
 export const routes = {
@@ -37,6 +38,7 @@ export const routes = {
   ...secondaryRoutes,
   ...intradayRoutes,
   ...invoiceRoutes,
+  ...paymentRoutes,
   ...noticeRoutes,
   ...auditRoutes,
   ...downloadRoutes,

@@ -12,6 +12,7 @@ export const MOVEMENT_LABELS = {
   'repayment-requested': 'Repayment requested',
   'repayment-withdrawn': 'Request for repayment withdrawn',
   'deposit-repaid': 'Deposit repaid',
+  'deposit-drawn': 'Deposit used for another debt',
   'settled-from-deposit': 'Settled from the deposit',
   'settled-by-payment': 'Settled by payment',
   'settlement-reversed': 'Settlement reversed',
@@ -48,7 +49,7 @@ export interface Holdings {
   readonly guarantees: readonly Guarantee[];
   readonly deposit: Money;
   readonly repayment: { readonly amount: Money; readonly requestedAt: number } | null;
-  /** All that has been paid for wins. */
+  /** All that has been paid on the invoices for wins that use cover. */
   readonly settled: Money;
 }
 
@@ -71,6 +72,8 @@ function afterMovement(held: Holdings, { kind, at, amount, reference, guarantee 
       return { ...held, repayment: null };
     case 'deposit-repaid':
       return { ...held, deposit: deposit.minus(amount), repayment: null };
+    case 'deposit-drawn':
+      return { ...held, deposit: deposit.minus(amount) };
     case 'settled-from-deposit':
       return { ...held, deposit: deposit.minus(amount), settled: settled.plus(amount) };
     case 'settled-by-payment':

@@ -2,6 +2,7 @@ import type { BillingTerms } from '../billing/terms';
 import type { Horizon } from '../calendar/delivery';
 import { InputError } from '../input-error';
 import type { Participation } from '../participants/terms';
+import type { CurrencyTerms } from '../payments/currency';
 import type { Timetable } from '../timetable/terms';
 import type { CurtailmentTerms } from '../curtailment/terms';
 import type { SecondaryTerms } from '../secondary/terms';
@@ -28,6 +29,7 @@ export interface Rulebook {
   readonly participation: Participation;
   readonly billing: BillingTerms;
   /** Each is `null` where the rulebook has no such thing. */
+  readonly otherCurrency: CurrencyTerms | null;
   readonly curtailment: CurtailmentTerms | null;
   readonly secondary: SecondaryTerms | null;
   readonly nominations: NominationTerms | null;

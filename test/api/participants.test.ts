@@ -1,4 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { settle } from '../../server/payments/settle';
+import { money } from '../../shared/units/money';
+import { inBooks, issue, lineOf } from '../support/invoices';
+import { pay } from '../support/payments';
 import { readAuction } from '../../server/auctions/auction';
 import { relatedGroups } from '../../server/companies/companies';
 import { barredFrom } from '../../server/participants/standing';
@@ -408,15 +412,35 @@ describe('cover', () => {
       (await refusedBooking({ kind: 'deposit-repaid', amount: '1080.01', reference: '1' })).detail,
     ).toContain('not settled');
     await book({ kind: 'repayment-withdrawn' });
-    expect(
-      (await refusedBooking({ kind: 'settled-by-payment', amount: '120.01', reference: '1' })).errors?.[0]
-        ?.field,
-    ).toBe('amount');
-    await book({ kind: 'settled-from-deposit', amount: '20.00', reference: '1' });
-    expect(
-      (await refusedBooking({ kind: 'settled-from-deposit', amount: '20.00', reference: '1' })).code,
-    ).toBe('already-exists');
-    await book({ kind: 'settled-by-payment', amount: '100.00', reference: '1' });
+    const { id: rightId, holderId: companyId } = await database().right.findFirstOrThrow({
+      where: { auctionId: won, holderId: company.cover.participantId },
+    });
+    const invoice = await issue(market, {
+      companyId,
+      purpose: 'daily',
+      direction: 'SI-AT',
+      lines: [lineOf({ auctionId: won, rightId, quantity: 40, price: '2.50' })],
+      items: [{ key: rightId, rightId }],
+    });
+    // The invoice takes the place of the win.
+    expect(await free()).toBe('1080.00');
+    const lines = [
+      { account: 'deposits', amount: money('20'), companyId },
+      { account: 'participants', amount: money('-20'), companyId, invoiceId: invoice.id },
+    ] as const;
+    await inBooks(market, (books) => settle(books, [{ kind: 'deposit', text: 'From the deposit', lines }]));
+    const mistake = await pay(market, '100.00', [invoice], { companyId });
+    await market.officeFinance.call('reversePayment', {
+      paymentId: mistake.id,
+      body: { reason: 'Returned' },
+    });
+    expect((await trader.call('getCover', company.cover)).unsettled).toBe('100.00');
+    await pay(market, '150.00', [invoice], { companyId });
+    const deposits = await database().journalLine.aggregate({
+      where: { companyId, account: 'deposits' },
+      _sum: { amount: true },
+    });
+    expect(deposits._sum.amount?.toFixed(2)).toBe('-1180.00');
     expect(await trader.call('getCover', company.cover)).toMatchObject({
       deposit: '1180.00',
       unsettled: '0.00',

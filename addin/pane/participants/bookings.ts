@@ -1,9 +1,12 @@
 import type { User } from '../../../shared/api/accounts';
 import type { Cover, NewMovement } from '../../../shared/api/cover';
-import { isParticipantsOwn, type MovementKind } from '../../../shared/participants/cover-ledger';
+import { isParticipantsOwn } from '../../../shared/participants/cover-ledger';
 import type { Rating } from '../../../shared/participants/ratings';
 import { money } from '../../../shared/units/money';
 import { readAmount, readDay } from './inputs';
+
+/** The other movements follow from invoices and their payments. */
+type MovementKind = NewMovement['kind'];
 
 export interface Booking {
   readonly kind: MovementKind;
@@ -39,15 +42,6 @@ export const BOOKING_TEXTS: Readonly<Record<MovementKind, readonly [title: strin
     'Book the repayment',
     'Book it before you pay: it is refused while bids or debts may rest on it.',
   ],
-  'settled-from-deposit': [
-    'Settle wins from the deposit',
-    'The deposit and the debt both fall by this amount.',
-  ],
-  'settled-by-payment': ['Book a payment for wins', `It frees the cover that the wins use. ${MADE}`],
-  'settlement-reversed': [
-    'Reverse a settlement',
-    'The debt is back. If a deposit had paid it, book that deposit again.',
-  ],
 };
 
 function mayBook({ role, company }: User, kind: MovementKind): boolean {
@@ -56,14 +50,12 @@ function mayBook({ role, company }: User, kind: MovementKind): boolean {
 }
 
 /** What this user can book now. */
-export function bookingsFor(user: User, { guarantees, deposit, repayment, unsettled }: Cover): Booking[] {
-  const [hasDeposit, hasDebt] = [money(deposit).greaterThan(0), money(unsettled).greaterThan(0)];
+export function bookingsFor(user: User, { guarantees, deposit, repayment }: Cover): Booking[] {
+  const hasDeposit = money(deposit).greaterThan(0);
   const bookings: (Booking | false | null)[] = [
     repayment && { kind: 'deposit-repaid', amount: repayment.amount },
     { kind: 'deposit-paid-in' },
     { kind: 'guarantee-lodged' },
-    hasDebt && hasDeposit && { kind: 'settled-from-deposit', amount: unsettled },
-    hasDebt && { kind: 'settled-by-payment', amount: unsettled },
     repayment ? { kind: 'repayment-withdrawn' } : hasDeposit && { kind: 'repayment-requested' },
     ...guarantees.flatMap((guarantee) => {
       const kinds: MovementKind[] = guarantee.releaseRequestedAt
@@ -71,7 +63,6 @@ export function bookingsFor(user: User, { guarantees, deposit, repayment, unsett
         : ['guarantee-amended', 'release-requested'];
       return kinds.map((kind) => ({ kind, guarantee, amount: guarantee.amount }));
     }),
-    { kind: 'settlement-reversed' },
   ];
   return bookings.filter((booking) => !!booking).filter(({ kind }) => mayBook(user, kind));
 }

@@ -27,7 +27,7 @@ export const rightRoutes = {
   markRightsPaid: {
     method: 'POST',
     path: '/right-payments',
-    summary: 'Mark won rights as paid for, whole or through a month',
+    summary: 'Mark won rights that have no invoice here as paid for, whole or through a month',
     token: 'required',
     body: rightPaymentSchema,
   },

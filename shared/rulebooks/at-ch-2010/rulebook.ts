@@ -27,6 +27,7 @@ export const atCh2010: Rulebook = {
   variants: [],
   timetable,
   participation,
+  otherCurrency: null,
   billing,
   curtailment,
   secondary,

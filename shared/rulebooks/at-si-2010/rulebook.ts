@@ -35,6 +35,7 @@ export const atSi2010: Rulebook = {
   ],
   timetable,
   participation,
+  otherCurrency: null,
   billing,
   curtailment,
   secondary,

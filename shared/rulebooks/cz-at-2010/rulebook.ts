@@ -27,6 +27,7 @@ export const czAt2010: Rulebook = {
   ],
   timetable,
   participation,
+  otherCurrency: null,
   billing,
   curtailment,
   secondary,

@@ -20,6 +20,7 @@ export const euHar: Rulebook = {
   variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
   timetable,
   participation,
+  otherCurrency: null,
   billing,
   curtailment: null,
   secondary: null,

@@ -29,6 +29,8 @@ export const skHu2004: Rulebook = {
   variants: [],
   timetable,
   participation,
+  // At the rate of the National Bank of Slovakia.
+  otherCurrency: { currency: 'SKK', country: 'SK', rateDaysBefore: 1 },
   billing,
   curtailment,
   secondary,

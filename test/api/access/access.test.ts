@@ -12,6 +12,7 @@ import { coverRows } from './cover';
 import { downloadRows } from './downloads';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
+import { paymentRows } from './payments';
 import { rightRows } from './rights';
 import { nominationRows } from './nominations';
 import { curtailmentRows } from './curtailment';
@@ -31,6 +32,7 @@ const rows: Rows<typeof routes> = {
   ...downloadRows,
   ...noticeRows,
   ...participantRows,
+  ...paymentRows,
   ...intradayRows,
   ...secondaryRows,
   ...curtailmentRows,

@@ -1,0 +1,32 @@
+/** The names are stored, and part of the API. */
+export const RATE_LABELS = {
+  'ecb-refinancing': 'ECB refinancing rate',
+  'oenb-base': 'OeNB base rate',
+  'euribor-3m': '3-month EURIBOR',
+  'eur-skk': 'EUR/SKK exchange rate',
+} as const;
+export type RateSeries = keyof typeof RATE_LABELS;
+export const RATE_SERIES = Object.keys(RATE_LABELS) as [RateSeries, ...RateSeries[]];
+
+/** Each currency other than the euro, with the series that gives its units for one euro. */
+export const EXCHANGE_SERIES = { SKK: 'eur-skk' } as const satisfies Record<string, RateSeries>;
+export type OtherCurrency = keyof typeof EXCHANGE_SERIES;
+export const OTHER_CURRENCIES = Object.keys(EXCHANGE_SERIES) as [OtherCurrency, ...OtherCurrency[]];
+
+export function isExchangeRate(series: RateSeries): boolean {
+  return Object.values<RateSeries>(EXCHANGE_SERIES).includes(series);
+}
+
+export interface DatedRate {
+  readonly series: RateSeries;
+  readonly day: string;
+  /** Percent a year, or units of the currency for one euro. */
+  readonly value: string;
+}
+
+/** A reference rate holds until the next one, and an exchange rate only on its own day. `null` if there is none. */
+export function rateOn(rates: readonly DatedRate[], series: RateSeries, day: string): string | null {
+  const holds = (rate: DatedRate): boolean => (isExchangeRate(series) ? rate.day === day : rate.day <= day);
+  const candidates = rates.filter((rate) => rate.series === series && holds(rate));
+  return candidates.sort((a, b) => a.day.localeCompare(b.day)).at(-1)?.value ?? null;
+}
