@@ -80,6 +80,8 @@ export interface Workbook {
   activeSheetId(): Promise<SheetId>;
   /** The one cell of the user's selection that typing would go to. */
   activeCell(): Promise<SheetCell>;
+  /** `null` unless it is one block of cells. */
+  selection(): Promise<(Area & SheetCell) | null>;
   /** Adds the sheet at the end, without activating it. */
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo>;
   /** `null` once the sheet has been deleted. */

@@ -11,7 +11,8 @@ const WRONG_UNITS: Partial<Record<string, { readonly pattern: RegExp; readonly r
   price: { pattern: /\b(?:[kg]wh?|ct|cents?|chf|czk|gbp|huf|pln|skk|usd)\b|[$£]/i, remedy: 'EUR' },
 };
 
-function bare(heading: string): string {
+/** A heading without its case, spacing, punctuation and what it has in brackets. */
+export function bare(heading: string): string {
   return heading
     .normalize('NFKC')
     .replace(BRACKETS, '')

@@ -1,13 +1,11 @@
 // The build for browsers brings its own Buffer, so it runs wherever shared/ does.
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../input-error';
-import { mentionsTotal, type Table, type TableShape } from './table';
+import { HEAD_ROWS, mentionsTotal, type Table, type TableShape } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const DELIMITER_HINT = /^"?sep=([^\n])"?[,;\t]*\n/i;
 
-// How far down the headings may stand, below a title, notes and blank lines.
-const HEAD_ROWS = 100;
 const HEAD_CHARACTERS = 65_536;
 
 const LENIENT = { record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
@@ -36,18 +34,21 @@ interface Header {
   /** How many rows, and how many lines, stand above it. A cell in quotes may span lines. */
   readonly rowsAbove: number;
   readonly linesAbove: number;
+  readonly above: readonly string[][];
 }
 
 /** The header is the first row with the most known headings, under whichever delimiter gives the most. */
 function findHeader(text: string, delimiters: readonly string[], { isHeading }: TableShape): Header {
-  let best = { delimiter: delimiters[0] ?? ',', rowsAbove: 0, linesAbove: 0, headings: 0 };
+  let best: Header = { delimiter: delimiters[0] ?? ',', rowsAbove: 0, linesAbove: 0, above: [] };
+  let most = 0;
   for (const delimiter of delimiters) {
     const head = withoutPadding(text.slice(0, HEAD_CHARACTERS), delimiter);
     const rows = parse(head, { ...LENIENT, delimiter, to: HEAD_ROWS, skip_records_with_error: true });
     let linesAbove = 0;
     rows.forEach((row, rowsAbove) => {
       const headings = row.filter(isHeading).length;
-      if (headings > best.headings) best = { delimiter, rowsAbove, linesAbove, headings };
+      if (headings > most) best = { delimiter, rowsAbove, linesAbove, above: rows.slice(0, rowsAbove) };
+      most = Math.max(most, headings);
       linesAbove += row.join('').split('\n').length;
     });
   }
@@ -98,12 +99,12 @@ export function readCsv(written: string, shape: TableShape): Table {
   const [hint = '', named] = DELIMITER_HINT.exec(text) ?? [];
   text = text.slice(hint.length);
 
-  const { delimiter, rowsAbove, linesAbove } = findHeader(text, named ? [named] : DELIMITERS, shape);
+  const { delimiter, rowsAbove, linesAbove, above } = findHeader(text, named ? [named] : DELIMITERS, shape);
   text = dropLines(text, linesAbove);
   shape.assertSize(countRowsOfFigures(text));
   const headerRow = rowsAbove + 1;
   const rows = splitRows(text, delimiter, headerRow);
-  const table = { header: rows.shift() ?? [], rows, headerRow, delimiter };
+  const table = { header: rows.shift() ?? [], rows, headerRow, delimiter, above };
   assertNoSwallowedRows(table);
   return table;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../input-error';
 import { quoted } from './cell';
+import { Ambiguity } from './source';
 
 export interface DecodedText {
   readonly text: string;
@@ -76,27 +77,31 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
   const word = (text: string): string => quoted(text.slice(start, at + 20).split(/[\s,;|"]/)[0]);
   const readings = `${word(central)} in ${CENTRAL} and ${word(western)} in ${WESTERN}`;
   const problem = `The file is not UTF-8: line ${before.length} has ${readings}`;
-  throw new InputError('encoding', `${problem}. Name its encoding, or save it as "CSV UTF-8"`);
+  const options = [
+    { value: CENTRAL, label: `Central European: ${word(central)}` },
+    { value: WESTERN, label: `Western: ${word(western)}` },
+  ];
+  throw new Ambiguity('encoding', problem, options, 'Name its encoding, or save it as UTF-8');
 }
 
-function decodeAny(bytes: Uint8Array, named: string | undefined): DecodedText {
+function decodeAny(bytes: Uint8Array, named: string | undefined, remedy: string): DecodedText {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWith(bytes, mark))?.[1];
   const known = marked ?? named ?? unmarkedUtf16(bytes);
   const text = decode(bytes, known ?? 'utf-8');
   if (text !== null) return { text };
   if (known === undefined) return decodeLegacy(bytes);
-  throw new InputError('file', `The file is not valid ${known}, or it was cut short. ${SAVE_AS}`);
+  throw new InputError('file', `The file is not valid ${known}, or it was cut short. ${remedy}`);
 }
 
 /** The text of a file. A byte-order mark counts for more than a named encoding. */
-export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+export function decodeText(bytes: Uint8Array, encoding?: string, remedy: string = SAVE_AS): DecodedText {
   const format = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature))?.[1];
-  if (format) throw new InputError('file', `The file is ${format}. ${SAVE_AS}`);
-  const notText = new InputError('file', `The file holds something other than text. ${SAVE_AS}`);
+  if (format) throw new InputError('file', `The file is ${format}. ${remedy}`);
+  const notText = new InputError('file', `The file holds something other than text. ${remedy}`);
   const isMarked = BYTE_ORDER_MARKS.some(([mark]) => startsWith(bytes, mark));
   const mayBeUtf16 = isMarked || encoding !== undefined || unmarkedUtf16(bytes) !== undefined;
   if (!mayBeUtf16 && bytes.includes(0)) throw notText;
-  const decoded = decodeAny(bytes, encoding);
+  const decoded = decodeAny(bytes, encoding, remedy);
   if (decoded.text.includes('\0')) throw notText;
   return decoded;
 }

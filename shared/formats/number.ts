@@ -13,6 +13,14 @@ const GROUPED = /^([+-]?[1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](
 // No figure is as long as this, and the patterns would be slow on a cell of any length.
 const LONGEST_FIGURE = 60;
 
+/** The digits of a figure with a decimal point and no other mark, for what must never be a float. */
+export function plainFigure(text: string): string | undefined {
+  if (text.length > LONGEST_FIGURE) return undefined;
+  if (PLAIN.test(text)) return text.replace(',', '.');
+  const [, integer, , decimals = '0'] = GROUPED.exec(text) ?? [];
+  return integer === undefined ? undefined : `${integer.replace(/[^\d-]/g, '')}.${decimals}`;
+}
+
 /** Reads a number as people write it. It never guesses: `1.250` is 1.25 to some and 1250 to others. */
 export function readNumber(cell: Cell): NumberReading {
   if (typeof cell === 'number') {
@@ -25,10 +33,8 @@ export function readNumber(cell: Cell): NumberReading {
     const asDecimal = String(Number(text.replace(',', '.')));
     return { kind: 'ambiguous', asDecimal, asThousands: text.replace(/[.,]/, '') };
   }
-  if (PLAIN.test(text)) return { kind: 'number', value: Number(text.replace(',', '.')) };
-  const [, integer, , decimals = '0'] = GROUPED.exec(text) ?? [];
-  if (integer === undefined) return { kind: 'unreadable' };
-  return { kind: 'number', value: Number(`${integer.replace(/[^\d-]/g, '')}.${decimals}`) };
+  const figure = plainFigure(text);
+  return figure === undefined ? { kind: 'unreadable' } : { kind: 'number', value: Number(figure) };
 }
 
 // Far above the noise that a formula leaves in a double, and far below a third decimal.

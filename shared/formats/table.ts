@@ -1,3 +1,5 @@
+import type { DateSystem } from '../calendar/date-serial';
+import { cellAddress } from './address';
 import type { Cell } from './cell';
 
 /** The cells of a file from its heading row down, whatever the file's format. */
@@ -9,6 +11,20 @@ export interface Table {
   readonly headerRow: number;
   /** What parts the cells, in a text file. */
   readonly delimiter?: string;
+  /** The title and whatever else stands above the header. */
+  readonly above?: readonly (readonly Cell[])[];
+  /** Where a selection begins, from 0. */
+  readonly firstColumn?: number;
+  /** How to read a date that is a number. */
+  readonly dateSystem?: DateSystem;
+}
+
+/** How far down the headings may stand, below a title, notes and blank lines. */
+export const HEAD_ROWS = 100;
+
+/** `Cell C7`, for an index into `rows` and a column. */
+export function cellName({ headerRow, firstColumn = 0 }: Table, index: number, column: number): string {
+  return `Cell ${cellAddress({ row: headerRow + index, column: firstColumn + column })}`;
 }
 
 /** What a reader must know of the table that it looks for. */

@@ -94,6 +94,20 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  selection(): Promise<(Area & SheetCell) | null> {
+    return this.#run(() => {
+      const sheet = this.document.workbook.getActiveSheet();
+      const [range, other] = sheet.getSelection()?.getActiveRangeList() ?? [];
+      if (other) return null;
+      const corner = {
+        sheetId: sheet.getSheetId(),
+        row: range?.getRow() ?? 0,
+        column: range?.getColumn() ?? 0,
+      };
+      return { ...corner, rows: range?.getHeight() ?? 1, columns: range?.getWidth() ?? 1 };
+    });
+  }
+
   addSheet(layout: SheetLayout, onProgress?: Progress): Promise<SheetInfo> {
     return this.#run(async () => {
       checkTextFits(layout.blocks);

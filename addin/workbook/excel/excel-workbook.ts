@@ -16,7 +16,7 @@ import {
   type WorkbookEvent,
 } from '../workbook';
 import { addSheet } from './add-sheet';
-import { onSheet, patientBatch, pause, rangeOf, type SheetBatch } from './batch';
+import { errorCode, onSheet, patientBatch, pause, rangeOf, type SheetBatch } from './batch';
 import { loadState, saveState } from './document-state';
 import { explain, type Attempt } from './failure';
 import { formatCells, markFaults } from './format-cells';
@@ -61,6 +61,23 @@ export class ExcelWorkbook implements Workbook {
         cell: workbook.getActiveCell().load('rowIndex,columnIndex'),
       }));
       return { sheetId: sheet.id, row: cell.rowIndex, column: cell.columnIndex };
+    });
+  }
+
+  selection(): Promise<(Area & SheetCell) | null> {
+    return this.inTurn({}, async () => {
+      try {
+        const { sheet, range } = await this.batch((workbook) => ({
+          sheet: workbook.worksheets.getActiveWorksheet().load('id'),
+          range: workbook.getSelectedRange().load('rowIndex,columnIndex,rowCount,columnCount'),
+        }));
+        const { rowIndex: row, columnIndex: column, rowCount: rows, columnCount: columns } = range;
+        return { sheetId: sheet.id, row, column, rows, columns };
+      } catch (error) {
+        // Several areas are selected, or a chart.
+        if (errorCode(error) === 'InvalidSelection') return null;
+        throw error;
+      }
     });
   }
 

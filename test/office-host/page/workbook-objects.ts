@@ -116,6 +116,14 @@ export function workbookObject(book: Book, events: Events, isAwaitingFunctions: 
       const area = { row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0, rows: 1, columns: 1 };
       return new RangeObject(found(book.sheet(grid.getSheetId())), area);
     },
+    GetSelectedRange() {
+      book.checkInFront();
+      const grid = book.grid.getActiveSheet();
+      const range = grid.getActiveRange() ?? grid.getRange(0, 0);
+      const size = { rows: range.getHeight(), columns: range.getWidth() };
+      const area = { row: range.getRow(), column: range.getColumn(), ...size };
+      return new RangeObject(found(book.sheet(grid.getSheetId())), area);
+    },
     Worksheets: {
       ...eventRegistrations(events),
       items: () => book.sheets.map(sheetObject),

@@ -69,6 +69,13 @@ export function sheetsContract(subject: () => Subject): void {
       expect(await workbook.activeCell()).toEqual({ sheetId: first.id, row: 6, column: 2 });
       await user.select(second.name, 'B3:D9');
       expect(await workbook.activeCell()).toEqual({ sheetId: second.id, row: 2, column: 1 });
+      expect(await workbook.selection()).toEqual({
+        sheetId: second.id,
+        row: 2,
+        column: 1,
+        rows: 7,
+        columns: 3,
+      });
     });
 
     test('a new workbook counts dates from 1900', async () => {

@@ -1,0 +1,83 @@
+import { Button, Field, Radio, RadioGroup, Spinner } from '@fluentui/react-components';
+import { DocumentArrowUp20Regular, Table20Regular } from '@fluentui/react-icons';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { asSentence } from '../../../shared/wording';
+import { useWorkspace } from '../context';
+import { Hint, Pair, Section } from './Layout';
+import { Notice } from './Notice';
+import { takeFile, takeSelection } from './take-source';
+import type { Import } from './use-import';
+
+interface Props<T> {
+  /** From `useImport`. The screen's main action uses its `value`. */
+  readonly input: Import<T>;
+  /** Which formats and columns are expected. It shows until something has been read. */
+  readonly hint: string;
+  /** Shows what was understood. The value's `notes` follow it. */
+  readonly children: (value: T) => ReactNode;
+}
+
+/** Takes a file or the selected cells, asks about what is ambiguous, and shows what it understood. */
+export function ImportField<T extends { readonly notes: readonly string[] }>({
+  input,
+  hint,
+  children,
+}: Props<T>): ReactElement {
+  const { workbook } = useWorkspace().desk;
+  const picker = useRef<HTMLInputElement>(null);
+  const { taken, questions, value, error } = input;
+  return (
+    <>
+      {!value && <Hint>{hint}</Hint>}
+      <Pair>
+        <Button icon={<DocumentArrowUp20Regular />} onClick={() => picker.current?.click()}>
+          Choose a file
+        </Button>
+        <Button icon={<Table20Regular />} onClick={() => input.take(takeSelection(workbook))}>
+          Use selection
+        </Button>
+      </Pair>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        aria-label="File"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) input.take(takeFile(file));
+          // So that the same file can be chosen again once it is mended.
+          target.value = '';
+        }}
+      />
+      {questions.map((question, index) => (
+        <Field key={index} label={asSentence(question.ambiguity.problem)}>
+          <RadioGroup
+            value={question.answer ?? ''}
+            onChange={(_, data) => input.answer(question, data.value)}
+          >
+            {question.ambiguity.options.map((option) => (
+              <Radio key={option.value} value={option.value} label={option.label} />
+            ))}
+          </RadioGroup>
+        </Field>
+      ))}
+      {input.isReading && <Spinner size="tiny" label="Reading" />}
+      {error && (
+        <Notice intent="error" title={taken?.source.name}>
+          {asSentence(error.message)}
+        </Notice>
+      )}
+      {taken && value && (
+        <Section title="What was read">
+          <Hint>From {taken.source.name}</Hint>
+          {children(value)}
+          {[...taken.notes, ...value.notes].map((note) => (
+            <Notice key={note} intent="info">
+              {asSentence(note)}
+            </Notice>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
