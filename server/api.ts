@@ -15,6 +15,7 @@ import { downloadHandlers, linkTo } from './downloads/downloads';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { fallbackHandlers } from './fallback/routes';
+import { booksHandlers } from './journal/routes';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
 import { noticeHandlers } from './notices/routes';
@@ -108,6 +109,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...intradayHandlers(context),
     ...invoiceHandlers(context),
     ...auditHandlers(context),
+    ...booksHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),
     ...coverHandlers(context),

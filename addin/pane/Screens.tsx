@@ -27,7 +27,7 @@ function screenAt(place: Place, user: User): ReactElement {
   }
 }
 
-/** The screen for where the user is. Until they go anywhere, that is the auction of the active sheet. */
+/** The screen for where the user is. Until they go anywhere, that is the auction of the active sheet, or their role's home. */
 export function Screens({
   session,
   desk,
@@ -48,8 +48,8 @@ export function Screens({
     [desk, go],
   );
 
-  const start: Place =
-    activeAuctionId === null ? AUCTIONS : { screen: 'auction', auctionId: activeAuctionId };
+  const home: Place = session.user.role === 'finance' ? { screen: 'area', area: 'invoices' } : AUCTIONS;
+  const start: Place = activeAuctionId === null ? home : { screen: 'auction', auctionId: activeAuctionId };
   return (
     <WorkspaceContext value={workspace}>
       {links.map(

@@ -14,6 +14,8 @@ export type AreaName =
   | 'intraday'
   | 'curtailment'
   | 'capacity'
+  | 'invoices'
+  | 'books'
   | 'calendar'
   | 'borders'
   | 'participants'

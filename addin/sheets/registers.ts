@@ -144,6 +144,15 @@ export class Registers {
     return (await this.#state())[this.#fullKey(key)];
   }
 
+  /** The key that this sheet was opened under, if it is one of this company's registers. */
+  async keyOf(sheetId: SheetId): Promise<string | undefined> {
+    const prefix = this.#fullKey('');
+    const found = Object.entries(await this.#state()).find(
+      ([key, id]) => id === sheetId && key.startsWith(prefix),
+    );
+    return found?.[0].slice(prefix.length);
+  }
+
   async #requiredId(key: string): Promise<SheetId> {
     const sheetId = await this.sheetId(key);
     if (sheetId === undefined) throw missing();

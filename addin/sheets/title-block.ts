@@ -1,5 +1,6 @@
 import type { Auction } from '../../shared/api/auctions';
 import type { Specification } from '../../shared/auction/specification';
+import { timeLabel } from '../../shared/calendar/market-time';
 import { cellText, isBlank } from '../../shared/formats/cell';
 import { mwSpan } from '../wording';
 import type { StyleName } from '../workbook/styles';
@@ -102,6 +103,14 @@ export function findFact(
     return { label: { row, column }, text: { row, column: next < 0 ? column + 1 : next } };
   }
   return null;
+}
+
+export function euroFact(label: string, formula: Formula): Fact {
+  return { label, text: '', calculated: { formula, numberFormat: '#,##0.00 "EUR"' } };
+}
+
+export function sourceFact(now: number): Fact {
+  return { label: 'From the server on', text: timeLabel(now, 'second') };
 }
 
 export function auctionFact(auction: Auction): Fact {

@@ -55,6 +55,7 @@ export async function listInvoices(queries: Queries, user: User, query: InvoiceQ
       AND: [visible],
       id: open && { in: [...open.keys(), ...(after ? [after] : [])] },
       companyId: query.companyId,
+      reference: query.reference,
       issuedOn: { gte: query.from, lte: query.to },
       firstMonth: { lte: query.month },
       lastMonth: { gte: query.month },

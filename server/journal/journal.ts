@@ -4,6 +4,7 @@ import type { AccountName } from '../../shared/settlement/accounts';
 import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { tellCompanies } from '../events/events';
 import { lock, type Queries } from '../platform/database';
+import { Refusal } from '../platform/http/problem';
 
 /** Whoever reads an office's books in order to change them takes this first: after a gate, before rights and cover. */
 export function lockBooks(transaction: Queries, officeId: string): Promise<void> {
@@ -37,6 +38,13 @@ export interface NewEntry {
   lines: readonly NewLine[];
 }
 
+/** Nothing more is booked into this month or any before it. */
+export async function closedThrough(queries: Queries, officeId: string): Promise<string | null> {
+  return (
+    (await queries.closedMonth.findFirst({ where: { officeId }, orderBy: { month: 'desc' } }))?.month ?? null
+  );
+}
+
 /** The only way into the journal. The database refuses an entry that does not balance. */
 export async function post(
   { transaction, officeId, now }: Books,
@@ -44,13 +52,17 @@ export async function post(
 ): Promise<void> {
   if (entries.length === 0) return;
   const today = marketDay(now).toString();
-  const closed = await transaction.closedMonth.findFirst({ where: { officeId }, orderBy: { month: 'desc' } });
+  const closed = await closedThrough(transaction, officeId);
+  // Only a command that read the clock before midnight, and got the lock after the closing.
+  if (closed && today.slice(0, 7) <= closed) {
+    throw new Refusal('wrong-status', 'The month has just been closed. Nothing was booked: try again.');
+  }
   const heads = entries.map(({ lines, valueOn = today, ...entry }) => ({
     head: {
       ...entry,
       id: randomUUID(),
       valueOn,
-      bookedOn: closed && valueOn.slice(0, 7) <= closed.month ? today : valueOn,
+      bookedOn: closed && valueOn.slice(0, 7) <= closed ? today : valueOn,
     },
     lines: lines.filter(({ amount }) => !amount.isZero()),
   }));

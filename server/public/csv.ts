@@ -2,21 +2,8 @@ import type { Curve } from '../../shared/api/results';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { HOUR_MS, marketInstant, marketOffsetMs } from '../../shared/calendar/market-time';
 import { BID_HEADINGS } from '../../shared/formats/bid-columns';
+import { csvHead, csvLine } from '../platform/csv';
 import type { Outcome } from './published';
-
-type Field = string | number | undefined;
-
-function field(value: Field): string {
-  if (typeof value !== 'string') return String(value ?? '');
-  // A spreadsheet would run text that starts like a formula, even in quotes.
-  const text = /^\s*[=+\-@]/.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-const line = (fields: readonly Field[]): string => `${fields.map(field).join(',')}\r\n`;
-
-// The mark tells Excel that the file is UTF-8.
-const head = (headings: readonly string[]): string => `\ufeff${line(headings)}`;
 
 /** With its offset, which tells the two hours from 02:00 apart. */
 function localTime(instant: number): string {
@@ -24,7 +11,7 @@ function localTime(instant: number): string {
   return `${new Date(instant + offsetMs).toISOString().slice(0, 19)}+0${offsetMs / HOUR_MS}:00`;
 }
 
-export const RESULTS_HEAD: string = head(
+export const RESULTS_HEAD: string = csvHead(
   'auction office direction horizon product hour starts ends offered_mw requested_mw allocated_mw price price_unit bidders winners status'.split(
     ' ',
   ),
@@ -36,7 +23,7 @@ export function resultLines({ auction, periods }: Outcome): string {
   const [start, end] = [marketInstant(firstDay), marketInstant(dayAfter)];
   const isHourly = auction.horizon === 'daily';
   const lines = periods.map((period, index) =>
-    line([
+    csvLine([
       auction.id,
       auction.office,
       auction.direction,
@@ -62,7 +49,7 @@ export function resultLines({ auction, periods }: Outcome): string {
 export function curveCsv({ bids }: Curve): string {
   const { hour, lastHour, mw, price, allOrNothing } = BID_HEADINGS;
   const lines = bids.map((bid) =>
-    line([
+    csvLine([
       bid.product ?? bid.hour,
       bid.lastHour,
       bid.mw,
@@ -71,5 +58,5 @@ export function curveCsv({ bids }: Curve): string {
       bid.allocatedMw,
     ]),
   );
-  return head([hour, lastHour, mw, price, allOrNothing, 'allocated_mw']) + lines.join('');
+  return csvHead([hour, lastHour, mw, price, allOrNothing, 'allocated_mw']) + lines.join('');
 }

@@ -57,6 +57,7 @@ export async function listRights(queries: Queries, user: User, query: RightQuery
   const found = await queries.right.findMany({
     where: {
       AND: [await visibleHoldings(queries, user), query.having ? paymentDue(queries, user) : {}],
+      id: query.rightId,
       direction: query.direction,
       ...overlapping(askedSpan(query)),
     },

@@ -88,6 +88,7 @@ export const invoiceQuerySchema = z.strictObject({
   from: deliveryDaySchema.optional().describe('The first day of issue'),
   to: deliveryDaySchema.optional().describe('The last day of issue'),
   month: monthSchema.optional().describe('A month of delivery that it covers'),
+  reference: z.string().max(40).optional().describe('Its payment reference, without spaces'),
   having: z.enum(['open-amount']).optional(),
   ...pageFields,
 });

@@ -56,6 +56,7 @@ export type ApiRight = z.infer<typeof rightSchema>;
 
 export const rightQuerySchema = z.object({
   ...ledgerQueryFields,
+  rightId: z.guid().optional().describe('Only this one'),
   having: z
     .enum(['payment-due'])
     .optional()

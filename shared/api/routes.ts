@@ -1,6 +1,7 @@
 import { accountRoutes } from './routes/accounts';
 import { auctionRoutes } from './routes/auctions';
 import { auditRoutes } from './routes/audit';
+import { booksRoutes } from './routes/books';
 import { borderRoutes } from './routes/borders';
 import { calendarRoutes } from './routes/calendar';
 import { contestRoutes } from './routes/contests';
@@ -23,6 +24,7 @@ import { serverRoutes } from './routes/server';
 export const routes = {
   ...serverRoutes,
   ...accountRoutes,
+  ...booksRoutes,
   ...borderRoutes,
   ...calendarRoutes,
   ...participantRoutes,

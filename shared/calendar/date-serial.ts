@@ -9,3 +9,8 @@ const DAY_ZERO: Record<DateSystem, string> = { 1900: '1899-12-30', 1904: '1904-0
 export function dayOfSerial(serial: number, system: DateSystem): Temporal.PlainDate {
   return Temporal.PlainDate.from(DAY_ZERO[system]).add({ days: Math.floor(serial) });
 }
+
+/** The number that a spreadsheet means by a day such as `2027-03-28`. */
+export function serialOfDay(day: string, system: DateSystem): number {
+  return (Date.parse(day) - Date.parse(DAY_ZERO[system])) / 86_400_000;
+}

@@ -15,6 +15,8 @@ test('a wrong password is refused, and the right one works by keyboard alone', a
   await stage.sees('the password is wrong');
   await stage.page.keyboard.press('ControlOrMeta+A');
   await stage.page.keyboard.type(`${password}\n`);
+  await stage.sees('Open the register as a sheet');
+  await stage.visit('Auctions');
   await stage.click(/AT → SI monthly/);
   await stage.sees('Only traders can bid');
 });

@@ -2,6 +2,8 @@ import { accountArea } from '../account/area';
 import { admissionArea } from '../admission/area';
 import { auditArea } from '../audit/area';
 import { bordersArea } from '../borders/area';
+import { booksArea } from '../books/area';
+import { invoicesArea } from '../invoices/area';
 import { calendarArea } from '../calendar/area';
 import { noticesArea } from '../notices/area';
 import { offersArea } from '../offers/area';
@@ -27,6 +29,8 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   intraday: intradayArea,
   curtailment: curtailmentArea,
   capacity: capacityArea,
+  invoices: invoicesArea,
+  books: booksArea,
   calendar: calendarArea,
   borders: bordersArea,
   participants: participantsArea,

@@ -6,6 +6,7 @@ import { problemOf } from '../../support/server-client';
 import { accountRows } from './accounts';
 import { auctionRows } from './auctions';
 import { auditRows } from './audit';
+import { booksRows } from './books';
 import { borderRows } from './borders';
 import { calendarRows } from './calendar';
 import { coverRows } from './cover';
@@ -26,6 +27,7 @@ const rows: Rows<typeof routes> = {
   ...accountRows,
   ...auctionRows,
   ...auditRows,
+  ...booksRows,
   ...borderRows,
   ...calendarRows,
   ...coverRows,

@@ -16,6 +16,11 @@ export const INVOICE_READERS: readonly Who[] = [
 
 export const invoiceRows: Rows<typeof invoiceRoutes> = {
   listInvoices: { allowed: LEDGER_READERS },
+  exportInvoiceRegister: { allowed: LEDGER_READERS, request: () => ({ query: { month: '2027-01' } }) },
+  getInvoicePdf: {
+    allowed: INVOICE_READERS,
+    request: async (market) => ({ invoiceId: (await issue(market)).id }),
+  },
   getInvoice: {
     allowed: INVOICE_READERS,
     request: async (market) => ({ invoiceId: (await issue(market)).id }),

@@ -1,0 +1,9 @@
+import type { Area } from '../menu/area';
+import { BooksScreens } from './BooksScreens';
+
+export const booksArea: Area = {
+  title: 'Books',
+  detail: 'Trial balance, VAT, congestion income, the journal, and closing a month',
+  isFor: ({ role, company }) => company.kind === 'office' && ['finance', 'auditor'].includes(role),
+  Screens: BooksScreens,
+};

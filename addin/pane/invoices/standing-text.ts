@@ -1,0 +1,12 @@
+import type { InvoiceHead } from '../../../shared/api/invoices';
+import { daysOverdue, STANDING_LABELS, standingOf } from '../../../shared/settlement/standing';
+import { dateText } from '../../../shared/settlement/words';
+import { counted } from '../../wording';
+
+export function standingText(invoice: InvoiceHead, today: string): string {
+  const days = daysOverdue(invoice, today);
+  if (days !== null) return `⚠ ${counted(days, 'day')} overdue`;
+  const standing = standingOf(invoice, today);
+  if (standing === 'due') return `Due on ${dateText(invoice.dueOn)}`;
+  return standing === 'open' ? `Open until ${dateText(invoice.dueOn)}` : STANDING_LABELS[standing];
+}

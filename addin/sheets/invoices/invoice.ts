@@ -1,0 +1,89 @@
+import type { ApiInvoice, InvoiceLine } from '../../../shared/api/invoices';
+import { KIND_LABELS } from '../../../shared/settlement/invoice';
+import { dateText, inFours, monthText } from '../../../shared/settlement/words';
+import { money } from '../../../shared/units/money';
+import { euros } from '../../wording';
+import type { Value } from '../changes';
+import { TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import { textWidth } from '../curtailment/text-width';
+import type { Formula } from '../formulas';
+import type { Register } from '../registers';
+import { euroFact, sourceFact } from '../title-block';
+
+export const INVOICE_KEY = 'invoice ';
+export const LINE = 'Line';
+const [QUANTITY, PRICE, AMOUNT] = ['Quantity', 'Price (EUR)', 'Amount (EUR)'];
+
+const net: Formula = ({ column }) => `ROUND(SUM(${column(AMOUNT)}),2)`;
+
+/** As `totalsOf`. In whole cents and hundredths of a per cent, since a double may hold half a cent as a little less. */
+function vatAt(percent: string): Formula {
+  const rate = money(percent).times(100).toFixed(0);
+  return ({ column }) => `ROUND(ROUND(SUM(${column(AMOUNT)})*100,0)*${rate}/10000,0)/100`;
+}
+
+function cellsOf(
+  { text, month, mw, hours, quantity, unit, price, auctionId }: InvoiceLine,
+  index: number,
+): Value[] {
+  return [
+    index + 1,
+    text,
+    quantity,
+    unit,
+    Number(price),
+    null,
+    mw,
+    hours,
+    month && monthText(month),
+    auctionId,
+  ];
+}
+
+export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
+  const { number, issuer, recipient, lines, vatNote } = invoice;
+  const vat = vatAt(invoice.vatPercent);
+  return {
+    name: number,
+    title: `${KIND_LABELS[invoice.kind]} ${number} from ${issuer.name} to ${recipient.name}`,
+    facts: [
+      euroFact('Net', net),
+      euroFact(`VAT at ${invoice.vatPercent}%`, vat),
+      euroFact('Total', (references) => `ROUND(${net(references)}+${vat(references)},2)`),
+      {
+        label: 'As issued',
+        text: `${euros(invoice.gross)} on ${dateText(invoice.issuedOn)}, due ${dateText(invoice.dueOn)}, reference ${inFours(invoice.reference)}`,
+      },
+      { label: 'Open', text: euros(invoice.open) },
+      sourceFact(now),
+    ],
+    note: `Amount = quantity × price. ${vatNote ?? 'VAT is rounded once, on the net total.'}`,
+    columns: [
+      { header: LINE, width: 140, numberFormat: '0', align: 'left' },
+      {
+        header: 'Description',
+        width: textWidth(
+          lines.map(({ text }) => text),
+          240,
+        ),
+      },
+      { header: QUANTITY, width: 96, numberFormat: WHOLE_NUMBER },
+      { header: 'Unit', width: 64 },
+      { header: PRICE, width: 110, numberFormat: TWO_DECIMALS },
+      { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
+      { header: 'MW', width: 64, numberFormat: WHOLE_NUMBER },
+      { header: 'Hours', width: 76, numberFormat: WHOLE_NUMBER },
+      { header: 'Delivery', width: 92 },
+      {
+        header: 'Auction',
+        width: textWidth(
+          lines.map(({ auctionId }) => auctionId ?? ''),
+          200,
+        ),
+      },
+    ],
+    rows: lines.map(cellsOf),
+    formulas: { [AMOUNT]: ({ cell }) => `ROUND(${cell(QUANTITY)}*${cell(PRICE)},2)` },
+    keyColumns: 1,
+  };
+}

@@ -1,0 +1,47 @@
+import type { InvoiceHead } from '../../../shared/api/invoices';
+import {
+  REGISTER_COLUMNS,
+  REGISTER_NOTE,
+  REGISTER_TOTALS,
+  type RegisterView,
+} from '../../../shared/settlement/register';
+import { monthText } from '../../../shared/settlement/words';
+import { textWidth } from '../curtailment/text-width';
+import type { Register } from '../registers';
+import { euroFact, sourceFact } from '../title-block';
+
+export const REGISTER_KEY = 'invoice-register ';
+
+interface Listing extends RegisterView {
+  /** Of issue. Without one, it lists all that are not settled. */
+  readonly month: string | undefined;
+  readonly now: number;
+}
+
+export function invoiceRegister(invoices: readonly InvoiceHead[], listing: Listing): Register {
+  const { month, now } = listing;
+  const rows = invoices.map((invoice) => REGISTER_COLUMNS.map(({ of }) => of(invoice, listing)));
+  return {
+    name: month ? `Invoices ${monthText(month)}` : 'Open invoices',
+    title: month ? `Invoices issued in ${monthText(month)}` : 'Invoices and credits that are not settled',
+    facts: [
+      // Where a pro forma is open and its final invoice is not, only what is open can be added up.
+      ...Object.entries(REGISTER_TOTALS)
+        .filter(([label]) => month ?? ['Open', 'Overdue'].includes(label))
+        .map(([label, total]) => euroFact(label, ({ column }) => total(column))),
+      sourceFact(now),
+    ],
+    note: month ? REGISTER_NOTE : 'A negative amount is owed by the office.',
+    columns: REGISTER_COLUMNS.map(({ of: _of, width, ...column }, index) => ({
+      ...column,
+      width: column.numberFormat
+        ? width
+        : textWidth(
+            rows.map((row) => String(row[index] ?? '')),
+            width,
+          ),
+    })),
+    rows,
+    keyColumns: 2,
+  };
+}

@@ -1,0 +1,34 @@
+import type { User } from '../../shared/api/accounts';
+import type { BooksClosing } from '../../shared/api/books';
+import { InputError } from '../../shared/input-error';
+import { addMonths, monthAt } from '../../shared/participants/months';
+import { monthText } from '../../shared/settlement/words';
+import { requireOfficeFinance } from '../access/finance';
+import { audit } from '../audit/audit';
+import { tellCompanies } from '../events/events';
+import type { Context } from '../platform/context';
+import { closedThrough, lockBooks } from './journal';
+
+export async function closeMonth(
+  { databases, clock }: Context,
+  user: User,
+  month: string,
+): Promise<BooksClosing> {
+  const officeId = requireOfficeFinance(user);
+  return databases.general.$transaction(async (transaction) => {
+    await lockBooks(transaction, officeId);
+    const now = await clock.now(transaction);
+    const closed = await closedThrough(transaction, officeId);
+    if (closed !== null && month <= closed) return { closedThrough: closed };
+    if (month >= monthAt(now)) {
+      throw new InputError(
+        'month',
+        `${monthText(month)} is not over. Name ${addMonths(monthAt(now), -1)} or an earlier month`,
+      );
+    }
+    await transaction.closedMonth.create({ data: { officeId, month, closedAt: new Date(now) } });
+    await audit(transaction, { at: now, by: user, action: 'month.closed', subject: monthText(month) });
+    await tellCompanies(transaction, [officeId], 'finance');
+    return { closedThrough: month };
+  });
+}
