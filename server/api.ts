@@ -7,6 +7,7 @@ import { authenticate, type Caller, identify } from './accounts/callers';
 import { accountHandlers } from './accounts/routes';
 import { auctionHandlers } from './auctions/routes';
 import { auditHandlers } from './audit/routes';
+import { billingHandlers } from './billing/routes';
 import { borderHandlers } from './borders/routes';
 import { calendarHandlers } from './calendar/routes';
 import { contestHandlers } from './contests/routes';
@@ -107,6 +108,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...curtailmentHandlers(context),
     ...secondaryHandlers(context),
     ...intradayHandlers(context),
+    ...billingHandlers(context),
     ...invoiceHandlers(context),
     ...auditHandlers(context),
     ...booksHandlers(context),

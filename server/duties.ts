@@ -1,6 +1,7 @@
 import { forgetExpired } from './accounts/sessions';
 import { closeDueGates } from './auctions/gate';
 import { alertToMissingOffers } from './auctions/offer-alerts';
+import { drawDeposits } from './billing/deposit';
 import { createDailyAuctions } from './calendar/daily-auctions';
 import { nominationDuties } from './nominations/duties';
 import { curtailmentDuties } from './curtailment/duties';
@@ -22,6 +23,7 @@ export function duties(context: Context): Duty[] {
     ...curtailmentDuties(context),
     ...secondaryDuties(context),
     ...intradayDuties(context),
+    drawDeposits(context),
     ...participantDuties(context),
     forgetExpired(context),
   ];

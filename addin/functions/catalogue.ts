@@ -4,6 +4,7 @@ import { clearFunction, priceFunction } from './clearing';
 import type { FunctionContext } from './context';
 import { positionFunctions } from './position';
 import { curtailmentFunctions } from './curtailment';
+import { instalmentsFunction } from './instalments';
 import { hoursFunction } from './hours';
 
 /** Every `TIELINE.*` function. Workbooks rely on the ids and the order of arguments, so only ever add. */
@@ -15,5 +16,6 @@ export function createCellFunctions(context: FunctionContext): CellFunction[] {
     auctionFunction,
     ...positionFunctions,
     ...curtailmentFunctions,
+    instalmentsFunction,
   ].map((create) => create(context));
 }

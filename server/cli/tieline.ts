@@ -7,6 +7,7 @@ import { addAccountCommands } from './account-commands';
 import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
 import { addCurtailCommand } from './curtail';
+import { addInstalmentsCommand } from './instalments';
 
 const USAGE_ERROR = 2;
 
@@ -40,6 +41,7 @@ addAccountCommands(program);
 addClearCommand(program);
 addCurtailCommand(program);
 addCalendarCommand(program);
+addInstalmentsCommand(program);
 
 try {
   await program.parseAsync();

@@ -15,7 +15,7 @@ export async function moveCover(
   const usesCover = await invoicesUsingCover(transaction, invoiceIds);
   const isDeposit = ({ account }: NewLine): boolean => account === 'deposits';
   const isWin = ({ account, invoiceId = '' }: NewLine): boolean =>
-    account === 'participants' && usesCover.has(invoiceId);
+    account === 'drawn-deposits' || (account === 'participants' && usesCover.has(invoiceId));
   const movements = entries.flatMap(({ text, lines }) =>
     [...new Set(lines.flatMap(({ companyId }) => companyId ?? []))].flatMap((companyId) => {
       const own = lines.filter((line) => line.companyId === companyId);

@@ -3,12 +3,17 @@ import { marketDay } from '../../shared/calendar/market-time';
 import type { AccountName } from '../../shared/settlement/accounts';
 import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { tellCompanies } from '../events/events';
-import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import { lock, type Queries, tryLock } from '../platform/database';
 
 /** Whoever reads an office's books in order to change them takes this first: after a gate, before rights and cover. */
 export function lockBooks(transaction: Queries, officeId: string): Promise<void> {
   return lock(transaction, 'exclusive', `books ${officeId}`);
+}
+
+/** Like `lockBooks`, but it gives up at once if another holds them. */
+export function tryLockBooks(transaction: Queries, officeId: string): Promise<boolean> {
+  return tryLock(transaction, `books ${officeId}`);
 }
 
 /** One office's books, in a transaction that holds `lockBooks`. */

@@ -79,6 +79,13 @@ export async function lock(transaction: Queries, mode: 'shared' | 'exclusive', n
     : transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }
 
+/** Takes an exclusive lock only if it is free, and tells whether it did. */
+export async function tryLock(transaction: Queries, name: string): Promise<boolean> {
+  const [{ isTaken }] = await transaction.$queryRaw<[{ isTaken: boolean }]>`
+    SELECT pg_try_advisory_xact_lock(hashtextextended(${name}, 0)) AS "isTaken"`;
+  return isTaken;
+}
+
 const OUTAGE_CODE =
   /^(P10(0[0-38]|1[07])|P20(24|28|37)|08\w{3}|28P01|3D000|53300|57P0\d|ECONN\w+|EPIPE|ETIMEDOUT)$/;
 // The driver gives these no code.

@@ -8,6 +8,7 @@ import { isLongTerm } from '../../shared/rights/ledger';
 import { negated, type Run, toRuns } from '../../shared/rights/runs';
 import { priceTextToCents } from '../../shared/units/quantities';
 import type { StoredAuction } from '../auctions/auction';
+import { queueDraws } from '../billing/pending-draws';
 import { reduceNominations } from '../nominations/nominated';
 import type { Queries } from '../platform/database';
 import type { ResultRows } from '../results/result-rows';
@@ -59,6 +60,10 @@ export async function grantAwards(
   now: number,
 ): Promise<void> {
   const grants = cleared.flatMap(grantsOf);
+  await queueDraws(
+    transaction,
+    cleared.map(({ auction }) => auction),
+  );
   const ids = await openRights(
     transaction,
     grants.map(({ right }) => right),
@@ -82,6 +87,7 @@ export async function grantAwards(
 export async function voidRights(transaction: Queries, auction: StoredAuction, now: number): Promise<void> {
   const { direction } = auction;
   const span = spanOf(readDelivery(auction.delivery));
+  await queueDraws(transaction, [auction]);
   await lockRights(transaction, direction);
   const rights = await findRights(transaction, span, { auctionId: auction.id });
   const note = `${auctionTitle(auction)} is cancelled`;

@@ -29,7 +29,7 @@ export type BillingQuery = z.output<typeof billingQuerySchema>;
 export const billingPreviewSchema = z.object({
   items: z
     .array(billingItemSchema)
-    .describe('By participant. A page may hold more than the limit, to finish one'),
+    .describe('By participant. A page holds whole participants, so it may exceed the limit'),
   nextCursor: z.string().nullable(),
 });
 export type BillingPreview = z.infer<typeof billingPreviewSchema>;

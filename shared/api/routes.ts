@@ -2,6 +2,7 @@ import { accountRoutes } from './routes/accounts';
 import { auctionRoutes } from './routes/auctions';
 import { auditRoutes } from './routes/audit';
 import { booksRoutes } from './routes/books';
+import { billingRoutes } from './routes/billing';
 import { borderRoutes } from './routes/borders';
 import { calendarRoutes } from './routes/calendar';
 import { contestRoutes } from './routes/contests';
@@ -39,6 +40,7 @@ export const routes = {
   ...curtailmentRoutes,
   ...secondaryRoutes,
   ...intradayRoutes,
+  ...billingRoutes,
   ...invoiceRoutes,
   ...paymentRoutes,
   ...noticeRoutes,

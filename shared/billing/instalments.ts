@@ -30,8 +30,7 @@ export interface Instalment {
   readonly mwh: number;
   /** Net of VAT. */
   readonly amount: Money;
-  /** Both are `null` where they depend on the day of the results. */
-  readonly invoicedFrom: string | null;
+  /** `null` where it depends on the day of the results. */
   readonly due: string | null;
 }
 
@@ -61,7 +60,6 @@ export function instalments(right: YearlyRight): Instalment[] {
       hours,
       mwh: hours * mw,
       amount: cost(priceCents, mw, hours),
-      invoicedFrom: mayAwaitResults ? null : issuedOn,
       due: isDueKnown ? dueDay(schedule, rule, { month, issuedOn, resultsOn }) : null,
     };
   });

@@ -43,7 +43,7 @@ function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Va
 const instantOf = (hour: number): string =>
   remembered(instants, hour, () => new Date(startOf(hour)).toISOString());
 
-function monthsOfRight({ firstHour, endHour }: BilledRight): ReturnType<typeof monthsOf> {
+export function monthsOfRight({ firstHour, endHour }: BilledRight): ReturnType<typeof monthsOf> {
   return remembered(monthsOfSpans, `${firstHour} ${endHour}`, () =>
     monthsOf({ from: firstHour, to: endHour }),
   );

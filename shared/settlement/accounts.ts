@@ -4,6 +4,7 @@ export const ACCOUNTS = {
   participants: 'Participants: open invoices and credits',
   unallocated: 'Payments not yet allocated',
   deposits: 'Deposits held',
+  'drawn-deposits': 'Drawn from deposits, not yet invoiced',
   'pro-forma': 'Pro forma invoices, not yet final',
   vat: 'VAT payable',
   'congestion-income': 'Congestion income',

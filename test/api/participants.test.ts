@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { settle } from '../../server/payments/settle';
+import type { NewMovement } from '../../shared/api/cover';
 import { money } from '../../shared/units/money';
 import { inBooks, issue, lineOf } from '../support/invoices';
 import { pay } from '../support/payments';
@@ -322,10 +323,12 @@ describe('cover', () => {
   const ladder = (...mws: number[]) => mws.map((mw, index) => ({ hour: index + 1, mw, price: '10.00' }));
 
   /** A company that paid 1,200.00 in yesterday. */
-  async function depositor() {
+  const DEPOSIT = { kind: 'deposit-paid-in', amount: '1200.00', reference: 'First' } as const;
+
+  async function depositor(cover: NewMovement = DEPOSIT) {
     market.clock.time = START - DAY;
     const company = await newcomer(market, 'AT-SI');
-    await company.book({ kind: 'deposit-paid-in', amount: '1200.00', reference: 'First' });
+    await company.book(cover);
     market.clock.time = START;
     const trader = await company.signIn();
     return {
@@ -384,13 +387,18 @@ describe('cover', () => {
   });
 
   test('held bids use cover and cancelled ones none; a win stays used, as a debt, until it is settled', async () => {
-    const company = await depositor();
+    // It bids on a guarantee, since a deposit would settle the win at once.
+    const bank = { bank: 'Example Bank', rating: 'A', reference: 'G-1', expiresOn: '2099-12-31' } as const;
+    const company = await depositor({ kind: 'guarantee-lodged', amount: '50000.00', ...bank });
     const { trader, free, book, refusedBooking, path } = company;
     const [won, held] = [await daily({ offeredMw: [50] }), await daily({ offeredMw: undefined })];
     await trader.submit(won, ladder(40));
     await market.rival.submit(won, [{ hour: 1, mw: 40, price: '2.50' }]);
     await trader.submit(held, ladder(10));
     await market.passGate();
+    const [guarantee] = (await trader.call('getCover', company.cover)).guarantees;
+    await book(DEPOSIT);
+    await book({ kind: 'release-requested', guaranteeId: guarantee!.id });
     // 40 MW at 2.50 and VAT is 120.00, as is the held ladder.
     expect(await free()).toBe('960.00');
     await database().auction.update({ where: { id: held }, data: { state: 'cancelled' } });

@@ -7,6 +7,7 @@ import { accountRows } from './accounts';
 import { auctionRows } from './auctions';
 import { auditRows } from './audit';
 import { booksRows } from './books';
+import { billingRows } from './billing';
 import { borderRows } from './borders';
 import { calendarRows } from './calendar';
 import { coverRows } from './cover';
@@ -40,6 +41,7 @@ const rows: Rows<typeof routes> = {
   ...curtailmentRows,
   ...nominationRows,
   ...rightRows,
+  ...billingRows,
   ...invoiceRows,
 };
 

@@ -1,0 +1,128 @@
+import type { User } from '../../shared/api/accounts';
+import type { Correction } from '../../shared/api/billing';
+import type { ApiInvoice, InvoiceHead } from '../../shared/api/invoices';
+import { at } from '../../shared/at';
+import type { Line } from '../../shared/billing/lines';
+import { daysAfter } from '../../shared/billing/schedule';
+import { creditTerms } from '../../shared/billing/terms';
+import { marketDay } from '../../shared/calendar/market-time';
+import { InputError } from '../../shared/input-error';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { totalsOf } from '../../shared/settlement/invoice';
+import { money, type Money, moneyText } from '../../shared/units/money';
+import { euros } from '../../shared/wording';
+import { requireOfficeFinance } from '../access/finance';
+import { issueInvoices } from '../invoices/issue';
+import { findHead, getInvoice } from '../invoices/listing';
+import { type Books, lockBooks } from '../journal/journal';
+import { settle } from '../payments/settle';
+import type { Context } from '../platform/context';
+import { Refusal } from '../platform/http/problem';
+import { announceIssued } from './announce';
+import { nettingEntries } from './netting';
+
+async function amountToCredit({ transaction }: Books, invoice: InvoiceHead, wanted?: string): Promise<Money> {
+  if (money(invoice.net).lte(0))
+    throw new Refusal(
+      'wrong-status',
+      `${invoice.number} charges nothing, so there is nothing to credit. Choose an invoice.`,
+    );
+  const { _sum: credited } = await transaction.invoice.aggregate({
+    where: {
+      followsId: invoice.id,
+      purpose: { in: ['curtailment', 'forfeit', 'cancellation', 'correction'] },
+    },
+    _sum: { net: true },
+  });
+  const left = money(invoice.net).plus(credited.net?.toFixed(2) ?? 0);
+  if (left.lte(0)) throw new Refusal('wrong-status', `${invoice.number} is already credited in full.`);
+  if (wanted !== undefined && left.lt(wanted))
+    throw new InputError(
+      'net',
+      `${euros(left)} of ${invoice.number} are not yet credited. Give no more than that`,
+    );
+  return wanted === undefined ? left : money(wanted);
+}
+
+/** It names the invoice's right if there is just one, so that a later cancellation does not credit the sum again. */
+function correctionLine(
+  { lines, purpose, number, firstMonth, lastMonth }: ApiInvoice,
+  amount: Money,
+  reason: string,
+): Line {
+  const first = at(lines, 0);
+  const { rightId = null, auctionId = null } = lines.every((line) => line.rightId === first.rightId)
+    ? first
+    : {};
+  return {
+    ...{ rightId, auctionId, causeId: null, from: null, to: null, mw: null, hours: null },
+    kind: purpose === 'interest' || purpose === 'damages' ? purpose : 'correction',
+    text: `Correction of ${number}: ${reason}`,
+    month: firstMonth === lastMonth ? firstMonth : null,
+    quantity: -1,
+    unit: 'item',
+    price: moneyText(amount),
+  };
+}
+
+async function issueCorrection(
+  books: Books,
+  user: User,
+  invoice: ApiInvoice,
+  request: Correction,
+): Promise<string> {
+  const { direction, firstMonth, lastMonth, vatPercent, recipient } = invoice;
+  const lines = [correctionLine(invoice, await amountToCredit(books, invoice, request.net), request.reason)];
+  const border = await books.transaction.border.findUniqueOrThrow({ where: { id: invoice.borderId } });
+  const terms = creditTerms(readRulebook(border.rulebook).billing, { direction, horizon: 'monthly' });
+  const isTakenUp = totalsOf(lines, vatPercent).gross.plus(invoice.open).gte(0);
+  const issued = await issueInvoices(books, [
+    {
+      ...{ direction, firstMonth, lastMonth, vatPercent, lines },
+      companyId: recipient.id,
+      kind: 'credit-note',
+      purpose: 'correction',
+      followsId: invoice.id,
+      vatNote: invoice.vatNote ?? undefined,
+      method: isTakenUp || terms.netting?.when === 'always' ? 'netting' : 'transfer',
+      dueOn: daysAfter(marketDay(books.now).toString(), terms.paidWithinDays),
+      items: [{ key: keyOf(invoice, request) }],
+    },
+  ]);
+  await settle(books, await nettingEntries(books, issued));
+  await announceIssued(
+    books,
+    user,
+    issued.map((note) => ({ ...note, company: recipient })),
+  );
+  return at(issued, 0).id;
+}
+
+const keyOf = (invoice: InvoiceHead, { id }: Correction): string =>
+  `correction ${invoice.id} ${id.toLowerCase()}`;
+
+export function correctInvoice(
+  { databases, clock }: Context,
+  user: User,
+  invoiceId: string,
+  request: Correction,
+): Promise<ApiInvoice> {
+  const officeId = requireOfficeFinance(user);
+  return databases.general.$transaction(async (transaction) => {
+    await lockBooks(transaction, officeId);
+    const books = { transaction, officeId, now: await clock.now(transaction) };
+    const named = await findHead(transaction, user, invoiceId);
+    // A pro forma carries what is open of its final invoice, and all credits against it.
+    const invoice = await getInvoice(
+      transaction,
+      user,
+      (named.method === 'prepaid' && named.follows?.id) || named.id,
+    );
+    const earlier = await transaction.billedItem.findUnique({ where: { key: keyOf(invoice, request) } });
+    return getInvoice(
+      transaction,
+      user,
+      earlier?.invoiceId ?? (await issueCorrection(books, user, invoice, request)),
+    );
+  });
+}
