@@ -1,4 +1,8 @@
-import { SetWorksheetColWidthMutation } from '@univerjs/preset-sheets-core';
+import {
+  SetRangeValuesMutation,
+  SetStyleCommand,
+  SetWorksheetColWidthMutation,
+} from '@univerjs/preset-sheets-core';
 import {
   AddDataValidationMutation,
   DataValidationModel,
@@ -62,7 +66,8 @@ function paint(changes: SheetChanges, range: IRange, style: IStyleData): void {
     // Unless it is told the type, Univer guesses it afresh under a new number format, and "007" becomes 7.
     cells.setValue(row, column, { s: style, t: changes.sheet.getCellRaw(row, column)?.t });
   });
-  changes.mergeCells(cells);
+  // With a type in it, Univer would take it for new content and drop the formula, unless told that it is a style.
+  changes.mutate(SetRangeValuesMutation.id, { cellValue: cells.getMatrix(), trigger: SetStyleCommand.id });
 }
 
 function setChoices(changes: SheetChanges, range: IRange, choices: readonly string[]): void {

@@ -99,6 +99,10 @@ export function valuesContract(subject: () => Subject): void {
       const { workbook, user } = subject();
       const { id, name } = await addSheet(subject(), {
         blocks: [block('A1', [[10, { formula: '=SUM(A1,5)' }, { formula: '=A1/0' }, '#DIV/0!']])],
+        // A format must not cost a cell its formula.
+        formats: [
+          { area: { row: 0, column: 1, rows: 1, columns: 2 }, style: 'output', numberFormat: '0.00' },
+        ],
       });
       await user.type(name, 'A1', [[20]]);
       await workbook.calculate();
