@@ -15,7 +15,7 @@ const COLUMNS: readonly Omit<Piece, 'text'>[] = [
   TEXT,
   { x: 246, width: 58, align: 'right' },
   { x: 309, width: 28 },
-  { x: 337, width: 66, align: 'right' },
+  { x: 337, width: 63, align: 'right' },
   AMOUNT,
 ];
 const HEADINGS = ['No.', 'Description', 'Quantity', 'Unit', 'Price (EUR)', 'Amount (EUR)'];
