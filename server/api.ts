@@ -5,6 +5,7 @@ import { RULES_VERSION } from '../shared/rulebooks/terms';
 import { requireOpenToApiKeys } from './access/accounts';
 import { authenticate, type Caller, identify } from './accounts/callers';
 import { accountHandlers } from './accounts/routes';
+import { arrearsHandlers } from './arrears/routes';
 import { auctionHandlers } from './auctions/routes';
 import { auditHandlers } from './audit/routes';
 import { billingHandlers } from './billing/routes';
@@ -112,6 +113,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...invoiceHandlers(context),
     ...auditHandlers(context),
     ...booksHandlers(context),
+    ...arrearsHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),
     ...coverHandlers(context),

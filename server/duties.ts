@@ -1,4 +1,5 @@
 import { forgetExpired } from './accounts/sessions';
+import { arrearsDuties } from './arrears/duties';
 import { closeDueGates } from './auctions/gate';
 import { alertToMissingOffers } from './auctions/offer-alerts';
 import { drawDeposits } from './billing/deposit';
@@ -25,6 +26,7 @@ export function duties(context: Context): Duty[] {
     ...intradayDuties(context),
     drawDeposits(context),
     ...participantDuties(context),
+    ...arrearsDuties(context),
     forgetExpired(context),
   ];
 }

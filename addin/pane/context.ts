@@ -16,6 +16,7 @@ export type AreaName =
   | 'capacity'
   | 'invoices'
   | 'books'
+  | 'arrears'
   | 'calendar'
   | 'borders'
   | 'participants'

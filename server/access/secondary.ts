@@ -1,4 +1,5 @@
 import type { User } from '../../shared/api/accounts';
+import { OWES_GUARANTEE } from '../../shared/participants/eligibility';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Posting, Prisma, Transfer } from '../platform/prisma-client/client';
@@ -57,12 +58,19 @@ export async function removablePostings(
 }
 
 export async function isAdmitted(queries: Queries, companyId: string, borderId: string): Promise<boolean> {
-  return (await queries.admission.count({ where: { companyId, borderId, status: 'admitted' } })) > 0;
+  return (
+    (await queries.admission.count({
+      where: { companyId, borderId, status: 'admitted', owesGuarantee: false },
+    })) > 0
+  );
 }
 
 /** The secondary market of a border is closed to a company that is excluded from it, or was never admitted. */
 export async function requireAdmitted(queries: Queries, user: User, borderId: string): Promise<void> {
-  if (await isAdmitted(queries, user.company.id, borderId)) return;
+  const companyId = user.company.id;
+  if (await isAdmitted(queries, companyId, borderId)) return;
+  if (await queries.admission.findFirst({ where: { companyId, borderId, status: 'admitted' } }))
+    throw new Refusal('not-admitted', `${OWES_GUARANTEE}.`);
   throw new Refusal(
     'not-admitted',
     `Your company is not admitted to ${borderId}, so it may not use the secondary market there.`,

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { marketDay } from '../../shared/calendar/market-time';
 import type { AccountName } from '../../shared/settlement/accounts';
 import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
+import { watchInvoices } from '../arrears/watch';
 import { tellCompanies } from '../events/events';
 import { Refusal } from '../platform/http/problem';
 import { lock, type Queries, tryLock } from '../platform/database';
@@ -80,6 +81,10 @@ export async function post(
     FROM jsonb_populate_recordset(NULL::"JournalEntry", ${JSON.stringify(heads.map(({ head }) => head))}::jsonb)`;
   await transaction.$executeRaw`
     INSERT INTO "JournalLine" SELECT * FROM jsonb_populate_recordset(NULL::"JournalLine", ${JSON.stringify(lines)}::jsonb)`;
+  await watchInvoices(
+    transaction,
+    lines.flatMap(({ account, invoiceId }) => (account === 'participants' && invoiceId) || []),
+  );
   const concerned = new Set([officeId, ...lines.flatMap(({ companyId }) => companyId ?? [])]);
   await tellCompanies(transaction, [...concerned], 'finance');
 }

@@ -8,6 +8,7 @@ import { Prisma } from '../platform/prisma-client/client';
 import { changeStatus } from './admission';
 import { type Command, record, requireStatus, updateAdmission } from './command';
 import { setInsolvency } from './details';
+import { callIn } from './obligations';
 import { type Proposal, proposalOf } from './store';
 
 async function carryOut(
@@ -19,6 +20,7 @@ async function carryOut(
   if (cause === 'insolvency') await setInsolvency(transaction, { companyId: company.id, officeId }, true);
   const days = rulebook.participation.debtsDueWorkingDays;
   const dueOn = days !== null && addWorkingDays(rulebook.terms.workingDays, marketDay(now), days);
+  if (dueOn) await callIn(command, dueOn.toString());
   const debts = dueOn ? ` All its debts fall due by ${dayLabel(dueOn)}.` : '';
   await changeStatus(command, {
     status: 'excluded',

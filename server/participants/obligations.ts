@@ -3,10 +3,14 @@ import { hourAt } from '../../shared/rights/hours';
 import { sumHourly } from '../../shared/rights/runs';
 import { directionsOf } from '../../shared/rulebooks/border';
 import { euros } from '../../shared/wording';
+import { callInDebts } from '../arrears/watch';
 import { readAuction } from '../auctions/auction';
 import { loadAccount } from '../cover/account';
 import { loadCommitments, unsettledOf } from '../cover/commitments';
+import { lockBooks, openItems } from '../journal/journal';
 import { biddersIn } from '../ladders/store';
+import type { Queries } from '../platform/database';
+import type { Border } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import type { Command } from './command';
 import { officesOf } from './store';
@@ -14,10 +18,40 @@ import { officesOf } from './store';
 // Deregistration and readmission ask here, and nowhere else, what a company still holds and owes. The office
 // reads the answers, so none may depend on a sealed bid: those are left out when their auction is closed.
 
+/** The books of both TSOs, always in the same order. Take it after the border's admissions. */
+export async function lockBooksOn(transaction: Queries, border: Border): Promise<void> {
+  for (const officeId of officesOf(border).sort()) await lockBooks(transaction, officeId);
+}
+
+async function openInvoices({
+  transaction,
+  company,
+  admission,
+}: Command): Promise<{ id: string; phrase: string }[]> {
+  await lockBooksOn(transaction, admission.border);
+  const open = await openItems(transaction, { companyId: company.id });
+  const invoices = await transaction.invoice.findMany({
+    where: { id: { in: [...open.keys()] }, borderId: admission.borderId },
+    select: { id: true, number: true },
+    orderBy: { rank: 'asc' },
+  });
+  return invoices.flatMap(({ id, number }) => {
+    const amount = open.get(id);
+    return amount?.greaterThan(0) ? { id, phrase: `${euros(amount)} open on ${number}` } : [];
+  });
+}
+
+/** After an exclusion, all that is open on the border falls due by this day. */
+export async function callIn(command: Command, dueOn: string): Promise<void> {
+  const ids = (await openInvoices(command)).map(({ id }) => id);
+  await callInDebts(command.transaction, ids, dueOn);
+}
+
 /** What the company owes the border's TSOs, each as a phrase. */
-export async function debtsOf({ transaction, company, admission, rulebook }: Command): Promise<string[]> {
-  if (!rulebook.participation.bidCover) return [];
-  const debts: string[] = [];
+export async function debtsOf(command: Command): Promise<string[]> {
+  const { transaction, company, admission, rulebook } = command;
+  const debts = (await openInvoices(command)).map(({ phrase }) => phrase);
+  if (!rulebook.participation.bidCover) return debts;
   for (const officeId of officesOf(admission.border)) {
     const key = { companyId: company.id, officeId };
     const { held } = await loadAccount(transaction, key);

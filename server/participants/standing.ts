@@ -43,7 +43,7 @@ export async function reasonsBarred(
     companyIds.flatMap((id) => {
       const admission = admissions.find((row) => row.companyId === id);
       const reason = reasonBarred(rulebook, onDay, {
-        admission: admission && { status: admission.status, papers: papersOf(admission) },
+        admission: admission && { ...admission, papers: papersOf(admission) },
         held: holdingsAfter(movements.filter((row) => row.companyId === id).map(readMovement)),
       });
       return reason === null ? [] : [[id, reason]];

@@ -1,9 +1,26 @@
+import type { Database, Queries } from './database';
 import type { Log } from './log';
 
 /** One thing that has become due. It must be safe to run twice, and on two servers at once. */
 export interface Task {
   name: string;
   run(): Promise<void>;
+}
+
+/** A task that is one transaction. The gates wait for the sweep, so it does not wait long for a lock. */
+export function transactionTask(
+  database: Database,
+  name: string,
+  run: (transaction: Queries) => Promise<void>,
+): Task {
+  return {
+    name,
+    run: () =>
+      database.$transaction(async (transaction) => {
+        await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
+        await run(transaction);
+      }),
+  };
 }
 
 /** Finds what is due on the injected clock. Deadlines live in the tables, so none is lost with a server. */

@@ -7,6 +7,7 @@ import { spanOf } from '../../shared/rights/hours';
 import { isLongTerm } from '../../shared/rights/ledger';
 import { negated, type Run, toRuns } from '../../shared/rights/runs';
 import { priceTextToCents } from '../../shared/units/quantities';
+import { watchGuarantees } from '../arrears/watch';
 import type { StoredAuction } from '../auctions/auction';
 import { queueDraws } from '../billing/pending-draws';
 import { reduceNominations } from '../nominations/nominated';
@@ -20,10 +21,13 @@ export interface ClearedAuction {
   rows: ResultRows;
 }
 
-function grantsOf({
-  auction,
-  rows,
-}: ClearedAuction): { right: NewRight; award: Run[]; maintenance: Run[]; title: string }[] {
+function grantsOf({ auction, rows }: ClearedAuction): {
+  right: NewRight;
+  award: Run[];
+  maintenance: Run[];
+  title: string;
+  auction: StoredAuction;
+}[] {
   const specification = specify(auction);
   const { from, to } = spanOf(specification.delivery);
   const product = specification.isHourly ? [] : productRuns(specification);
@@ -49,7 +53,9 @@ function grantsOf({
   return rows.awards.flatMap(({ companyId, allocatedMw }) => {
     const award = awardRuns(specification, product, allocatedMw);
     const maintenance = maintenanceRuns(award, at(rows.periods, 0).allocatedMw, periods);
-    return award.length > 0 ? { right: { ...facts, holderId: companyId }, award, maintenance, title } : [];
+    return award.length > 0
+      ? { right: { ...facts, holderId: companyId }, award, maintenance, title, auction }
+      : [];
   });
 }
 
@@ -80,6 +86,15 @@ export async function grantAwards(
         note: `Maintenance periods of ${title}`,
       },
     ]),
+  );
+  await watchGuarantees(
+    transaction,
+    grants.map(({ right, auction }, index) => ({
+      rightId: at(ids, index),
+      companyId: right.holderId,
+      auction,
+    })),
+    now,
   );
 }
 

@@ -1,8 +1,7 @@
 import { hourAt } from '../../shared/rights/hours';
 import { priceTextToCents } from '../../shared/units/quantities';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
-import type { Duty, Task } from '../platform/sweeper';
+import { type Duty, type Task, transactionTask } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
 import { spanOver } from './holdings';
 import { recheckPending } from './pending';
@@ -11,25 +10,13 @@ import { returnResale, type Target, targetOf } from './resale-steps';
 import { latestRun, outcomeOf, settle } from './resold';
 import { endTransfer, type Step } from './transfer-steps';
 
-function task({ databases }: Context, name: string, run: (transaction: Queries) => Promise<void>): Task {
-  return {
-    name,
-    run: () =>
-      databases.deadlines.$transaction(async (transaction) => {
-        // The gates wait for this sweep, so it must not wait long for a lock.
-        await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
-        await run(transaction);
-      }),
-  };
-}
-
 function rightsTask(
   context: Context,
   name: string,
   direction: string,
   run: (step: Step) => Promise<void>,
 ): Task {
-  return task(context, name, async (transaction) => {
+  return transactionTask(context.databases.deadlines, name, async (transaction) => {
     await lockRights(transaction, direction);
     await run({ transaction, now: await context.clock.now(transaction), by: null });
   });
@@ -102,7 +89,7 @@ function followReturns(context: Context): Duty {
     const overdue = returned.filter(({ firstHour }) => firstHour <= hourAt(now)).map(targetOf);
     return [
       ...toRaise.map(({ id }) =>
-        task(context, `raise the offer of ${id}`, (transaction) =>
+        transactionTask(context.databases.deadlines, `raise the offer of ${id}`, (transaction) =>
           raiseOffer(transaction, id, () => context.clock.now(transaction)),
         ),
       ),

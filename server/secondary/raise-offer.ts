@@ -1,6 +1,7 @@
 import { auctionTitle } from '../../shared/auction/title';
 import { MAX_MW } from '../../shared/limits';
 import { mwSpan } from '../../shared/wording';
+import { takeReleasesIntoOffer } from '../arrears/releases';
 import { readAuction } from '../auctions/auction';
 import { lockGate } from '../auctions/gate';
 import { about, audit } from '../audit/audit';
@@ -21,7 +22,7 @@ export const hasOpenOffer = (now: number): Prisma.AuctionWhereInput => ({
   closesAt: { gt: new Date(now) },
 });
 
-/** Adds the resales that an auction's offer has not taken in, since it was made before they came back. */
+/** Adds the resales and the rights taken back that an auction's offer has not taken in, since it was made before they came back. */
 export async function raiseOffer(
   transaction: Queries,
   id: string,
@@ -36,8 +37,9 @@ export async function raiseOffer(
     where: { ...targetOf(auction), ...AWAITS_OFFER },
     data: { isInOffer: true },
   });
-  if (resales.length === 0) return;
-  const offeredMw = addPeriods(auction.offeredMw, resales).map((mw) => Math.min(mw, MAX_MW));
+  const releasedMw = await takeReleasesIntoOffer(transaction, targetOf(auction));
+  if (resales.length + releasedMw === 0) return;
+  const offeredMw = addPeriods(auction.offeredMw, resales).map((mw) => Math.min(mw + releasedMw, MAX_MW));
   await transaction.auction.update({ where: { id }, data: { offeredMw } });
   const [before, offer] = [mwSpan(auction.offeredMw), mwSpan(offeredMw)];
   await audit(transaction, {
@@ -55,6 +57,6 @@ export async function raiseOffer(
     auctionId: isPublic ? id : undefined,
     kind: 'offer-raised',
     title: `Offer raised: ${auctionTitle(auction)}`,
-    text: `Resold capacity raises the offer from ${before} to ${offer}.`,
+    text: `${releasedMw > 0 ? 'Returned' : 'Resold'} capacity raises the offer from ${before} to ${offer}.`,
   });
 }

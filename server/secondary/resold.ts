@@ -3,6 +3,7 @@ import { readDelivery } from '../../shared/calendar/delivery';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { amountOf, payLines, type ResaleOutcome } from '../../shared/secondary/resale-pay';
 import { moneyText } from '../../shared/units/money';
+import { releasesTo, takeReleasesIntoOffer } from '../arrears/releases';
 import type { StoredAuction } from '../auctions/auction';
 import type { Queries } from '../platform/database';
 import type { Auction, Prisma, Resale } from '../platform/prisma-client/client';
@@ -31,21 +32,26 @@ export function addPeriods(start: readonly number[], resales: readonly Resale[])
     .reduce((sum, mw) => sum.map((each, period) => each + (mw[period] ?? 0)), [...start]);
 }
 
-/** By auction, the MW that holders have resold to it, for each of its periods. One with none may be missing. */
+/** By auction, the MW that were resold to it or that a default gave back, for each of its periods. One with none may be missing. */
 export async function resoldInto(
   queries: Queries,
   auctions: readonly StoredAuction[],
 ): Promise<Map<string, number[]>> {
   const resales = await queries.resale.findMany({ where: { ...IS_RESOLD, OR: auctions.map(targetOf) } });
+  const releases = await releasesTo(queries, auctions.map(targetOf));
   return new Map(
     auctions.flatMap((auction): [string, number[]][] => {
       const own = resales.filter((resale) => goesTo(resale, auction));
-      return own.length > 0
+      const releasedMw = releases.reduce(
+        (sum, each) => sum + (goesTo(each, auction) ? each.monthlyMw : 0),
+        0,
+      );
+      return own.length + releasedMw > 0
         ? [
             [
               auction.id,
               addPeriods(
-                auction.offeredMw.map(() => 0),
+                auction.offeredMw.map(() => releasedMw),
                 own,
               ),
             ],
@@ -62,6 +68,7 @@ export async function takeResalesIntoOffer(
 ): Promise<number[] | undefined> {
   const where = { ...targetOf(auction), ...IS_RESOLD };
   await transaction.resale.updateMany({ where: { ...where, isInOffer: false }, data: { isInOffer: true } });
+  await takeReleasesIntoOffer(transaction, targetOf(auction));
   return (await resoldInto(transaction, [auction])).get(auction.id);
 }
 

@@ -1,4 +1,5 @@
 import { accountRoutes } from './routes/accounts';
+import { arrearsRoutes } from './routes/arrears';
 import { auctionRoutes } from './routes/auctions';
 import { auditRoutes } from './routes/audit';
 import { booksRoutes } from './routes/books';
@@ -41,6 +42,7 @@ export const routes = {
   ...secondaryRoutes,
   ...intradayRoutes,
   ...billingRoutes,
+  ...arrearsRoutes,
   ...invoiceRoutes,
   ...paymentRoutes,
   ...noticeRoutes,

@@ -5,6 +5,7 @@ import type { GuaranteeTerms } from './terms';
 export const MOVEMENT_LABELS = {
   'guarantee-lodged': 'Guarantee lodged',
   'guarantee-amended': 'Guarantee amended',
+  'guarantee-drawn': 'Guarantee drawn',
   'release-requested': 'Release requested',
   'release-withdrawn': 'Request for release withdrawn',
   'guarantee-released': 'Guarantee released',
@@ -31,7 +32,7 @@ export interface GuaranteeFacts {
 export interface Movement {
   readonly kind: MovementKind;
   readonly at: number;
-  /** Never negative. For a guarantee, its whole amount. */
+  /** Never negative. For a guarantee, its whole amount, or else what is drawn on it. */
   readonly amount: Money;
   readonly reference: string;
   /** As it stands after the movement. */
@@ -57,6 +58,11 @@ const NOTHING_HELD: Holdings = { guarantees: [], deposit: NO_MONEY, repayment: n
 
 function afterMovement(held: Holdings, { kind, at, amount, reference, guarantee }: Movement): Holdings {
   const { deposit, settled } = held;
+  if (kind === 'guarantee-drawn') {
+    const drawn = (each: Guarantee): Guarantee =>
+      each.id === guarantee?.id ? { ...each, amount: each.amount.minus(amount) } : each;
+    return { ...held, guarantees: held.guarantees.map(drawn) };
+  }
   if (guarantee) {
     const others = held.guarantees.filter(({ id }) => id !== guarantee.id);
     const releaseRequestedAt = kind === 'release-requested' ? at : null;

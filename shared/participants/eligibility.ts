@@ -18,10 +18,14 @@ export interface AuctionOnDay extends AuctionKind {
 }
 
 export interface Bidder {
-  readonly admission: { readonly status: AdmissionStatus; readonly papers: ReceivedPapers } | undefined;
+  readonly admission:
+    | { readonly status: AdmissionStatus; readonly papers: ReceivedPapers; readonly owesGuarantee?: boolean }
+    | undefined;
   /** With the office that holds the auction. */
   readonly held: Holdings;
 }
+
+export const OWES_GUARANTEE = 'The company is barred until it has raised its guarantee for its yearly rights';
 
 const NOT_ADMITTED: Record<Exclude<AdmissionStatus, 'admitted'>, string> = {
   registered: 'is registered, but not admitted to',
@@ -68,6 +72,7 @@ export function reasonBarred(
     return `The company ${stands} ${borderOf(auction.direction)}`;
   }
   const reasons = [
+    ...(admission.owesGuarantee ? [OWES_GUARANTEE] : []),
     ...paperReasons(rulebook, auction, admission.papers),
     ...guaranteeReasons(rulebook, auction, held),
   ];

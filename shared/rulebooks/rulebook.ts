@@ -1,4 +1,5 @@
 import type { BillingTerms } from '../billing/terms';
+import type { ArrearsTerms } from '../arrears/terms';
 import type { Horizon } from '../calendar/delivery';
 import { InputError } from '../input-error';
 import type { Participation } from '../participants/terms';
@@ -27,6 +28,7 @@ export interface Rulebook {
   readonly variants: readonly Variant[];
   readonly timetable: Timetable;
   readonly participation: Participation;
+  readonly arrears: ArrearsTerms;
   readonly billing: BillingTerms;
   /** Each is `null` where the rulebook has no such thing. */
   readonly otherCurrency: CurrencyTerms | null;

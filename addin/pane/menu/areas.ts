@@ -1,5 +1,6 @@
 import { accountArea } from '../account/area';
 import { admissionArea } from '../admission/area';
+import { arrearsArea } from '../arrears/area';
 import { auditArea } from '../audit/area';
 import { bordersArea } from '../borders/area';
 import { booksArea } from '../books/area';
@@ -31,6 +32,7 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   capacity: capacityArea,
   invoices: invoicesArea,
   books: booksArea,
+  arrears: arrearsArea,
   calendar: calendarArea,
   borders: bordersArea,
   participants: participantsArea,

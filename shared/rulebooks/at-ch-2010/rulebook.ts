@@ -6,6 +6,7 @@ import { secondary } from './secondary';
 import { nominations } from './nominations';
 import { billing } from './billing';
 import { participation } from './participation';
+import { arrears } from './arrears';
 import { timetable } from './timetable';
 
 // Annex 4.
@@ -27,6 +28,7 @@ export const atCh2010: Rulebook = {
   variants: [],
   timetable,
   participation,
+  arrears,
   otherCurrency: null,
   billing,
   curtailment,

@@ -6,6 +6,7 @@ import { nominations } from './nominations';
 import { intraday } from './intraday';
 import { billing } from './billing';
 import { participation } from './participation';
+import { arrears } from './arrears';
 import { timetable } from './timetable';
 
 export const atSi2010: Rulebook = {
@@ -35,6 +36,7 @@ export const atSi2010: Rulebook = {
   ],
   timetable,
   participation,
+  arrears,
   otherCurrency: null,
   billing,
   curtailment,

@@ -6,6 +6,7 @@ import { nominations } from './nominations';
 import { intraday } from './intraday';
 import { billing } from './billing';
 import { participation } from './participation';
+import { arrears } from './arrears';
 import { timetable } from './timetable';
 
 export const czAt2010: Rulebook = {
@@ -27,6 +28,7 @@ export const czAt2010: Rulebook = {
   ],
   timetable,
   participation,
+  arrears,
   otherCurrency: null,
   billing,
   curtailment,

@@ -2,6 +2,7 @@ import type { Rulebook } from '../rulebook';
 import { usualDailyTerms, usualTerms } from '../usual-terms';
 import { billing } from './billing';
 import { participation } from './participation';
+import { arrears } from './arrears';
 import { timetable } from './timetable';
 
 /** Modelled on the harmonised allocation rules. `docs/rulebooks.md` lists what is unconfirmed. */
@@ -20,6 +21,7 @@ export const euHar: Rulebook = {
   variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
   timetable,
   participation,
+  arrears,
   otherCurrency: null,
   billing,
   curtailment: null,

@@ -5,6 +5,7 @@ import { secondary } from './secondary';
 import { nominations } from './nominations';
 import { billing } from './billing';
 import { participation } from './participation';
+import { arrears } from './arrears';
 import { timetable } from './timetable';
 
 export const skHu2004: Rulebook = {
@@ -29,6 +30,7 @@ export const skHu2004: Rulebook = {
   variants: [],
   timetable,
   participation,
+  arrears,
   // At the rate of the National Bank of Slovakia.
   otherCurrency: { currency: 'SKK', country: 'SK', rateDaysBefore: 1 },
   billing,

@@ -4,6 +4,7 @@ import { routes } from '../../../shared/api/routes';
 import { emailOf, PASSWORD, START, useMarket } from '../../support/server';
 import { problemOf } from '../../support/server-client';
 import { accountRows } from './accounts';
+import { arrearsRows } from './arrears';
 import { auctionRows } from './auctions';
 import { auditRows } from './audit';
 import { booksRows } from './books';
@@ -26,6 +27,7 @@ import { EVERYONE, type Row, type Rows, type Who } from './row';
 const rows: Rows<typeof routes> = {
   getServer: { allowed: EVERYONE },
   ...accountRows,
+  ...arrearsRows,
   ...auctionRows,
   ...auditRows,
   ...booksRows,

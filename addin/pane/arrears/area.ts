@@ -1,0 +1,9 @@
+import type { Area } from '../menu/area';
+import { ArrearsScreens } from './ArrearsScreens';
+
+export const arrearsArea: Area = {
+  title: 'Late payment',
+  detail: 'Overdue invoices, interest, guarantees to raise, defaults and disputes',
+  isFor: ({ role }) => role !== 'administrator',
+  Screens: ArrearsScreens,
+};

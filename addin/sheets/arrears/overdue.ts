@@ -1,0 +1,92 @@
+import type { ApiDefault, ApiDispute, OverdueItem } from '../../../shared/api/arrears';
+import { directionLabel } from '../../../shared/auction/title';
+import { timeLabel } from '../../../shared/calendar/market-time';
+import { money } from '../../../shared/units/money';
+import { capitalised } from '../../../shared/wording';
+import type { Value } from '../changes';
+import { amountCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import { textWidth } from '../curtailment/text-width';
+import type { Register } from '../registers';
+import type { Fact } from '../title-block';
+
+const [OPEN, INTEREST] = ['Open (EUR)', 'Interest to charge (EUR)'];
+
+const total = (label: string, header: string): Fact => ({
+  label,
+  text: '',
+  calculated: { formula: ({ column }) => `SUM(${column(header)})`, numberFormat: '#,##0.00 "EUR"' },
+});
+
+interface Standing {
+  readonly overdue: readonly OverdueItem[];
+  /** The latest first. */
+  readonly defaults: readonly ApiDefault[];
+  readonly disputes: readonly ApiDispute[];
+  readonly namesCompanies: boolean;
+  readonly now: number;
+}
+
+function statusOf({ invoice: { id }, open }: OverdueItem, { defaults, disputes }: Standing): string {
+  const status = defaults.find(({ invoice }) => invoice?.id === id)?.status;
+  const isDisputed = disputes.some(({ invoice, answer }) => invoice.id === id && !answer);
+  const stands =
+    status && status !== 'lapsed' ? `default ${status}` : open === '0.00' ? 'paid late' : 'overdue';
+  return capitalised(stands) + (isDisputed ? ', disputed' : '');
+}
+
+export function overdueRegister(standing: Standing): Register {
+  const { overdue, namesCompanies, now } = standing;
+  const cellsOf = (item: OverdueItem): Value[] => [
+    ...(namesCompanies ? [item.company.name] : []),
+    item.invoice.number,
+    directionLabel(item.direction),
+    item.dueOn,
+    item.daysLate,
+    amountCell(money(item.open)),
+    item.lacksRate ? 'No rate' : item.interest === null ? null : amountCell(money(item.interest)),
+    amountCell(money(item.interestCharged)),
+    statusOf(item, standing),
+    item.reminders,
+    item.open === '0.00' ? null : item.lastDayToPay,
+    item.interestBasis,
+  ];
+  const participant = {
+    header: 'Participant',
+    width: textWidth(
+      overdue.map(({ company }) => company.name),
+      180,
+    ),
+  };
+  return {
+    name: 'Overdue',
+    title: 'Overdue invoices',
+    facts: [
+      total('Open', OPEN),
+      total('Interest to charge', INTEREST),
+      { label: 'From the server on', text: timeLabel(now, 'second') },
+    ],
+    note: 'Interest runs for each day begun, today included, at 365 days a year. The total leaves out any invoice that has no rate.',
+    columns: [
+      ...(namesCompanies ? [participant] : []),
+      { header: 'Invoice', width: 150 },
+      { header: 'Direction', width: 130 },
+      { header: 'Due', width: 96 },
+      { header: 'Days late', width: 100, numberFormat: WHOLE_NUMBER },
+      { header: OPEN, width: 120, numberFormat: TWO_DECIMALS },
+      { header: INTEREST, width: 196, numberFormat: TWO_DECIMALS, align: 'right' },
+      { header: 'Charged (EUR)', width: 136, numberFormat: TWO_DECIMALS },
+      { header: 'Status', width: 196 },
+      { header: 'Reminders', width: 110, numberFormat: WHOLE_NUMBER },
+      { header: 'Default after', width: 120 },
+      {
+        header: 'Basis of the interest',
+        width: textWidth(
+          overdue.map(({ interestBasis }) => interestBasis),
+          280,
+        ),
+      },
+    ],
+    rows: overdue.map(cellsOf),
+    keyColumns: 2,
+  };
+}

@@ -1,0 +1,57 @@
+import type { User } from '../../shared/api/accounts';
+import type { InterestRun } from '../../shared/api/arrears';
+import { DAYS_TO_PAY_A_CHARGE } from '../../shared/arrears/deadlines';
+import { at } from '../../shared/at';
+import { marketDay } from '../../shared/calendar/market-time';
+import { addWorkingDays } from '../../shared/calendar/working-days';
+import { dateLabel } from '../../shared/participants/wording';
+import { borderOf } from '../../shared/rulebooks/border';
+import type { Rulebook } from '../../shared/rulebooks/rulebook';
+import { PURPOSE_LABELS } from '../../shared/settlement/invoice';
+import { moneyText } from '../../shared/units/money';
+import { euros } from '../../shared/wording';
+import { issueInvoices, type NewInvoice } from '../invoices/issue';
+import type { Books } from '../journal/journal';
+import { announce, type News } from './proposals';
+
+export type NewLine = NewInvoice['lines'][number];
+type Charge = Pick<NewInvoice, 'direction' | 'firstMonth' | 'lastMonth' | 'followsId' | 'lines' | 'items'> & {
+  purpose: 'interest' | 'damages';
+};
+
+export function itemLine(kind: Charge['purpose'], text: string, price: string): NewLine {
+  const unlinked = { rightId: null, auctionId: null, causeId: null, month: null, from: null, to: null };
+  return { ...unlinked, mw: null, hours: null, kind, text, quantity: 1, unit: 'item', price };
+}
+
+/** Interest and damages pay for no supply, so they carry no VAT. */
+export async function issueCharge(
+  books: Books,
+  by: User,
+  { company, rulebook }: Pick<News, 'company'> & { rulebook: Rulebook },
+  charge: Charge,
+): Promise<InterestRun['issued'][number]> {
+  const dayBefore = marketDay(books.now).add({ days: DAYS_TO_PAY_A_CHARGE - 1 });
+  const dueOn = addWorkingDays(rulebook.terms.workingDays, dayBefore, 1).toString();
+  const vatNote = 'Not subject to VAT: compensation for late or missing payment, not the price of a supply';
+  const draft = {
+    ...charge,
+    companyId: company.id,
+    kind: 'invoice',
+    method: 'transfer',
+    dueOn,
+    vatPercent: '0',
+    vatNote,
+  } as const;
+  const { id, number, gross, reference } = at(await issueInvoices(books, [draft]), 0);
+  await announce(books, {
+    by,
+    company,
+    borderId: borderOf(charge.direction),
+    action: `${charge.purpose}.charged`,
+    details: { invoice: number, amount: euros(gross) },
+    title: `${PURPOSE_LABELS[charge.purpose]}: invoice ${number}`,
+    text: `Pay ${euros(gross)} by ${dateLabel(dueOn)}, with the reference ${reference}.`,
+  });
+  return { id, number, amount: moneyText(gross) };
+}

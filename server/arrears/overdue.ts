@@ -1,0 +1,116 @@
+import * as z from 'zod';
+import type { User } from '../../shared/api/accounts';
+import type { ArrearsQuery, InterestRun, OverdueItem, OverduePage } from '../../shared/api/arrears';
+import { daysBetween } from '../../shared/arrears/deadlines';
+import { type Interest, lateDays, periodsText } from '../../shared/arrears/interest';
+import { marketDay } from '../../shared/calendar/market-time';
+import { dateLabel } from '../../shared/participants/wording';
+import { RATE_LABELS } from '../../shared/payments/rates';
+import { moneyText, NO_MONEY } from '../../shared/units/money';
+import { requireOfficeFinance, visibleAccounts } from '../access/finance';
+import { lockBooks } from '../journal/journal';
+import type { Context } from '../platform/context';
+import { Refusal } from '../platform/http/problem';
+import { readCursor, toPage } from '../platform/paging';
+import { itemLine, issueCharge } from './charges';
+import { type FollowedDebt, interestKey, interestReckoner, loadDebts } from './debts';
+import { watchInvoices } from './watch';
+
+function basisOf({ terms }: FollowedDebt, interest: Interest | null): string {
+  if (!interest || !terms.interest) return 'The rules name no interest on it';
+  if ('periods' in interest) return periodsText(interest.periods) || 'Every day so far has been charged';
+  return `The ${RATE_LABELS[terms.interest.rate]} for ${dateLabel(interest.lacksRateOn)} is missing. The office enters it under Payments → Rates, on that day or later`;
+}
+
+function present(debt: FollowedDebt, interest: Interest | null, today: string): OverdueItem {
+  const { invoice, company, dueOn, open, reminders, lastDay } = debt;
+  const lastLateDay = open.greaterThan(0)
+    ? today
+    : lateDays({ ...debt, charged: new Set() }, today).at(-1)?.day;
+  return {
+    invoice: { id: invoice.id, number: invoice.number },
+    company,
+    direction: invoice.direction,
+    dueOn,
+    daysLate: daysBetween(dueOn, lastLateDay ?? dueOn),
+    open: moneyText(open.isNegative() ? NO_MONEY : open),
+    reminders,
+    lastDayToPay: lastDay,
+    interest: interest && 'amount' in interest ? moneyText(interest.amount) : null,
+    interestBasis: basisOf(debt, interest),
+    lacksRate: interest !== null && 'lacksRateOn' in interest,
+    interestCharged: moneyText(debt.interestCharged),
+  };
+}
+
+export async function listOverdue(
+  { databases: { general }, clock }: Context,
+  user: User,
+  { limit, cursor }: ArrearsQuery,
+): Promise<OverduePage> {
+  const invoice = visibleAccounts(user);
+  const after = readCursor(cursor, z.uuid());
+  const today = marketDay(await clock.now(general)).toString();
+  const found = await loadDebts(general, {
+    // The cursor's own row may have been paid meanwhile, and it is the one that is skipped.
+    where: { invoice, OR: [{ isLate: true }, ...(after ? [{ invoiceId: after }] : [])] },
+    take: limit + 1,
+    ...(after && { skip: 1, cursor: { invoiceId: after } }),
+  });
+  const { rows, nextCursor } = toPage(found, limit, ({ invoiceId }) => invoiceId);
+  const reckoners = new Map<string, (debt: FollowedDebt) => Interest | null>();
+  const items: OverdueItem[] = [];
+  for (const debt of rows) {
+    const { officeId } = debt.invoice;
+    const interestOf = reckoners.get(officeId) ?? (await interestReckoner(general, officeId, today));
+    reckoners.set(officeId, interestOf);
+    items.push(present(debt, interestOf(debt), today));
+  }
+  return { items, nextCursor };
+}
+
+export function chargeInterest(
+  { databases, clock }: Context,
+  user: User,
+  invoiceIds: string[],
+): Promise<InterestRun> {
+  const officeId = requireOfficeFinance(user);
+  return databases.general.$transaction(async (transaction) => {
+    await lockBooks(transaction, officeId);
+    const books = { transaction, officeId, now: await clock.now(transaction) };
+    const today = marketDay(books.now).toString();
+    const debts = await loadDebts(transaction, {
+      where: { invoiceId: { in: invoiceIds }, invoice: { officeId } },
+    });
+    const unknown = invoiceIds.find((id) => !debts.some(({ invoiceId }) => invoiceId === id.toLowerCase()));
+    if (unknown)
+      throw new Refusal(
+        'not-found',
+        `Your office has no invoice ${unknown} that asks for money. Check its id.`,
+      );
+    const interestOf = await interestReckoner(transaction, officeId, today);
+    const run: InterestRun = { issued: [], stopped: [] };
+    for (const debt of debts) {
+      const { id, number, direction, firstMonth, lastMonth } = debt.invoice;
+      const interest = interestOf(debt);
+      if (!interest || 'lacksRateOn' in interest) {
+        run.stopped.push({ invoice: { id, number }, message: `${basisOf(debt, interest)}.` });
+      } else if (!interest.amount.isZero()) {
+        const text = `Interest on ${number}, at 365 days a year: ${periodsText(interest.periods)}`;
+        run.issued.push(
+          await issueCharge(books, user, debt, {
+            purpose: 'interest',
+            direction,
+            firstMonth,
+            lastMonth,
+            followsId: id,
+            lines: [itemLine('interest', text, moneyText(interest.amount))],
+            items: interest.days.map((day) => ({ key: interestKey(id, day) })),
+          }),
+        );
+      }
+    }
+    await watchInvoices(transaction, invoiceIds);
+    return run;
+  });
+}
