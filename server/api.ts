@@ -9,6 +9,7 @@ import { arrearsHandlers } from './arrears/routes';
 import { auctionHandlers } from './auctions/routes';
 import { auditHandlers } from './audit/routes';
 import { billingHandlers } from './billing/routes';
+import { bankingHandlers } from './banking/routes';
 import { borderHandlers } from './borders/routes';
 import { calendarHandlers } from './calendar/routes';
 import { contestHandlers } from './contests/routes';
@@ -114,6 +115,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...auditHandlers(context),
     ...booksHandlers(context),
     ...arrearsHandlers(context),
+    ...bankingHandlers(context),
     ...borderHandlers(context),
     ...calendarHandlers(context),
     ...coverHandlers(context),

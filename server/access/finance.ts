@@ -1,4 +1,5 @@
 import type { User } from '../../shared/api/accounts';
+import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
@@ -20,4 +21,13 @@ export function visibleAccounts(user: User): { companyId: string } | { officeId:
 /** The companies with which an office keeps accounts: those registered on its borders, now or once. */
 export function participantsOf(officeId: string): Prisma.CompanyWhereInput {
   return { admissions: { some: { border: bordersOf(officeId) } } };
+}
+
+/** A participant also sees the accounts that it pays into. */
+export async function visibleBankAccounts(queries: Queries, user: User): Promise<Prisma.BankAccountWhereInput> {
+  const visible = visibleAccounts(user);
+  if ('officeId' in visible) return visible;
+  const borders = await queries.border.findMany({ where: { admissions: { some: visible } } });
+  const officeIds = borders.flatMap(({ officeId, partnerId }) => (partnerId ? [officeId, partnerId] : officeId));
+  return { OR: [visible, { companyId: { in: officeIds } }] };
 }

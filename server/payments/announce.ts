@@ -1,5 +1,6 @@
 import type { ApiPayment } from '../../shared/api/payments';
 import { dateLabel } from '../../shared/participants/wording';
+import { paymentLabel } from '../../shared/payments/wording';
 import { money } from '../../shared/units/money';
 import { capitalised, euros } from '../../shared/wording';
 import { audit } from '../audit/audit';
@@ -16,7 +17,7 @@ export async function announce(
   const payment = await findPayment(transaction, officeId, paymentId);
   const { company, office, reference, reversal, unallocated } = payment;
   const amount = euros(money(payment.amount).abs());
-  const noun = payment.refundOfId ? 'refund' : money(payment.amount).isNegative() ? 'payout' : 'payment';
+  const noun = paymentLabel(payment).toLowerCase();
   const invoices = payment.invoices.map(({ number }) => number).join(', ');
   const valueDate = dateLabel(payment.valueOn);
   await audit(transaction, {

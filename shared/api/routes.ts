@@ -4,6 +4,7 @@ import { auctionRoutes } from './routes/auctions';
 import { auditRoutes } from './routes/audit';
 import { booksRoutes } from './routes/books';
 import { billingRoutes } from './routes/billing';
+import { bankingRoutes } from './routes/banking';
 import { borderRoutes } from './routes/borders';
 import { calendarRoutes } from './routes/calendar';
 import { contestRoutes } from './routes/contests';
@@ -45,6 +46,7 @@ export const routes = {
   ...arrearsRoutes,
   ...invoiceRoutes,
   ...paymentRoutes,
+  ...bankingRoutes,
   ...noticeRoutes,
   ...auditRoutes,
   ...downloadRoutes,

@@ -9,6 +9,7 @@ import { auctionRows } from './auctions';
 import { auditRows } from './audit';
 import { booksRows } from './books';
 import { billingRows } from './billing';
+import { bankingRows } from './banking';
 import { borderRows } from './borders';
 import { calendarRows } from './calendar';
 import { coverRows } from './cover';
@@ -31,6 +32,7 @@ const rows: Rows<typeof routes> = {
   ...auctionRows,
   ...auditRows,
   ...booksRows,
+  ...bankingRows,
   ...borderRows,
   ...calendarRows,
   ...coverRows,

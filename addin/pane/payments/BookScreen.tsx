@@ -1,0 +1,65 @@
+import { useState, type ReactElement } from 'react';
+import type { ApiPayment, NewPayment } from '../../../shared/api/payments';
+import { InputError } from '../../../shared/input-error';
+import { mayPayIn } from '../../../shared/payments/currency';
+import { rulebooks } from '../../../shared/rulebooks/catalogue';
+import { useConnection } from '../context';
+import { Fetching } from '../participants/Fetching';
+import { readAmount, readDay } from '../participants/inputs';
+import { ChoiceField, TextField } from '../parts/fields';
+import { FormScreen } from '../parts/FormScreen';
+import { Pair } from '../parts/Layout';
+import { useForm } from '../parts/use-form';
+import { InvoicePicker, readShares, type Ticked } from './InvoicePicker';
+import { usePayers, useToday } from './queries';
+
+const TITLE = 'Book a payment';
+const FLOWS = { received: 'Received from them', 'paid-out': 'Paid out to them' } as const;
+
+type Values = Omit<NewPayment, 'idempotencyKey' | 'invoices'> & { invoices: Ticked };
+
+interface Props {
+  readonly onBack: () => void;
+  readonly onDone: (payment: ApiPayment) => void;
+}
+
+export function BookScreen({ onBack, onDone }: Props): ReactElement {
+  const connection = useConnection();
+  const { data: payers, error } = usePayers();
+  const [idempotencyKey] = useState(() => crypto.randomUUID());
+  const form = useForm<Values, ApiPayment>(
+    { companyId: '', flow: 'received', amount: '', currency: 'EUR', valueOn: useToday(), reference: '', invoices: [] },
+    async (values) => {
+      if (!values.companyId) throw new InputError('companyId', 'Choose the participant');
+      const read = { amount: readAmount(values.amount), valueOn: readDay(values.valueOn, 'valueOn') };
+      const body = { ...values, ...read, idempotencyKey, invoices: readShares(values.invoices) };
+      const payment = await connection.call('bookPayment', { body });
+      await connection.refetch(['finance']);
+      return payment;
+    },
+    onDone,
+  );
+  if (!payers) return <Fetching title={TITLE} error={error} onBack={onBack} />;
+  const { companyId, currency } = form.values;
+  const vatNumber = payers.find(({ id }) => id === companyId)?.vatNumber ?? null;
+  const others = rulebooks.flatMap(({ otherCurrency: terms }) => (terms && mayPayIn(terms, vatNumber) ? terms.currency : []));
+  return (
+    <FormScreen title={TITLE} form={form} action="Book the payment" onBack={onBack}>
+      <ChoiceField
+        label="Participant"
+        choices={['', ...payers.map(({ id }) => id)]}
+        describe={(choice) => payers.find(({ id }) => id === choice)?.name ?? 'Choose one'}
+        {...form.field('companyId')}
+        onChange={(id) => form.change({ companyId: id, invoices: [], currency: 'EUR' })}
+      />
+      <ChoiceField label="The money was" choices={['received', 'paid-out']} describe={(flow) => FLOWS[flow]} {...form.field('flow')} />
+      {others.length > 0 && <ChoiceField label="Currency" choices={['EUR', ...others]} {...form.field('currency')} />}
+      <Pair>
+        <TextField label={`Amount (${currency})`} inputMode="decimal" {...form.field('amount')} />
+        <TextField label="Value date" {...form.field('valueOn')} />
+      </Pair>
+      <TextField label="Reference" hint="As on the bank statement." {...form.field('reference')} />
+      {companyId && <InvoicePicker companyId={companyId} {...form.field('invoices')} />}
+    </FormScreen>
+  );
+}
