@@ -17,6 +17,7 @@ export type AreaName =
   | 'invoices'
   | 'books'
   | 'arrears'
+  | 'payments'
   | 'calendar'
   | 'borders'
   | 'participants'

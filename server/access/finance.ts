@@ -24,10 +24,15 @@ export function participantsOf(officeId: string): Prisma.CompanyWhereInput {
 }
 
 /** A participant also sees the accounts that it pays into. */
-export async function visibleBankAccounts(queries: Queries, user: User): Promise<Prisma.BankAccountWhereInput> {
+export async function visibleBankAccounts(
+  queries: Queries,
+  user: User,
+): Promise<Prisma.BankAccountWhereInput> {
   const visible = visibleAccounts(user);
   if ('officeId' in visible) return visible;
   const borders = await queries.border.findMany({ where: { admissions: { some: visible } } });
-  const officeIds = borders.flatMap(({ officeId, partnerId }) => (partnerId ? [officeId, partnerId] : officeId));
+  const officeIds = borders.flatMap(({ officeId, partnerId }) =>
+    partnerId ? [officeId, partnerId] : officeId,
+  );
   return { OR: [visible, { companyId: { in: officeIds } }] };
 }

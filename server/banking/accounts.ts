@@ -20,7 +20,9 @@ export async function setBankAccount(
 ): Promise<undefined> {
   const company =
     z.guid().safeParse(id).success &&
-    (await transaction.company.findFirst({ where: { id, OR: [{ id: officeId }, participantsOf(officeId)] } }));
+    (await transaction.company.findFirst({
+      where: { id, OR: [{ id: officeId }, participantsOf(officeId)] },
+    }));
   if (!company) throw new Refusal('not-found', 'Your office has no such participant. Check its id.');
   const key = { companyId: company.id, officeId };
   const isOffice = company.id === officeId;
@@ -38,9 +40,15 @@ export async function setBankAccount(
     action: 'bank-account.entered',
     subject: company.name,
     concernedId: isOffice ? undefined : company.id,
-    details: { account: iban, ...(mandateId && { mandate: mandateId }), ...(creditorId && { creditor: creditorId }) },
+    details: {
+      account: iban,
+      ...(mandateId && { mandate: mandateId }),
+      ...(creditorId && { creditor: creditorId }),
+    },
   });
-  const mandate = mandateId ? `It collects from it under mandate ${mandateId}.` : 'It holds no mandate for it.';
+  const mandate = mandateId
+    ? `It collects from it under mandate ${mandateId}.`
+    : 'It holds no mandate for it.';
   await notify(transaction, {
     to: [company.id],
     at: now,
@@ -53,7 +61,11 @@ export async function setBankAccount(
   await tellCompanies(transaction, [...new Set([officeId, company.id])], 'finance');
 }
 
-export async function listBankAccounts(queries: Queries, user: User, query: BankingQuery): Promise<BankAccountPage> {
+export async function listBankAccounts(
+  queries: Queries,
+  user: User,
+  query: BankingQuery,
+): Promise<BankAccountPage> {
   const visible = await visibleBankAccounts(queries, user);
   const after = readCursor(query.cursor, z.tuple([z.uuid(), z.uuid()]));
   const found = await queries.bankAccount.findMany({
@@ -69,7 +81,8 @@ export async function listBankAccounts(queries: Queries, user: User, query: Bank
     where: { id: { in: rows.flatMap(({ companyId, officeId }) => [companyId, officeId]) } },
     select: { id: true, name: true },
   });
-  const named = (id: string): { id: string; name: string } => companies.find((it) => it.id === id) ?? { id, name: '' };
+  const named = (id: string): { id: string; name: string } =>
+    companies.find((it) => it.id === id) ?? { id, name: '' };
   const accounts = rows.map(({ companyId, officeId, ...details }) => ({
     ...details,
     company: named(companyId),

@@ -25,7 +25,11 @@ async function findFiles(
   queries: Queries,
   search: Pick<Prisma.DebitFileFindManyArgs, 'where' | 'take' | 'skip' | 'cursor'>,
 ): Promise<ApiDebitFile[]> {
-  const files = await queries.debitFile.findMany({ ...search, select: { id: true, createdAt: true }, orderBy: { rank: 'desc' } });
+  const files = await queries.debitFile.findMany({
+    ...search,
+    select: { id: true, createdAt: true },
+    orderBy: { rank: 'desc' },
+  });
   const debits = await queries.$queryRaw<
     (Omit<ApiDebitFile['debits'][number], 'returnedAt'> & { fileId: string; returnedAt: Date | null })[]
   >`
@@ -57,10 +61,16 @@ export async function createDebitFile(books: Bookkeeping, request: NewDebitFile)
   }
   const { due } = await dueDebits(books, request.dueThrough);
   if (due.length === 0)
-    throw new Refusal('wrong-status', `Nothing that is due by ${dateLabel(request.dueThrough)} is left to collect.`);
+    throw new Refusal(
+      'wrong-status',
+      `Nothing that is due by ${dateLabel(request.dueThrough)} is left to collect.`,
+    );
   const total = sumMoney(due.map(({ amount }) => amount));
   if (!total.equals(request.total))
-    throw new Refusal('preview-outdated', `By now ${euros(total)} is to be collected. Look at the list again.`);
+    throw new Refusal(
+      'preview-outdated',
+      `By now ${euros(total)} is to be collected. Look at the list again.`,
+    );
   const id = randomUUID();
   const xml = writePain008({
     messageId: id.replaceAll('-', '').slice(0, 26).toUpperCase(),
@@ -84,7 +94,11 @@ export async function createDebitFile(books: Bookkeeping, request: NewDebitFile)
   return at(await findFiles(transaction, { where }), 0);
 }
 
-export async function listDebitFiles(queries: Queries, officeId: string, query: BankingQuery): Promise<DebitFilePage> {
+export async function listDebitFiles(
+  queries: Queries,
+  officeId: string,
+  query: BankingQuery,
+): Promise<DebitFilePage> {
   const after = readCursor(query.cursor, z.uuid());
   const found = await findFiles(queries, {
     where: { officeId },
@@ -113,10 +127,20 @@ export async function returnDebit(
   if (debit.returnedAt) return;
   const { id, number, companyId } = await transaction.invoice.findUniqueOrThrow({ where: { id: invoiceId } });
   if ((await openAmounts(transaction, [id]))(id).isZero())
-    throw new Refusal('wrong-status', `${number} is booked as paid. If that money has gone back, reverse its payment first.`);
+    throw new Refusal(
+      'wrong-status',
+      `${number} is booked as paid. If that money has gone back, reverse its payment first.`,
+    );
   await transaction.directDebit.updateMany({ where, data: { returnedAt: new Date(now) } });
   const amount = euros(debit.amount.toFixed(2));
-  await audit(transaction, { at: now, by, action: 'debit.returned', subject: number, concernedId: companyId, details: { amount } });
+  await audit(transaction, {
+    at: now,
+    by,
+    action: 'debit.returned',
+    subject: number,
+    concernedId: companyId,
+    details: { amount },
+  });
   await notify(transaction, {
     to: [companyId],
     at: now,

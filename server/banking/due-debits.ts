@@ -26,9 +26,13 @@ export async function dueDebits(
     select: { id: true, number: true, reference: true, companyId: true, dueOn: true },
     orderBy: { rank: 'asc' },
   });
-  const earlier = await transaction.directDebit.findMany({ where: { invoiceId: { in: invoices.map(({ id }) => id) } } });
+  const earlier = await transaction.directDebit.findMany({
+    where: { invoiceId: { in: invoices.map(({ id }) => id) } },
+  });
   const accounts = await transaction.bankAccount.findMany({ where: { officeId } });
-  const companies = await transaction.company.findMany({ where: { id: { in: invoices.map((it) => it.companyId) } } });
+  const companies = await transaction.company.findMany({
+    where: { id: { in: invoices.map((it) => it.companyId) } },
+  });
   // A bank needs the file one business day ahead.
   const soonest = addWorkingDays(BANK_DAYS, marketDay(now), 1).toString();
   const leftOut: DebitPreview['leftOut'] = [];
@@ -38,7 +42,11 @@ export async function dueDebits(
     const name = companies.find((company) => company.id === companyId)?.name ?? '';
     const account = accounts.find((it) => it.companyId === companyId);
     if (!account?.mandateId || !account.mandateSignedOn) {
-      leftOut.push({ number, company: name, reason: 'There is no mandate. Enter one, or ask for a transfer.' });
+      leftOut.push({
+        number,
+        company: name,
+        reason: 'There is no mandate. Enter one, or ask for a transfer.',
+      });
       return [];
     }
     const { iban, bic, mandateId, mandateSignedOn } = account;
@@ -61,14 +69,12 @@ export async function dueDebits(
 
 export async function previewDebits(books: Books, dueThrough: string): Promise<DebitPreview> {
   const { due, leftOut } = await dueDebits(books, dueThrough);
-  const debits = due.map(
-    ({ invoiceId, number, debtor, amount, collectOn }): ApiDebit => ({
-      invoiceId,
-      number,
-      company: debtor.name,
-      amount: moneyText(amount),
-      collectOn,
-    }),
-  );
+  const debits = due.map(({ invoiceId, number, debtor, amount, collectOn }): ApiDebit => ({
+    invoiceId,
+    number,
+    company: debtor.name,
+    amount: moneyText(amount),
+    collectOn,
+  }));
   return { debits, leftOut };
 }

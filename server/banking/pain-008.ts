@@ -25,7 +25,16 @@ export interface DebitOrder {
   collections: readonly Collection[];
 }
 
-const PLAIN: Readonly<Record<string, string>> = { ß: 'ss', '&': '+', đ: 'd', Đ: 'D', ł: 'l', Ł: 'L', ø: 'o', Ø: 'O' };
+const PLAIN: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  '&': '+',
+  đ: 'd',
+  Đ: 'D',
+  ł: 'l',
+  Ł: 'L',
+  ø: 'o',
+  Ø: 'O',
+};
 
 /** Every SEPA bank takes these characters, and 70 of them in a name. */
 function sepaName(name: string): string {
@@ -36,7 +45,9 @@ function sepaName(name: string): string {
   return plain.slice(0, 70);
 }
 
-const agent = ({ bic }: Party): object => ({ FinInstnId: bic ? { BICFI: bic } : { Othr: { Id: 'NOTPROVIDED' } } });
+const agent = ({ bic }: Party): object => ({
+  FinInstnId: bic ? { BICFI: bic } : { Othr: { Id: 'NOTPROVIDED' } },
+});
 
 const controls = (collections: readonly Collection[]): object => ({
   NbOfTxs: collections.length,

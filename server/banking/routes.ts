@@ -13,10 +13,14 @@ export function bankingHandlers(context: Context): ApiHandlers<typeof bankingRou
     setBankAccount: ({ caller, params, body }) =>
       keepBooks(context, caller.user, (books) => setBankAccount(books, params.companyId, body)),
     listBankAccounts: ({ caller, query }) => listBankAccounts(general, caller.user, query),
-    previewDebits: ({ caller, query }) => keepBooks(context, caller.user, (books) => previewDebits(books, query.dueThrough)),
-    createDebitFile: ({ caller, body }) => keepBooks(context, caller.user, (books) => createDebitFile(books, body)),
+    previewDebits: ({ caller, query }) =>
+      keepBooks(context, caller.user, (books) => previewDebits(books, query.dueThrough)),
+    createDebitFile: ({ caller, body }) =>
+      keepBooks(context, caller.user, (books) => createDebitFile(books, body)),
     listDebitFiles: ({ caller, query }) => listDebitFiles(general, requireOfficeFinance(caller.user), query),
-    getDebitFile: ({ caller, params }) => getDebitFile(general, requireOfficeFinance(caller.user), params.fileId),
-    returnDebit: ({ caller, params }) => keepBooks(context, caller.user, (books) => returnDebit(books, params)),
+    getDebitFile: ({ caller, params }) =>
+      getDebitFile(general, requireOfficeFinance(caller.user), params.fileId),
+    returnDebit: ({ caller, params }) =>
+      keepBooks(context, caller.user, (books) => returnDebit(books, params)),
   };
 }

@@ -9,9 +9,10 @@ import { euros } from '../../shared/wording';
 import { type NewEntry, post } from '../journal/journal';
 import { Refusal } from '../platform/http/problem';
 import { announce } from './announce';
-import { bookedBefore, requestKey } from './book';
+import { bookedBefore } from './book';
 import { findClaims, settlingLines } from './claims';
 import { type Bookkeeping, requireNotAhead } from './command';
+import { keyOf } from './keys';
 import { findPayment } from './listing';
 import { settle } from './settle';
 
@@ -63,7 +64,7 @@ export async function refundPayment(
   const { transaction, officeId, now } = books;
   const { valueOn, reference } = request;
   const payment = await findPayment(transaction, officeId, paymentId);
-  const [key, amount] = [requestKey(request.idempotencyKey), money(request.amount).negated()];
+  const [key, amount] = [keyOf(request), money(request.amount).negated()];
   const earlier = await bookedBefore(
     books,
     key,

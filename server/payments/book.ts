@@ -11,11 +11,9 @@ import { announce } from './announce';
 import { findClaims, settlingLines } from './claims';
 import { type Bookkeeping, requireNotAhead } from './command';
 import { worthOf } from './exchange';
+import { keyOf } from './keys';
 import { findPayments } from './listing';
 import { settle } from './settle';
-
-/** Apart from the keys of a statement's lines, so that neither can block the other. */
-export const requestKey = (idempotencyKey: string): string => `request ${idempotencyKey}`;
 
 /** The payment that this key has booked before, if it has. */
 export async function bookedBefore(
@@ -25,18 +23,17 @@ export async function bookedBefore(
 ): Promise<ApiPayment | undefined> {
   const [earlier] = await findPayments(transaction, { where: { officeId, key } });
   if (!earlier || isSame(earlier)) return earlier;
+  if (earlier.statementKey)
+    throw new Refusal('already-exists', `This line is already booked, for ${earlier.company.name}.`);
   throw new Refusal('idempotency-key-reused', 'This key was used for a different payment. Use a new one.');
 }
 
 /** Books a payment as of `books.now`, which may be a past instant where history is being laid down. */
-export async function recordPayment(
-  books: Bookkeeping,
-  request: NewPayment,
-  key: string = requestKey(request.idempotencyKey),
-): Promise<ApiPayment> {
+export async function recordPayment(books: Bookkeeping, request: NewPayment): Promise<ApiPayment> {
   const { transaction, officeId, now } = books;
   const { valueOn, reference } = request;
   const companyId = request.companyId.toLowerCase();
+  const key = keyOf(request);
   const isPaidOut = request.flow === 'paid-out';
   const earlier = await bookedBefore(
     books,

@@ -7,6 +7,7 @@ import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
+import { statementKeyIn } from './keys';
 
 /** The latest first. What each has settled and has left follows from the journal. */
 export async function findPayments(
@@ -50,6 +51,7 @@ export async function findPayments(
       valueOn,
       reference,
       bookedAt: row.bookedAt.toISOString(),
+      statementKey: statementKeyIn(row.key),
       refundOfId,
       invoices,
       unallocated: (reversal ?? refundOfId) ? '0.00' : moneyText(left),

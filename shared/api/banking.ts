@@ -8,7 +8,9 @@ export const newBankAccountSchema = z.strictObject({
   iban: wordsSchema(60).describe('With or without spaces'),
   bic: wordsSchema(20).optional(),
   creditorId: wordsSchema(50).optional().describe("Only the office's own: its SEPA creditor identifier"),
-  mandateId: wordsSchema(35).optional().describe("Only a participant's: its SEPA business-to-business mandate"),
+  mandateId: wordsSchema(35)
+    .optional()
+    .describe("Only a participant's: its SEPA business-to-business mandate"),
   mandateSignedOn: daySchema.optional(),
 });
 export type NewBankAccount = z.infer<typeof newBankAccountSchema>;

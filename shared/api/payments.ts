@@ -24,6 +24,11 @@ export type Shares = z.infer<typeof sharesSchema>;
 
 export const newPaymentSchema = z.strictObject({
   idempotencyKey,
+  statementKey: wordsSchema(80)
+    .optional()
+    .describe(
+      'The key of the line of a bank statement that it is. Each is booked once, whatever the idempotency key',
+    ),
   companyId: z.guid().describe('The participant'),
   flow: z.enum(['received', 'paid-out']).default('received'),
   amount: bookedAmountSchema.describe('In `currency`'),
@@ -59,6 +64,7 @@ export const paymentSchema = z.object({
   valueOn: z.string(),
   reference: z.string(),
   bookedAt: instantSchema,
+  statementKey: z.string().nullable(),
   refundOfId: z.string().nullable().describe('The overpayment that it pays back'),
   invoices: z
     .array(z.object({ invoiceId: z.string(), number: z.string(), amount: signedAmountSchema }))

@@ -15,13 +15,20 @@ function isCreditorId(id: string): boolean {
 
 function checkMandate({ iban, mandateId, mandateSignedOn }: BankDetails, today: string): void {
   if (mandateId === null && mandateSignedOn === null) return;
-  if (mandateId === null) throw new InputError('mandateId', "Give the mandate's reference, or clear its date");
+  if (mandateId === null)
+    throw new InputError('mandateId', "Give the mandate's reference, or clear its date");
   if (!/^[A-Za-z0-9/?:().,'+ -]+$/.test(mandateId))
-    throw new InputError('mandateId', "Banks take only A to Z, digits and / - ? : ( ) . , ' + here. Check it");
+    throw new InputError(
+      'mandateId',
+      "Banks take only A to Z, digits and / - ? : ( ) . , ' + here. Check it",
+    );
   if (mandateSignedOn === null || mandateSignedOn > today)
     throw new InputError('mandateSignedOn', `Give the day on which it was signed, ${today} or earlier`);
   if (!isSEPACountry(iban.slice(0, 2)))
-    throw new InputError('iban', 'A direct debit needs an account in a SEPA country. Give one, or clear the mandate');
+    throw new InputError(
+      'iban',
+      'A direct debit needs an account in a SEPA country. Give one, or clear the mandate',
+    );
 }
 
 /** An account as people write it, checked and in the form that banks use. */
@@ -36,7 +43,8 @@ export function readBankDetails(entry: NewBankAccount, isOffice: boolean, today:
   const { iban, bic, creditorId, mandateId } = details;
   if (!isValidIBAN(iban))
     throw new InputError('iban', 'Its length or its check digits are wrong. Compare it with the original');
-  if (bic && !isValidBIC(bic)) throw new InputError('bic', 'Give 8 or 11 letters and digits, or leave it out');
+  if (bic && !isValidBIC(bic))
+    throw new InputError('bic', 'Give 8 or 11 letters and digits, or leave it out');
   if (creditorId && !isOffice) throw new InputError('creditorId', 'Only the office has one. Leave it out');
   if (creditorId && !isCreditorId(creditorId))
     throw new InputError('creditorId', 'Its check digits are wrong. Compare it with the original');

@@ -35,8 +35,16 @@ export function pay(
 }
 
 /** The specimen numbers that banks publish. */
-export const OFFICE_ACCOUNT = { iban: 'AT61 1904 3002 3457 3201', bic: 'BKAUATWW', creditorId: 'DE98ZZZ09999999999' };
-export const PAYER_ACCOUNT = { iban: 'DE89370400440532013000', mandateId: 'M-1', mandateSignedOn: '2026-12-01' };
+export const OFFICE_ACCOUNT = {
+  iban: 'AT61 1904 3002 3457 3201',
+  bic: 'BKAUATWW',
+  creditorId: 'DE98ZZZ09999999999',
+};
+export const PAYER_ACCOUNT = {
+  iban: 'DE89370400440532013000',
+  mandateId: 'M-1',
+  mandateSignedOn: '2026-12-01',
+};
 
 /** The first office's own account, and company A's with a mandate. */
 export async function enterAccounts({ officeFinance, companies }: Market) {

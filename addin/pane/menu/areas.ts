@@ -17,6 +17,7 @@ import { secondaryArea } from '../secondary/area';
 import { intradayArea } from '../intraday/area';
 import { curtailmentArea } from '../curtailment/area';
 import { capacityArea } from '../capacity/area';
+import { paymentsArea } from '../payments/area';
 import type { AreaName } from '../context';
 import type { Area } from './area';
 
@@ -33,6 +34,7 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   invoices: invoicesArea,
   books: booksArea,
   arrears: arrearsArea,
+  payments: paymentsArea,
   calendar: calendarArea,
   borders: bordersArea,
   participants: participantsArea,

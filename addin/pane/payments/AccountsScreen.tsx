@@ -23,7 +23,13 @@ interface Holder {
 const inFours = (iban: string): string => iban.replace(/.{4}(?=.)/g, '$& ');
 const unlessEmpty = (text: string): string | undefined => text.trim() || undefined;
 
-function AccountForm({ holder, onClose }: { readonly holder: Holder; readonly onClose: () => void }): ReactElement {
+function AccountForm({
+  holder,
+  onClose,
+}: {
+  readonly holder: Holder;
+  readonly onClose: () => void;
+}): ReactElement {
   const connection = useConnection();
   const isOwn = useWorkspace().session.user.company.id === holder.id;
   const { account } = holder;
@@ -53,10 +59,16 @@ function AccountForm({ holder, onClose }: { readonly holder: Holder; readonly on
       <TextField label="IBAN" {...form.field('iban')} />
       <TextField label="BIC" hint="Optional." {...form.field('bic')} />
       {isOwn ? (
-        <TextField label="SEPA creditor identifier" hint="Only to collect by direct debit." {...form.field('creditorId')} />
+        <TextField
+          label="SEPA creditor identifier"
+          hint="Only to collect by direct debit."
+          {...form.field('creditorId')}
+        />
       ) : (
         <Section title="Direct-debit mandate">
-          <Hint>Leave both empty if there is none, or it is revoked. The participant is told of each change.</Hint>
+          <Hint>
+            Leave both empty if there is none, or it is revoked. The participant is told of each change.
+          </Hint>
           <TextField label="Mandate reference" {...form.field('mandateId')} />
           <TextField label="Signed on" placeholder="Such as 2027-01-04" {...form.field('mandateSignedOn')} />
         </Section>
@@ -65,13 +77,26 @@ function AccountForm({ holder, onClose }: { readonly holder: Holder; readonly on
   );
 }
 
-function describe({ iban, bic, creditorId, mandateId, mandateSignedOn, company, office }: ApiBankAccount): ReactElement {
-  const mandate = mandateId && mandateSignedOn && `Mandate ${mandateId} to ${office.name}, signed ${dateLabel(mandateSignedOn)}`;
+function describe({
+  iban,
+  bic,
+  creditorId,
+  mandateId,
+  mandateSignedOn,
+  company,
+  office,
+}: ApiBankAccount): ReactElement {
+  const mandate =
+    mandateId &&
+    mandateSignedOn &&
+    `Mandate ${mandateId} to ${office.name}, signed ${dateLabel(mandateSignedOn)}`;
   return (
     <>
       {inFours(iban)} {bic && `· ${bic}`}
       <br />
-      {company.id === office.id ? creditorId && `Creditor identifier ${creditorId}` : (mandate ?? `No mandate to ${office.name}`)}
+      {company.id === office.id
+        ? creditorId && `Creditor identifier ${creditorId}`
+        : (mandate ?? `No mandate to ${office.name}`)}
     </>
   );
 }
@@ -85,11 +110,17 @@ export function AccountsScreen({ onBack }: { readonly onBack: () => void }): Rea
   if (editing) return <AccountForm holder={editing} onClose={() => setEditing(undefined)} />;
   if (!accounts || payers.isLoading) return <Fetching title={TITLE} error={error} onBack={onBack} />;
   const holders: Holder[] = keepsBooks
-    ? [company, ...(payers.data ?? [])].map(({ id, name }) => ({ id, name, account: accounts.find((it) => it.company.id === id) }))
+    ? [company, ...(payers.data ?? [])].map(({ id, name }) => ({
+        id,
+        name,
+        account: accounts.find((it) => it.company.id === id),
+      }))
     : accounts.map((account) => ({ ...account.company, account }));
   return (
     <Screen title={TITLE} onBack={onBack}>
-      <Hint>{keepsBooks ? 'Choose one to enter or change it.' : "The office's finance user enters these."}</Hint>
+      <Hint>
+        {keepsBooks ? 'Choose one to enter or change it.' : "The office's finance user enters these."}
+      </Hint>
       <Rows
         label={TITLE}
         items={holders}

@@ -36,7 +36,11 @@ export function AllocateScreen({ payment, onClose }: Props): ReactElement {
   const [unallocated] = useState(payment.unallocated);
   const form = useAmendment<{ invoices: Ticked }>(
     { invoices: [] },
-    ({ invoices }) => call('allocatePayment', { paymentId: payment.id, body: { unallocated, invoices: readShares(invoices) } }),
+    ({ invoices }) =>
+      call('allocatePayment', {
+        paymentId: payment.id,
+        body: { unallocated, invoices: readShares(invoices) },
+      }),
     onClose,
   );
   return (
@@ -72,14 +76,23 @@ export function RefundScreen({ payment, onClose }: Props): ReactElement {
 
 export function ReverseScreen({ payment, onClose }: Props): ReactElement {
   const { call } = useConnection();
-  const form = useAmendment({ reason: '' }, (body) => call('reversePayment', { paymentId: payment.id, body }), onClose);
+  const form = useAmendment(
+    { reason: '' },
+    (body) => call('reversePayment', { paymentId: payment.id, body }),
+    onClose,
+  );
   return (
-    <FormScreen title="Reverse the payment" form={form} action={`Reverse ${euros(payment.amount)}`} onBack={onClose}>
+    <FormScreen
+      title="Reverse the payment"
+      form={form}
+      action={`Reverse ${euros(payment.amount)}`}
+      onBack={onClose}
+    >
       <LongTextField label="Reason" hint={`${payment.company.name} reads it.`} {...form.field('reason')} />
       {payment.invoices.length > 0 && (
         <Notice intent="warning">
-          What it settled is open again. Rights that it paid for are only promised again, and lose the nominations and
-          pending transfers whose deadlines have not passed.
+          What it settled is open again. Rights that it paid for are only promised again, and lose the
+          nominations and pending transfers whose deadlines have not passed.
         </Notice>
       )}
     </FormScreen>

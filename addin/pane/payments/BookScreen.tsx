@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { ApiPayment, NewPayment } from '../../../shared/api/payments';
 import { InputError } from '../../../shared/input-error';
 import { mayPayIn } from '../../../shared/payments/currency';
+import type { ReviewedLine } from '../../../shared/payments/statement-review';
 import { rulebooks } from '../../../shared/rulebooks/catalogue';
 import { useConnection } from '../context';
 import { Fetching } from '../participants/Fetching';
@@ -9,6 +10,7 @@ import { readAmount, readDay } from '../participants/inputs';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Pair } from '../parts/Layout';
+import { Notice } from '../parts/Notice';
 import { useForm } from '../parts/use-form';
 import { InvoicePicker, readShares, type Ticked } from './InvoicePicker';
 import { usePayers, useToday } from './queries';
@@ -18,17 +20,38 @@ const FLOWS = { received: 'Received from them', 'paid-out': 'Paid out to them' }
 
 type Values = Omit<NewPayment, 'idempotencyKey' | 'invoices'> & { invoices: Ticked };
 
+function valuesOf({ payment, numbers }: ReviewedLine): Values | null {
+  if (!payment) return null;
+  const invoices = payment.invoices.map(({ invoiceId, amount = '' }, index) => ({
+    invoiceId,
+    amount,
+    number: numbers[index] ?? '',
+  }));
+  return { ...payment, invoices };
+}
+
 interface Props {
+  /** A line of the bank statement, which fills the form in. */
+  readonly proposal?: ReviewedLine;
   readonly onBack: () => void;
   readonly onDone: (payment: ApiPayment) => void;
 }
 
-export function BookScreen({ onBack, onDone }: Props): ReactElement {
+export function BookScreen({ proposal, onBack, onDone }: Props): ReactElement {
   const connection = useConnection();
   const { data: payers, error } = usePayers();
   const [idempotencyKey] = useState(() => crypto.randomUUID());
+  const valueOn = useToday();
   const form = useForm<Values, ApiPayment>(
-    { companyId: '', flow: 'received', amount: '', currency: 'EUR', valueOn: useToday(), reference: '', invoices: [] },
+    (proposal && valuesOf(proposal)) ?? {
+      companyId: '',
+      flow: 'received',
+      amount: '',
+      currency: 'EUR',
+      valueOn,
+      reference: '',
+      invoices: [],
+    },
     async (values) => {
       if (!values.companyId) throw new InputError('companyId', 'Choose the participant');
       const read = { amount: readAmount(values.amount), valueOn: readDay(values.valueOn, 'valueOn') };
@@ -42,18 +65,28 @@ export function BookScreen({ onBack, onDone }: Props): ReactElement {
   if (!payers) return <Fetching title={TITLE} error={error} onBack={onBack} />;
   const { companyId, currency } = form.values;
   const vatNumber = payers.find(({ id }) => id === companyId)?.vatNumber ?? null;
-  const others = rulebooks.flatMap(({ otherCurrency: terms }) => (terms && mayPayIn(terms, vatNumber) ? terms.currency : []));
+  const others = rulebooks.flatMap(({ otherCurrency: terms }) =>
+    terms && mayPayIn(terms, vatNumber) ? terms.currency : [],
+  );
   return (
     <FormScreen title={TITLE} form={form} action="Book the payment" onBack={onBack}>
+      {proposal && <Notice intent="info">{proposal.reason}.</Notice>}
       <ChoiceField
         label="Participant"
         choices={['', ...payers.map(({ id }) => id)]}
         describe={(choice) => payers.find(({ id }) => id === choice)?.name ?? 'Choose one'}
         {...form.field('companyId')}
-        onChange={(id) => form.change({ companyId: id, invoices: [], currency: 'EUR' })}
+        onChange={(id) => form.change({ companyId: id, invoices: [], currency: proposal ? currency : 'EUR' })}
       />
-      <ChoiceField label="The money was" choices={['received', 'paid-out']} describe={(flow) => FLOWS[flow]} {...form.field('flow')} />
-      {others.length > 0 && <ChoiceField label="Currency" choices={['EUR', ...others]} {...form.field('currency')} />}
+      <ChoiceField
+        label="The money was"
+        choices={['received', 'paid-out']}
+        describe={(flow) => FLOWS[flow]}
+        {...form.field('flow')}
+      />
+      {others.length > 0 && (
+        <ChoiceField label="Currency" choices={['EUR', ...others]} {...form.field('currency')} />
+      )}
       <Pair>
         <TextField label={`Amount (${currency})`} inputMode="decimal" {...form.field('amount')} />
         <TextField label="Value date" {...form.field('valueOn')} />

@@ -20,7 +20,8 @@ import { useForm } from '../parts/use-form';
 
 const DAYS_AHEAD = 7;
 
-const totalOf = (debits: readonly ApiDebit[]): string => moneyText(sumMoney(debits.map(({ amount }) => money(amount))));
+const totalOf = (debits: readonly ApiDebit[]): string =>
+  moneyText(sumMoney(debits.map(({ amount }) => money(amount))));
 
 const debitRow = ({ company, amount, number, collectOn }: ApiDebit): Row => ({
   title: company,
@@ -35,7 +36,9 @@ interface Back {
 function NewFile({ onBack, onDone }: Back & { readonly onDone: (file: ApiDebitFile) => void }): ReactElement {
   const connection = useConnection();
   const [idempotencyKey] = useState(() => crypto.randomUUID());
-  const [typed, setTyped] = useState(() => marketDay(connection.clock.now()).add({ days: DAYS_AHEAD }).toString());
+  const [typed, setTyped] = useState(() =>
+    marketDay(connection.clock.now()).add({ days: DAYS_AHEAD }).toString(),
+  );
   const { value: dueThrough = '', error } = attempt(() => readDay(typed, 'dueThrough'));
   const preview = useQuery({
     queryKey: ['finance', 'due debits', dueThrough],
@@ -47,39 +50,59 @@ function NewFile({ onBack, onDone }: Back & { readonly onDone: (file: ApiDebitFi
     {},
     async () => {
       if (error) throw error;
-      const file = await connection.call('createDebitFile', { body: { idempotencyKey, dueThrough, total: totalOf(debits) } });
+      const file = await connection.call('createDebitFile', {
+        body: { idempotencyKey, dueThrough, total: totalOf(debits) },
+      });
       await connection.refetch(['finance']);
       return file;
     },
     onDone,
   );
   return (
-    <FormScreen title="New direct-debit file" form={form} action={`Make the file for ${euros(totalOf(debits))}`} onBack={onBack}>
+    <FormScreen
+      title="New direct-debit file"
+      form={form}
+      action={`Make the file for ${euros(totalOf(debits))}`}
+      onBack={onBack}
+    >
       <TextField label="Invoices that are due by" value={typed} onChange={setTyped} error={error?.message} />
       <ErrorNotice error={preview.error} />
       {preview.data && debits.length === 0 && <Hint>Nothing is left to collect by then.</Hint>}
       <Rows label="To collect" items={debits} row={debitRow} />
       {leftOut.length > 0 && (
         <Section title="Left out">
-          <Rows label="Left out" items={leftOut} row={({ company, number, reason }) => ({ title: company, detail: `${number}. ${reason}` })} />
+          <Rows
+            label="Left out"
+            items={leftOut}
+            row={({ company, number, reason }) => ({ title: company, detail: `${number}. ${reason}` })}
+          />
         </Section>
       )}
     </FormScreen>
   );
 }
 
-function ReturnForm({ fileId, debit, onBack }: Back & { readonly fileId: string; readonly debit: ApiDebit }): ReactElement {
+function ReturnForm({
+  fileId,
+  debit,
+  onBack,
+}: Back & { readonly fileId: string; readonly debit: ApiDebit }): ReactElement {
   const connection = useConnection();
   const send = async (): Promise<void> => {
     await connection.call('returnDebit', { fileId, invoiceId: debit.invoiceId });
     await connection.refetch(['finance']);
   };
   return (
-    <FormScreen title="Record a return" form={useForm({}, send, onBack)} action="Record it as returned" onBack={onBack}>
+    <FormScreen
+      title="Record a return"
+      form={useForm({}, send, onBack)}
+      action="Record it as returned"
+      onBack={onBack}
+    >
       <Rows label="The debit" items={[debit]} row={debitRow} />
       <Notice intent="warning">
-        Only if the bank has returned it, or never got the file. The participant is told, and the next file collects the
-        invoice again.
+        Only if the bank has returned it, or never got the file. The participant is told, and the next file
+        collects the invoice again.
       </Notice>
     </FormScreen>
   );
@@ -88,14 +111,22 @@ function ReturnForm({ fileId, debit, onBack }: Back & { readonly fileId: string;
 function FileScreen({ file, onBack }: Back & { readonly file: ApiDebitFile }): ReactElement {
   const { call } = useConnection();
   const [returning, setReturning] = useState<ApiDebit>();
-  if (returning) return <ReturnForm fileId={file.id} debit={returning} onBack={() => setReturning(undefined)} />;
+  if (returning)
+    return <ReturnForm fileId={file.id} debit={returning} onBack={() => setReturning(undefined)} />;
   return (
     <Screen
       title={`Direct debits of ${euros(totalOf(file.debits))}`}
       onBack={onBack}
-      actions={<SaveButton file={() => call('getDebitFile', { fileId: file.id })}>Save the file for the bank</SaveButton>}
+      actions={
+        <SaveButton file={() => call('getDebitFile', { fileId: file.id })}>
+          Save the file for the bank
+        </SaveButton>
+      }
     >
-      <Hint>Give it to the bank once. Its payments are booked from the bank statement. Choose a debit to record its return.</Hint>
+      <Hint>
+        Give it to the bank once. Its payments are booked from the bank statement. Choose a debit to record
+        its return.
+      </Hint>
       <Rows
         label="Debits"
         items={file.debits}
@@ -123,7 +154,11 @@ export function DebitScreens({ onBack }: Back): ReactElement {
   const file = files.find(({ id }) => id === place?.id);
   if (file) return <FileScreen file={file} onBack={() => setPlace(undefined)} />;
   return (
-    <Screen title="Direct debits" onBack={onBack} actions={<Action onClick={() => setPlace('new')}>Make a new file</Action>}>
+    <Screen
+      title="Direct debits"
+      onBack={onBack}
+      actions={<Action onClick={() => setPlace('new')}>Make a new file</Action>}
+    >
       <ErrorNotice error={list.error} />
       {list.data && files.length === 0 && <Hint>No file has been made.</Hint>}
       <Rows

@@ -15,7 +15,11 @@ import { ErrorNotice, Notice } from '../parts/Notice';
 import { useOpenInvoices } from './queries';
 
 /** In the order of ticking, each with the amount as typed. */
-export type Ticked = readonly { readonly invoiceId: string; readonly number: string; readonly amount: string }[];
+export type Ticked = readonly {
+  readonly invoiceId: string;
+  readonly number: string;
+  readonly amount: string;
+}[];
 
 export function readShares(ticked: Ticked): Shares {
   return ticked.map(({ invoiceId, number, amount }) => {
@@ -36,7 +40,10 @@ export function InvoicePicker({ companyId, value, onChange, error }: Props): Rea
   const { data: invoices = [], isLoading, ...query } = useOpenInvoices(companyId);
   const chosen = invoices.filter(({ id }) => value.some(({ invoiceId }) => invoiceId === id));
   return (
-    <Section title="What it settles" aside={chosen.length > 0 && euros(sumMoney(chosen.map(({ open }) => money(open))))}>
+    <Section
+      title="What it settles"
+      aside={chosen.length > 0 && euros(sumMoney(chosen.map(({ open }) => money(open))))}
+    >
       <ErrorNotice error={query.error} />
       {error && <Notice intent="error">{error}</Notice>}
       {isLoading && <Spinner size="small" label="Fetching the open invoices" />}
@@ -56,7 +63,9 @@ export function InvoicePicker({ companyId, value, onChange, error }: Props): Rea
               hint={`${PURPOSE_LABELS[purpose]}, due ${dateLabel(dueOn)}`}
               value={own !== undefined}
               onChange={(isOn) =>
-                onChange(isOn ? [...value, { invoiceId: id, number, amount: '' }] : value.filter((it) => it !== own))
+                onChange(
+                  isOn ? [...value, { invoiceId: id, number, amount: '' }] : value.filter((it) => it !== own),
+                )
               }
             />
             {own && (

@@ -43,7 +43,11 @@ export function PaymentScreen({ payment, onBack }: Props): ReactElement {
     </>
   );
   return (
-    <Screen title={`${paymentLabel(payment)} of ${euros(payment.amount.replace('-', ''))}`} onBack={onBack} actions={keepsBooks && !reversal && actions}>
+    <Screen
+      title={`${paymentLabel(payment)} of ${euros(payment.amount.replace('-', ''))}`}
+      onBack={onBack}
+      actions={keepsBooks && !reversal && actions}
+    >
       {reversal && (
         <Notice intent="warning" title={`Reversed on ${timeLabel(Date.parse(reversal.at))}`}>
           {reversal.reason}
@@ -55,14 +59,20 @@ export function PaymentScreen({ payment, onBack }: Props): ReactElement {
           Office: payment.office.name,
           'Value date': dateLabel(payment.valueOn),
           Reference: payment.reference,
-          ...(foreign && { 'Paid as': `${withThousands(foreign.amount)} ${foreign.currency} at ${foreign.rate}` }),
+          ...(foreign && {
+            'Paid as': `${withThousands(foreign.amount)} ${foreign.currency} at ${foreign.rate}`,
+          }),
           Booked: timeLabel(Date.parse(payment.bookedAt)),
           ...(hasRest && { Unallocated: euros(unallocated) }),
         }}
       />
       {invoices.length > 0 && (
         <Section title="What it settles">
-          <Rows label="Invoices" items={invoices} row={({ number, amount }) => ({ title: number, aside: euros(amount) })} />
+          <Rows
+            label="Invoices"
+            items={invoices}
+            row={({ number, amount }) => ({ title: number, aside: euros(amount) })}
+          />
         </Section>
       )}
     </Screen>

@@ -18,16 +18,35 @@ import { DebitScreens } from './DebitScreens';
 import { PaymentScreen } from './PaymentScreen';
 import { useKeepsBooks } from './queries';
 import { RatesScreen } from './RatesScreen';
+import { StatementScreens } from './StatementScreens';
 
 const PARTS = [
-  { title: 'Direct debits', detail: 'Make the file for the bank, and record returns', Part: DebitScreens, isFor: 'keeper' },
+  {
+    title: 'Bank statement',
+    detail: 'Match it to the invoices, and book it',
+    Part: StatementScreens,
+    isFor: 'keeper',
+  },
+  {
+    title: 'Direct debits',
+    detail: 'Make the file for the bank, and record returns',
+    Part: DebitScreens,
+    isFor: 'keeper',
+  },
   { title: 'Bank accounts', detail: 'IBANs and direct-debit mandates', Part: AccountsScreen, isFor: 'all' },
-  { title: 'Rates', detail: 'For interest, and for payments in another currency', Part: RatesScreen, isFor: 'office' },
+  {
+    title: 'Rates',
+    detail: 'For interest, and for payments in another currency',
+    Part: RatesScreen,
+    isFor: 'office',
+  },
 ] as const;
 
 function detailOf({ valueOn, reversal, invoices, unallocated, refundOfId }: ApiPayment): string {
   const rest = unallocated === '0.00' ? [] : [`${euros(unallocated)} unallocated`];
-  const use = refundOfId ? 'Refund' : [...invoices.map(({ number }) => number), ...rest].join(', ') || 'Refunded';
+  const use = refundOfId
+    ? 'Refund'
+    : [...invoices.map(({ number }) => number), ...rest].join(', ') || 'Refunded';
   return `${dateLabel(valueOn)} · ${reversal ? 'Reversed' : use}`;
 }
 
@@ -45,14 +64,17 @@ export function PaymentsScreens(): ReactElement {
   });
   const sheet = useMutation({
     async mutationFn() {
-      const all = (await allPages((query) => call('listPayments', { query }))).flatMap((page) => page.payments);
+      const all = (await allPages((query) => call('listPayments', { query }))).flatMap(
+        (page) => page.payments,
+      );
       await desk.registers.open('payments', paymentsRegister(all.reverse(), isOffice, clock.now()));
     },
   });
   const payments = list.data?.pages.flatMap((page) => page.payments) ?? [];
   const onBack = (): void => setPlace(undefined);
 
-  if (place === 'book') return <BookScreen onBack={onBack} onDone={({ id }) => setPlace({ paymentId: id })} />;
+  if (place === 'book')
+    return <BookScreen onBack={onBack} onDone={({ id }) => setPlace({ paymentId: id })} />;
   if (place && 'Part' in place) return <place.Part onBack={onBack} />;
   const payment = place && payments.find(({ id }) => id === place.paymentId);
   if (payment) return <PaymentScreen payment={payment} onBack={onBack} />;

@@ -17,12 +17,15 @@ import { useKeepsBooks, useToday } from './queries';
 export function RatesScreen({ onBack }: { readonly onBack: () => void }): ReactElement {
   const connection = useConnection();
   const keepsBooks = useKeepsBooks();
-  const form = useForm<DatedRate, void>({ series: 'ecb-refinancing', day: useToday(), value: '' }, async (rate) => {
-    // No rate reaches a thousand, so a comma can only be the decimal mark.
-    const value = rate.value.replace('%', '').replace(',', '.').trim();
-    await connection.call('enterRate', { body: { ...rate, value, day: readDay(rate.day, 'day') } });
-    await connection.refetch(['finance']);
-  });
+  const form = useForm<DatedRate, void>(
+    { series: 'ecb-refinancing', day: useToday(), value: '' },
+    async (rate) => {
+      // No rate reaches a thousand, so a comma can only be the decimal mark.
+      const value = rate.value.replace('%', '').replace(',', '.').trim();
+      await connection.call('enterRate', { body: { ...rate, value, day: readDay(rate.day, 'day') } });
+      await connection.refetch(['finance']);
+    },
+  );
   const { series } = form.values;
   const { data: rates, error } = useQuery({
     queryKey: ['finance', 'rates', series],
@@ -34,16 +37,25 @@ export function RatesScreen({ onBack }: { readonly onBack: () => void }): ReactE
   const isExchange = isExchangeRate(series);
   const content = (
     <>
-      <ChoiceField label="Rate" choices={RATE_SERIES} describe={(choice) => RATE_LABELS[choice]} {...form.field('series')} />
+      <ChoiceField
+        label="Rate"
+        choices={RATE_SERIES}
+        describe={(choice) => RATE_LABELS[choice]}
+        {...form.field('series')}
+      />
       {keepsBooks && (
         <Pair>
           <TextField label={isExchange ? 'For the day' : 'From the day'} {...form.field('day')} />
-          <TextField label={isExchange ? 'For 1 EUR' : '% a year'} inputMode="decimal" {...form.field('value')} />
+          <TextField
+            label={isExchange ? 'For 1 EUR' : '% a year'}
+            inputMode="decimal"
+            {...form.field('value')}
+          />
         </Pair>
       )}
       <Hint>
-        {isExchange ? 'Each counts only for its own day.' : 'Each holds until the next.'} A correction changes nothing
-        that is already booked.
+        {isExchange ? 'Each counts only for its own day.' : 'Each holds until the next.'} A correction changes
+        nothing that is already booked.
       </Hint>
       <ErrorNotice error={error} />
       <Section title="Entered so far">

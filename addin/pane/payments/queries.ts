@@ -45,6 +45,7 @@ export function useBankAccounts(): UseQueryResult<ApiBankAccount[]> {
   const { call } = useConnection();
   return useQuery({
     queryKey: ['finance', 'bank accounts'],
-    queryFn: async () => (await allPages((query) => call('listBankAccounts', { query }))).flatMap((page) => page.accounts),
+    queryFn: async () =>
+      (await allPages((query) => call('listBankAccounts', { query }))).flatMap((page) => page.accounts),
   });
 }

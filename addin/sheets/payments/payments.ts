@@ -25,11 +25,16 @@ const TOTALS: readonly Fact[] = [
     label: 'Net received',
     text: '',
     calculated: {
-      formula: ({ column }) => `SUM(${column(AMOUNT)})-SUMIF(${column(KIND)},"${REVERSED}",${column(AMOUNT)})`,
+      formula: ({ column }) =>
+        `SUM(${column(AMOUNT)})-SUMIF(${column(KIND)},"${REVERSED}",${column(AMOUNT)})`,
       numberFormat,
     },
   },
-  { label: 'Unallocated', text: '', calculated: { formula: ({ column }) => `SUM(${column(UNALLOCATED)})`, numberFormat } },
+  {
+    label: 'Unallocated',
+    text: '',
+    calculated: { formula: ({ column }) => `SUM(${column(UNALLOCATED)})`, numberFormat },
+  },
 ];
 
 export function paymentsRegister(payments: readonly ApiPayment[], isOffice: boolean, now: number): Register {
@@ -53,7 +58,13 @@ export function paymentsRegister(payments: readonly ApiPayment[], isOffice: bool
     columns: [
       { header: 'Value date', width: 136 },
       { header: isOffice ? 'Participant' : 'Office', width: textWidth(payments.map(other), 200) },
-      { header: 'Reference', width: textWidth(payments.map(({ reference }) => reference), 140) },
+      {
+        header: 'Reference',
+        width: textWidth(
+          payments.map(({ reference }) => reference),
+          140,
+        ),
+      },
       { header: AMOUNT, width: 130, numberFormat: TWO_DECIMALS },
       { header: UNALLOCATED, width: 156, numberFormat: TWO_DECIMALS },
       { header: KIND, width: 90 },

@@ -22,7 +22,8 @@ export const bankingRoutes = {
   listBankAccounts: {
     method: 'GET',
     path: '/bank-accounts',
-    summary: 'List the bank accounts that an office keeps; for a participant, its own and those that it pays into',
+    summary:
+      'List the bank accounts that an office keeps; for a participant, its own and those that it pays into',
     token: 'required',
     query: bankingQuerySchema,
     reply: bankAccountPageSchema,
@@ -62,7 +63,8 @@ export const bankingRoutes = {
   returnDebit: {
     method: 'POST',
     path: '/debit-files/:fileId/returns/:invoiceId',
-    summary: 'Record that a debit was returned or never collected, so that its invoice can be collected again',
+    summary:
+      'Record that a debit was returned or never collected, so that its invoice can be collected again',
     token: 'required',
   },
 } as const satisfies RouteTable;

@@ -13,7 +13,10 @@ async function newFile(market: Market) {
   await enterAccounts(market);
   const { id: invoiceId } = await issue(market, { method: 'direct-debit' });
   const { debits } = await market.officeFinance.call('previewDebits', { query: { dueThrough } });
-  return { invoiceId, body: { idempotencyKey: randomUUID(), dueThrough, total: `${debits.length * 1200}.00` } };
+  return {
+    invoiceId,
+    body: { idempotencyKey: randomUUID(), dueThrough, total: `${debits.length * 1200}.00` },
+  };
 }
 
 async function madeFile(market: Market) {
@@ -30,6 +33,9 @@ export const bankingRows: Rows<typeof bankingRoutes> = {
   previewDebits: { allowed: FINANCE, request: () => ({ query: { dueThrough } }) },
   createDebitFile: { allowed: FINANCE, request: async (market) => ({ body: (await newFile(market)).body }) },
   listDebitFiles: { allowed: FINANCE },
-  getDebitFile: { allowed: FINANCE, request: async (market) => ({ fileId: (await madeFile(market)).fileId }) },
+  getDebitFile: {
+    allowed: FINANCE,
+    request: async (market) => ({ fileId: (await madeFile(market)).fileId }),
+  },
   returnDebit: { allowed: FINANCE, request: madeFile },
 };
