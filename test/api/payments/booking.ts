@@ -90,7 +90,7 @@ export function bookingTests(market: Market) {
       foreign: { currency: 'SKK', amount: '48150.50', rate: '40.125' },
     });
     const page = await market.auditor.call('listRates', { query: { limit: 2 } });
-    const rest = await market.auditor.call('listRates', { query: { cursor: page.nextCursor } });
+    const rest = await market.auditor.call('listRates', { query: { cursor: page.nextCursor! } });
     expect([...page.rates, ...rest.rates].map(({ value }) => value)).toEqual(['41', '40.125', '39']);
     expect((await market.otherOperator.call('listRates')).rates).toEqual([]);
   });

@@ -8,9 +8,10 @@ export async function openOf(market: Market, ...invoices: { id: string }[]) {
 export const reverse = (market: Market, { id }: { id: string }) =>
   market.officeFinance.call('reversePayment', { paymentId: id, body: { reason: 'Came back' } });
 
-/** A company's balance on an account of the journal. A debit is positive. */
+/** What a company's payments have put on an account of the journal. A debit is positive. */
 export async function balanceOf(market: Market, companyId: string, account: string) {
   const { journalLine } = market.server.context.databases.general;
-  const { _sum } = await journalLine.aggregate({ where: { companyId, account }, _sum: { amount: true } });
+  const where = { companyId, account, entry: { kind: { not: 'deposit-paid-in' } } };
+  const { _sum } = await journalLine.aggregate({ where, _sum: { amount: true } });
   return _sum.amount?.toFixed(2);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { issue } from '../../support/invoices';
+import { giveBalanceGroups } from '../../support/nominations';
 import { pay } from '../../support/payments';
 import { travelTo, winRights } from '../../support/rights';
 import type { Market } from '../../support/server';
@@ -44,6 +45,7 @@ export function rightTests(market: Market) {
     await rival.call('acceptTransfer', { transferId: transfer.id });
     const pending = await trader.call('offerTransfer', transferOf(market, rightId, '2028-01-21', 2));
     await travelTo(market, '2027-12-31T07:00+01:00');
+    await giveBalanceGroups(market);
     const days = ['2028-01-01', '2028-01-02'];
     const schedules = [{ kind: 'long-term', baseVersion: 0, mw: new Array<number>(24).fill(5) } as const];
     const counterpartEic = market.companies.A.eic;
