@@ -49,7 +49,8 @@ function ConfirmPayment({ rights, onBack, onDone }: ConfirmProps): ReactElement 
         {...form.field('throughMonth')}
       />
       <Notice intent="warning">
-        This cannot be undone. Each holder is told, and may use those hours at once.
+        Only for rights that are billed elsewhere. This cannot be undone. Each holder is told, and may use
+        those hours at once.
       </Notice>
       <Rows
         label="Rights"
