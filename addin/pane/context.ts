@@ -14,6 +14,7 @@ export type AreaName =
   | 'intraday'
   | 'curtailment'
   | 'capacity'
+  | 'billing'
   | 'invoices'
   | 'books'
   | 'arrears'

@@ -9,7 +9,7 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { totalsOf } from '../../shared/settlement/invoice';
-import { money, type Money, moneyText } from '../../shared/units/money';
+import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
 import { requireOfficeFinance } from '../access/finance';
 import { issueInvoices } from '../invoices/issue';
@@ -20,6 +20,7 @@ import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { announceIssued } from './announce';
 import { nettingEntries } from './netting';
+import { uncreditedOf } from './uncredited';
 
 async function amountToCredit({ transaction }: Books, invoice: InvoiceHead, wanted?: string): Promise<Money> {
   if (money(invoice.net).lte(0))
@@ -27,18 +28,11 @@ async function amountToCredit({ transaction }: Books, invoice: InvoiceHead, want
       'wrong-status',
       `${invoice.number} charges nothing, so there is nothing to credit. Choose an invoice.`,
     );
-  const { _sum: credited } = await transaction.invoice.aggregate({
-    where: {
-      followsId: invoice.id,
-      purpose: { in: ['curtailment', 'forfeit', 'cancellation', 'correction'] },
-    },
-    _sum: { net: true },
-  });
-  const left = money(invoice.net).plus(credited.net?.toFixed(2) ?? 0);
+  const left = (await uncreditedOf(transaction, [invoice.id])).get(invoice.id) ?? NO_MONEY;
   if (left.lte(0)) throw new Refusal('wrong-status', `${invoice.number} is already credited in full.`);
   if (wanted !== undefined && left.lt(wanted))
     throw new InputError(
-      'net',
+      'amount',
       `${euros(left)} of ${invoice.number} are not yet credited. Give no more than that`,
     );
   return wanted === undefined ? left : money(wanted);
@@ -72,7 +66,9 @@ async function issueCorrection(
   request: Correction,
 ): Promise<string> {
   const { direction, firstMonth, lastMonth, vatPercent, recipient } = invoice;
-  const lines = [correctionLine(invoice, await amountToCredit(books, invoice, request.net), request.reason)];
+  const lines = [
+    correctionLine(invoice, await amountToCredit(books, invoice, request.amount), request.reason),
+  ];
   const border = await books.transaction.border.findUniqueOrThrow({ where: { id: invoice.borderId } });
   const terms = creditTerms(readRulebook(border.rulebook).billing, { direction, horizon: 'monthly' });
   const isTakenUp = totalsOf(lines, vatPercent).gross.plus(invoice.open).gte(0);
@@ -98,8 +94,8 @@ async function issueCorrection(
   return at(issued, 0).id;
 }
 
-const keyOf = (invoice: InvoiceHead, { id }: Correction): string =>
-  `correction ${invoice.id} ${id.toLowerCase()}`;
+const keyOf = (invoice: InvoiceHead, { idempotencyKey }: Correction): string =>
+  `correction ${invoice.id} ${idempotencyKey}`;
 
 export function correctInvoice(
   { databases, clock }: Context,

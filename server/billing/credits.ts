@@ -1,13 +1,17 @@
+import { at } from '../../shared/at';
 import { type Line, resaleLines, reversed } from '../../shared/billing/lines';
 import { creditDay, daysAfter, type Schedule } from '../../shared/billing/schedule';
 import { EXEMPT_REFUND } from '../../shared/billing/vat';
 import { isInScope } from '../../shared/participants/terms';
+import { totalsOf } from '../../shared/settlement/invoice';
+import { NO_MONEY } from '../../shared/units/money';
 import { linesOf } from '../invoices/listing';
 import { linesOf as payLinesOf } from '../secondary/resale-steps';
 import { type Charged, disputeDay } from './charges';
 import { cutPart, isOffInvoice } from './deductions';
 import type { Draft, Drafts, Part } from './drafts';
 import type { Billed, Survey, SurveyedRight } from './survey';
+import { alreadyCreditedLine, uncreditedOf } from './uncredited';
 import type { Vat } from './vat';
 
 type Payment = Pick<Draft, 'companyId' | 'direction' | 'method' | 'dueOn' | 'disputeUntil'>;
@@ -73,8 +77,14 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
     );
   }
 
+  const uncredited = await uncreditedOf(
+    survey.transaction,
+    late.map(({ invoice }) => invoice.id),
+  );
   for (const { right, deduction, invoice } of late) {
-    const { purpose } = deduction;
+    const { purpose, lines } = deduction;
+    const left = totalsOf(lines, '0').net.plus(uncredited.get(invoice.id) ?? NO_MONEY);
+    uncredited.set(invoice.id, left.lt(0) ? NO_MONEY : left);
     drafts.add(
       [purpose, invoice.id],
       () => ({
@@ -84,7 +94,9 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
         kind: 'credit-note',
         followsId: invoice.id,
       }),
-      deduction,
+      left.lt(0)
+        ? { ...deduction, lines: [...lines, alreadyCreditedLine(at(lines, 0), left.negated())] }
+        : deduction,
     );
   }
   for (const cut of survey.cuts) {

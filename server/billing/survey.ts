@@ -46,8 +46,8 @@ function findWon(
   return transaction.$queryRaw`
     SELECT won.id FROM "Right" won
     JOIN "Auction" auction ON auction.id = won."auctionId" AND auction."officeId" = ${officeId}::uuid AND state = 'cleared'
-    JOIN "Award" award ON award."auctionId" = auction.id AND award."companyId" = won."holderId" AND amount > 0
-    WHERE won."holderId" = ANY(${companyIds}::uuid[]) AND won."sourceId" IS NULL
+    WHERE won."holderId" = ANY(${companyIds}::uuid[]) AND won."sourceId" IS NULL AND 0 < ANY("pricesCents")
+      AND NOT EXISTS (SELECT FROM "Award" WHERE "auctionId" = auction.id AND "companyId" = won."holderId" AND amount = 0)
       AND (class <> 'daily' OR won."endHour" <= ${hourAt(deliveryStart(today.slice(0, 7)))})
       AND (NOT EXISTS (SELECT FROM "BilledItem" WHERE "rightId" = won.id AND "endHour" = won."endHour")
         OR won.id IN (SELECT "rightId" FROM "RightMovement" WHERE "causeId" IS NOT NULL AND kind = 'forfeit'))`;

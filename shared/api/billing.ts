@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { INVOICE_KINDS, METHODS, PURPOSES } from '../settlement/invoice';
+import { bookedAmountSchema } from './cover';
 import { pageFields, wordsSchema } from './fields';
 import { signedAmountSchema } from './invoices';
 import { holderSchema } from './rights';
@@ -41,11 +42,8 @@ export const billingOutcomeSchema = z.object({
 export type BillingOutcome = z.infer<typeof billingOutcomeSchema>;
 
 export const correctionSchema = z.strictObject({
-  id: z.guid().describe('Chosen by the caller. The same one again issues nothing more'),
-  net: z
-    .string()
-    .regex(/^\d{1,15}\.\d\d$/, 'Write the amount like 1250.00')
-    .refine((text) => /[1-9]/.test(text), 'Give an amount above 0')
+  idempotencyKey: wordsSchema(100).describe('Your own. A request that repeats it issues nothing more'),
+  amount: bookedAmountSchema
     .optional()
     .describe('EUR to credit, net of VAT. Default: all that is not yet credited'),
   reason: wordsSchema(200),

@@ -2,6 +2,7 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 import { printLines, tableLines } from '../../server/cli/print';
 import { againstHighs } from './against-highs';
 import { againstSort } from './against-sort';
+import { monthlyBilling } from './billing';
 import { curtailmentPreview } from './curtailment';
 import { dailyBook } from './daily-book';
 import { demoStart } from './demo-start';
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   sort: againstSort,
   position: yearlyPosition,
   curtailment: curtailmentPreview,
+  billing: monthlyBilling,
   pane: paneLoad,
   demo: demoStart,
 };

@@ -1,11 +1,13 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ApiInvoice } from '../../../shared/api/invoices';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
 import { dateText, inFours, METHOD_LABELS, periodText, subjectText } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
 import { INVOICE_KEY, invoiceSheet } from '../../sheets/invoices/invoice';
 import { euros } from '../../wording';
+import { billingArea } from '../billing/area';
+import { CorrectionScreen } from '../billing/CorrectionScreen';
 import { useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
 import { SmallButton } from '../participants/SmallButton';
@@ -68,7 +70,15 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
         invoiceSheet(await query.queryFn(), connection.clock.now()),
       ),
   });
+  const [isCorrecting, setCorrecting] = useState(false);
   if (!invoice) return <Fetching title="Invoice" error={error} onBack={onBack} />;
+  if (isCorrecting) {
+    const show = (creditNoteId: string): void => {
+      setCorrecting(false);
+      onOpen({ invoiceId: creditNoteId });
+    };
+    return <CorrectionScreen invoice={invoice} onIssued={show} onBack={() => setCorrecting(false)} />;
+  }
   const { follows } = invoice;
   const party =
     session.user.company.kind === 'office' ? `To ${invoice.recipient.name}` : `From ${invoice.issuer.name}`;
@@ -103,6 +113,11 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
           <SmallButton
             onClick={() => onOpen({ invoiceId: follows.id })}
           >{`It refers to ${follows.number}`}</SmallButton>
+        </ButtonRow>
+      )}
+      {billingArea.isFor(session.user) && money(invoice.net).gt(0) && (
+        <ButtonRow>
+          <SmallButton onClick={() => setCorrecting(true)}>Correct it by a credit note</SmallButton>
         </ButtonRow>
       )}
       <Payment invoice={invoice} />

@@ -2,6 +2,7 @@ import { accountArea } from '../account/area';
 import { admissionArea } from '../admission/area';
 import { arrearsArea } from '../arrears/area';
 import { auditArea } from '../audit/area';
+import { billingArea } from '../billing/area';
 import { bordersArea } from '../borders/area';
 import { booksArea } from '../books/area';
 import { invoicesArea } from '../invoices/area';
@@ -31,6 +32,7 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   intraday: intradayArea,
   curtailment: curtailmentArea,
   capacity: capacityArea,
+  billing: billingArea,
   invoices: invoicesArea,
   books: booksArea,
   arrears: arrearsArea,

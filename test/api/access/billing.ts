@@ -10,7 +10,7 @@ export const billingRows: Rows<typeof billingRoutes> = {
     allowed: ['officeFinance'],
     request: async (market) => ({
       invoiceId: (await issue(market)).id,
-      body: { id: randomUUID(), reason: 'Billed in error' },
+      body: { idempotencyKey: randomUUID(), reason: 'Billed in error' },
     }),
   },
 };

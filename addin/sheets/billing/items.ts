@@ -1,0 +1,73 @@
+import type { BillingItem } from '../../../shared/api/billing';
+import { directionLabel } from '../../../shared/auction/title';
+import { monthsLabel } from '../../../shared/participants/wording';
+import { KIND_LABELS, PURPOSE_LABELS } from '../../../shared/settlement/invoice';
+import { METHOD_LABELS } from '../../../shared/settlement/words';
+import { money } from '../../../shared/units/money';
+import type { Value } from '../changes';
+import { amountCell, TWO_DECIMALS } from '../columns';
+import { textWidth } from '../curtailment/text-width';
+import type { Register } from '../registers';
+import { euroFact, sourceFact } from '../title-block';
+
+export type ListedItem = BillingItem & { readonly number?: string };
+
+const TOTAL = 'Total (EUR)';
+
+const figure = (amount: string | null): Value => (amount === null ? null : amountCell(money(amount)));
+
+function cellsOf(item: ListedItem): Value[] {
+  return [
+    item.company.name,
+    item.stopped ? 'Stopped' : (item.number ?? 'Ready'),
+    KIND_LABELS[item.kind],
+    `${PURPOSE_LABELS[item.purpose]}, ${directionLabel(item.direction)}`,
+    monthsLabel(item.firstMonth, item.lastMonth),
+    figure(item.net),
+    figure(item.vat),
+    figure(item.gross),
+    item.dueOn,
+    METHOD_LABELS[item.method],
+    item.stopped ?? item.subject,
+  ];
+}
+
+/** What a run would issue or, with `isRun`, what it has. What is stopped comes first. */
+export function billingRegister(
+  items: readonly ListedItem[],
+  { isRun, now }: { isRun: boolean; now: number },
+): Register {
+  const rows = [...items.filter(({ stopped }) => stopped), ...items.filter(({ stopped }) => !stopped)].map(
+    cellsOf,
+  );
+  const text = (header: string, index: number, least: number): { header: string; width: number } => ({
+    header,
+    width: textWidth(
+      rows.map((row) => String(row[index])),
+      least,
+    ),
+  });
+  return {
+    name: isRun ? 'Billing run' : 'Billing preview',
+    title: isRun ? 'What the last billing run issued' : 'What a billing run would issue',
+    facts: [euroFact('Total, with VAT', ({ column }) => `SUM(${column(TOTAL)})`), sourceFact(now)],
+    note: 'A negative amount is owed by the office. What is stopped is not in the total.',
+    columns: [
+      text('Participant', 0, 180),
+      text(isRun ? 'Number' : 'Status', 1, 90),
+      text('Document', 2, 110),
+      text('For', 3, 110),
+      text('Delivery', 4, 100),
+      ...['Net (EUR)', 'VAT (EUR)', TOTAL].map((header) => ({
+        header,
+        width: 116,
+        numberFormat: TWO_DECIMALS,
+      })),
+      { header: 'Due', width: 92 },
+      text('Method', 9, 100),
+      text('Auction, or why it is stopped', 10, 240),
+    ],
+    rows,
+    keyColumns: 5,
+  };
+}
