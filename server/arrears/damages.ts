@@ -79,8 +79,8 @@ async function lossesOf(
 }
 
 async function claimsOf(queries: Queries, { id, consequences }: Case, now: number): Promise<Claim[]> {
-  const rule = consequencesSchema.nullable().parse(consequences)?.damages;
-  if (!rule) return [];
+  // Where the whole price stays owed, billing invoices it.
+  if (consequencesSchema.nullable().parse(consequences)?.damages !== 'fall-in-price') return [];
   const releases = await queries.release.findMany({
     where: { defaultId: id, right: { auction: { state: 'cleared' } } },
     include: { right: { include: { auction: true } } },
@@ -93,12 +93,9 @@ async function claimsOf(queries: Queries, { id, consequences }: Case, now: numbe
     const { direction, delivery } = release;
     const title = right.auction ? auctionTitle(readAuction(right.auction)) : '';
     const [mwh, cents] = [energyOf(runsOf(release)), at(right.pricesCents, 0)];
-    const losses = rule === 'price' ? [{ mwh, cents }] : await lossesOf(queries, release, cents, now);
+    const losses = await lossesOf(queries, release, cents, now);
     const lineOf = (loss: Loss): NewLine => {
-      const what =
-        rule === 'price'
-          ? 'Price of rights taken back'
-          : `Fall in price from ${priceText(cents)} to ${priceText(cents - loss.cents)}`;
+      const what = `Fall in price from ${priceText(cents)} to ${priceText(cents - loss.cents)}`;
       const line = itemLine('damages', `${what}: ${title}, ${monthsLabel(delivery)}`, priceText(loss.cents));
       return {
         ...line,
@@ -111,7 +108,7 @@ async function claimsOf(queries: Queries, { id, consequences }: Case, now: numbe
       };
     };
     const key = keyOf(release);
-    const lines = losses?.filter((loss) => loss.cents > 0).map(lineOf) ?? null;
+    const lines = losses?.map(lineOf) ?? null;
     claims.push({
       key,
       direction,

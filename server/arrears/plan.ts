@@ -130,6 +130,11 @@ function presentTaking({ rightId, auction, runs, releases }: Taking): DefaultPre
   };
 }
 
+function owedForTakings({ billing }: Rulebook, { owesFallInPrice }: Sanctions): DefaultPreview['damages'] {
+  if (billing.billsHoursTakenBack) return 'price';
+  return owesFallInPrice ? 'fall-in-price' : null;
+}
+
 export async function planDefault(books: Books, proposal: DefaultCase, extent: Extent): Promise<Plan> {
   const { transaction, officeId, now } = books;
   const { companyId, invoiceId, direction } = proposal;
@@ -165,7 +170,7 @@ export async function planDefault(books: Books, proposal: DefaultCase, extent: E
     stillOwed: moneyText(stillOwed),
     rights: takings.map(presentTaking),
     excludes: sanctions.excludes && admission.status === 'admitted',
-    damages: takings.length > 0 ? sanctions.damages : null,
+    damages: takings.length > 0 ? owedForTakings(rulebook, sanctions) : null,
     owesCosts: sanctions.owesCosts,
   };
   const fingerprint = createHash('sha256')

@@ -24,8 +24,8 @@ export interface Sanctions {
   /** Hours that were paid for before the default stay with their holder. */
   readonly sparesPaidHours: boolean;
   readonly excludes: boolean;
-  /** For what is taken back, the company owes what it fetches less the second time, or its whole price. */
-  readonly damages: 'fall-in-price' | 'price' | null;
+  /** For what is taken back, the company owes what it fetches less the second time. */
+  readonly owesFallInPrice: boolean;
   readonly owesCosts: boolean;
 }
 
@@ -55,7 +55,7 @@ export const NO_SANCTIONS: Sanctions = {
   takes: 'nothing',
   sparesPaidHours: false,
   excludes: false,
-  damages: null,
+  owesFallInPrice: false,
   owesCosts: false,
 };
 
@@ -73,6 +73,6 @@ export function guaranteeDutyFor(
 }
 
 /** A guarantee that was not raised costs that one win. The company is barred already, and owes nothing to draw for. */
-export function sanctionsForGuarantee({ damages, owesCosts }: Sanctions): Sanctions {
-  return { ...NO_SANCTIONS, takes: 'rights-concerned', damages, owesCosts };
+export function sanctionsForGuarantee({ owesFallInPrice, owesCosts }: Sanctions): Sanctions {
+  return { ...NO_SANCTIONS, takes: 'rights-concerned', owesFallInPrice, owesCosts };
 }

@@ -11,7 +11,8 @@ export const arrears: ArrearsTerms = {
       takes: 'all-won',
       sparesPaidHours: false,
       excludes: true,
-      damages: 'price',
+      // It owes the whole price instead, which billing goes on invoicing.
+      owesFallInPrice: false,
       owesCosts: true,
     },
   ],

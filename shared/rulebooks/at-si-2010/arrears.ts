@@ -11,7 +11,7 @@ export const arrears: ArrearsTerms = {
       drawsGuarantee: true,
       takes: 'all-won',
       excludes: true,
-      damages: 'fall-in-price',
+      owesFallInPrice: true,
     },
     // Art. 5.2, 11.2 c. Only a company that bids against a guarantee can be late here.
     {
@@ -30,7 +30,7 @@ export const arrears: ArrearsTerms = {
       lastDay: { rule: 'days-after-due', days: 0 },
       takes: 'rights-concerned',
       excludes: true,
-      damages: 'fall-in-price',
+      owesFallInPrice: true,
     },
   ],
   // Art. 4.2 b.

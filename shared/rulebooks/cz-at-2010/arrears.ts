@@ -7,7 +7,7 @@ const longTerm = {
   takes: 'rights-concerned',
   sparesPaidHours: true,
   excludes: true,
-  damages: 'fall-in-price',
+  owesFallInPrice: true,
   owesCosts: true,
 } as const;
 

@@ -133,7 +133,7 @@ export function defaultTests(market: Market) {
     expect(latest!.mw).toEqual(Array(24).fill(0));
   });
 
-  test('a guarantee that is not raised bars the company, costs it the rights and their price, and frees it once raised', async () => {
+  test('a guarantee that is not raised bars the company, costs it the rights, and frees it once raised', async () => {
     const right = await winYear('sister', 'CH-AT');
     const duties = async () => (await market.sister.call('listGuaranteeDuties')).duties;
     // 8,784 h × 10 MW × 2.00 with 20 % VAT. 8 December is a holiday.
@@ -155,9 +155,10 @@ export function defaultTests(market: Market) {
       rights: [{ mwh: 87_840 }],
       excludes: false,
     });
+    // Billing goes on invoicing their price, so it must not be charged here as well.
     const body = { costs: { amount: '320.00', text: 'Fees of counsel' } };
     expect((await market.officeFinance.call('chargeDamages', { defaultId, body })).issued).toMatchObject([
-      { amount: '176000.00' },
+      { amount: '320.00' },
     ]);
     expect(
       (await problemOf(await market.officeFinance.send('chargeDamages', { defaultId, body }))).code,
