@@ -17,7 +17,7 @@ import { useKeepsBooks, useToday } from './queries';
 export function RatesScreen({ onBack }: { readonly onBack: () => void }): ReactElement {
   const connection = useConnection();
   const keepsBooks = useKeepsBooks();
-  const form = useForm<DatedRate, void>(
+  const form = useForm<DatedRate, unknown>(
     { series: 'ecb-refinancing', day: useToday(), value: '' },
     async (rate) => {
       // No rate reaches a thousand, so a comma can only be the decimal mark.
