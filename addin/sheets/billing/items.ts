@@ -54,7 +54,7 @@ export function billingRegister(
     note: 'A negative amount is owed by the office. What is stopped is not in the total.',
     columns: [
       text('Participant', 0, 180),
-      text(isRun ? 'Number' : 'Status', 1, 90),
+      text(isRun ? 'Number' : 'Status', 1, 150),
       text('Document', 2, 110),
       text('For', 3, 110),
       text('Delivery', 4, 100),
