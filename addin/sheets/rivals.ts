@@ -18,9 +18,11 @@ const BIDDER = 'Bidder';
 const SOURCE = 'Source';
 const SPARE_ROWS = 10;
 
+type SourceBid = Bid & { readonly participant?: string };
+
 /** Bids to put in the rivals' sheet, and where they come from. */
 export interface RivalSource {
-  readonly bids: readonly Bid[];
+  readonly bids: readonly SourceBid[];
   readonly text: string;
 }
 
@@ -48,18 +50,18 @@ function rivalColumns(specification: Specification): Column[] {
   ];
 }
 
-function rivalValues({ isHourly, terms }: Specification, bid: Bid): Value[] {
+function rivalValues({ isHourly, terms }: Specification, bid: SourceBid): Value[] {
   return [
     ...(isHourly ? [hoursCell(bid)] : []),
     bid.mw,
     priceCell(bid.priceCents),
     ...(terms.allOrNothingAllowed ? [bid.allOrNothing ? 'yes' : null] : []),
-    null,
+    bid.participant || null,
   ];
 }
 
 /** Hour by hour, blocks last; within an hour they stay in merit order. */
-function inSheetOrder(bids: readonly Bid[]): Bid[] {
+function inSheetOrder(bids: readonly SourceBid[]): SourceBid[] {
   const rank = (bid: Bid): number => (typeof hoursCell(bid) === 'string' ? 99 : (bid.hour ?? 0));
   return [...bids].sort((first, second) => rank(first) - rank(second));
 }

@@ -11,6 +11,7 @@ import {
   type BidTableOptions,
   type TableBid,
 } from '../../shared/formats/bid-table';
+import type { Choices } from '../../shared/formats/source';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readDirection, termsFor } from '../../shared/rulebooks/rulebook';
 import { withThousands } from '../../shared/units/quantities';
@@ -18,7 +19,7 @@ import type { ClearedFile } from './clear-report';
 import { readTableFile } from './read-file';
 
 /** The flags of `tieline clear`, as typed. */
-export interface ClearFlags {
+export interface ClearFlags extends Choices {
   readonly rulebook: string;
   readonly direction: string;
   readonly horizon: string;
@@ -26,7 +27,6 @@ export interface ClearFlags {
   readonly offered: string;
   readonly product?: string;
   readonly gate?: string;
-  readonly encoding?: string;
   readonly json?: boolean;
 }
 
@@ -34,7 +34,7 @@ const WHY_HOUR = 'A daily auction needs the hour of each bid, or --product if al
 const WHY_TIME = '--gate needs the time at which each bid was received';
 
 async function readBidFile(path: string, flags: ClearFlags, options: BidTableOptions): Promise<BidTable> {
-  const file = await readTableFile(path, flags.encoding, BID_TABLE);
+  const file = await readTableFile(path, BID_TABLE, flags);
   const table = readBidTable(file.table, options);
   return { ...table, notes: [...file.notes, ...table.notes] };
 }
@@ -69,6 +69,8 @@ export async function clearFile(path: string, flags: ClearFlags): Promise<Cleare
       ...(specification.isHourly && !product && { hour: WHY_HOUR }),
       ...(gate !== undefined && { time: WHY_TIME }),
     },
+    choices: flags,
+    day: specification.isHourly ? specification.delivery.firstDay : undefined,
     blockProduct: specification.isHourly ? product : undefined,
   });
   return {

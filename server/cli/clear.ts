@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { ClearFlags } from './clear-file';
+import { FILE_FLAGS, flagOrFile } from './file-flags';
 import { printLines } from './print';
 import { reportFailure, tell } from './report-failure';
 
@@ -11,6 +12,7 @@ Columns:
   time             of receipt; without it, the order of the rows
   all_or_nothing   yes or no
   group            the same text for related companies
+  mw 1, price 1, … several bids in a row, in place of mw and price
 
 Example:
   tieline clear bids.csv --rulebook cz-at-2010 --direction CZ-AT \\
@@ -27,7 +29,7 @@ async function runClear(path: string, flags: ClearFlags): Promise<void> {
     await printLines(process.stdout, flags.json ? jsonReport(file) : tableReport(file));
     await tell(file.notes.map((note) => `note: ${note}`));
   } catch (error) {
-    await reportFailure(error, (field) => (field in flags || field === 'encoding' ? `--${field}` : path));
+    await reportFailure(error, (field) => flagOrFile(field, flags, path));
   }
 }
 
@@ -35,7 +37,7 @@ export function addClearCommand(program: Command): void {
   program
     .command('clear')
     .description('clear a file of bids, with the reason for each outcome')
-    .argument('<file>', 'a CSV file with one bid a row')
+    .argument('<file>', 'a CSV or .xlsx file of bids')
     .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
     .requiredOption('--direction <from-to>', 'such as AT-SI, from Austria to Slovenia')
     .requiredOption('--horizon <horizon>', 'yearly, quarterly, monthly or daily')
@@ -43,7 +45,11 @@ export function addClearCommand(program: Command): void {
     .requiredOption('--offered <mw,...>', 'one figure or, in a daily auction, one for each hour')
     .option('--product <product>', 'base, peak or off-peak (default: base)')
     .option('--gate <time>', 'bids received at this time or later are late')
-    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250')
+    .addOption(FILE_FLAGS.encoding())
+    .addOption(FILE_FLAGS.sheet())
+    .addOption(FILE_FLAGS.decimal())
+    .addOption(FILE_FLAGS.dates())
+    .addOption(FILE_FLAGS.hours())
     .option('--json', 'print JSON instead of tables')
     .addHelpText('after', MORE_HELP)
     .action(runClear);

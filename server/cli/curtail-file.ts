@@ -1,16 +1,16 @@
 import { curtailmentTerms } from '../../shared/curtailment/compensation';
 import { curtailFlatRights, readLimit } from '../../shared/curtailment/flat-rights';
 import { readRightTable, RIGHT_TABLE } from '../../shared/formats/right-table';
+import type { Choices } from '../../shared/formats/source';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { CurtailedFile } from './curtail-report';
 import { readTableFile } from './read-file';
 
 /** The flags of `tieline curtail`, as typed. */
-export interface CurtailFlags {
+export interface CurtailFlags extends Choices {
   readonly rulebook: string;
   readonly limit: string;
   readonly forceMajeure?: boolean;
-  readonly encoding?: string;
   readonly json?: boolean;
 }
 
@@ -21,8 +21,8 @@ export async function curtailFile(
   const rulebook = readRulebook(flags.rulebook);
   const cause = { terms: curtailmentTerms(rulebook), isForceMajeure: flags.forceMajeure === true };
   const limits = flags.limit.split(',').map(readLimit);
-  const file = await readTableFile(path, flags.encoding, RIGHT_TABLE);
-  const { rights, notes } = readRightTable(file.table);
+  const file = await readTableFile(path, RIGHT_TABLE, flags);
+  const { rights, notes } = readRightTable(file.table, flags);
   return {
     rulebook: rulebook.id,
     cause,

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { CurtailFlags } from './curtail-file';
+import { FILE_FLAGS, flagOrFile } from './file-flags';
 import { printLines } from './print';
 import { reportFailure, tell } from './report-failure';
 
@@ -24,7 +25,7 @@ async function runCurtail(path: string, flags: CurtailFlags): Promise<void> {
     await printLines(process.stdout, flags.json ? jsonReport(file) : tableReport(file));
     await tell(file.notes.map((note) => `note: ${note}`));
   } catch (error) {
-    await reportFailure(error, (field) => (field in flags || field === 'encoding' ? `--${field}` : path));
+    await reportFailure(error, (field) => flagOrFile(field, flags, path));
   }
 }
 
@@ -32,11 +33,13 @@ export function addCurtailCommand(program: Command): void {
   program
     .command('curtail')
     .description("curtail a file of rights, with each one's cut and compensation")
-    .argument('<file>', 'a CSV file with one right a row, the earliest first')
+    .argument('<file>', 'a CSV or .xlsx file with one right a row, the earliest first')
     .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010 or sk-hu-2004')
     .requiredOption('--limit <mw,...>', 'the MW that may remain, one figure for each curtailed hour')
     .option('--force-majeure', 'nothing is compensated')
-    .option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250')
+    .addOption(FILE_FLAGS.encoding())
+    .addOption(FILE_FLAGS.sheet())
+    .addOption(FILE_FLAGS.decimal())
     .option('--json', 'print JSON instead of tables')
     .addHelpText('after', MORE_HELP)
     .action(runCurtail);

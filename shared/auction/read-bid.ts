@@ -71,11 +71,11 @@ function readPrice(cell: Cell, refuse: Refuse): Cents | null {
 }
 
 function readHourNumber(cell: Cell): number | undefined {
-  const reading = readNumber(cell);
+  const reading = readNumber(typeof cell === 'string' ? cell.replace(/^\s*H(?=\d)/i, '') : cell);
   return reading.kind === 'number' ? (asWhole(reading.value) ?? undefined) : undefined;
 }
 
-/** `7`, `7 to 10`, `7-10` or a product; `null` for anything else. */
+/** `7`, `H07`, `7 to 10`, `7-10` or a product; `null` for anything else. */
 export function readHours(cell: Cell): BidHours | null {
   if (isBlank(cell)) return {};
   const hour = readHourNumber(cell);

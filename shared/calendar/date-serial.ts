@@ -14,3 +14,13 @@ export function dayOfSerial(serial: number, system: DateSystem): Temporal.PlainD
 export function serialOfDay(day: string, system: DateSystem): number {
   return (Date.parse(day) - Date.parse(DAY_ZERO[system])) / 86_400_000;
 }
+
+/** `2027-03-09 09:45:00`, with milliseconds if it has any. */
+export function serialText(serial: number, system: DateSystem): string {
+  const time = new Date(Date.parse(DAY_ZERO[system]) + Math.round(serial * 86_400_000));
+  if (Number.isNaN(time.getTime())) return `day ${serial}`;
+  return time
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z$/, '');
+}

@@ -1,7 +1,7 @@
 import type { BidField } from '../auction/fault';
-import { columnFinder, type ColumnFinder } from './columns';
+import { columnFinder, SYNONYMS, type ColumnFinder } from './columns';
 
-export type BidColumn = BidField | 'group';
+export type BidColumn = BidField | 'group' | 'day';
 
 /** Where each column stands, from 0. */
 export type BidColumns = Partial<Record<BidColumn, number>>;
@@ -17,7 +17,21 @@ export const BID_HEADINGS: Readonly<Record<BidColumn, string>> = {
   reference: 'reference',
   time: 'time',
   group: 'group',
+  day: 'delivery_day',
 };
 
-export const { columnOf: bidColumnOf, findColumns: findBidColumns }: ColumnFinder<BidColumn> =
-  columnFinder(BID_HEADINGS);
+export const { columnOf: bidColumnOf, findColumns: findBidColumns }: ColumnFinder<BidColumn> = columnFinder(
+  BID_HEADINGS,
+  {
+    participant: `bidder|trader|bieter|${SYNONYMS.company}`,
+    hour: SYNONYMS.hour,
+    lastHour: 'to hour|end hour|bis stunde|letzte stunde',
+    mw: SYNONYMS.mw,
+    price: SYNONYMS.price,
+    allOrNothing: 'aon|indivisible|alles oder nichts|unteilbar',
+    reference: 'ref|referenz',
+    time: 'timestamp|received|received at|submitted|submitted at|time of receipt|zeit|uhrzeit|zeitstempel|eingang',
+    group: 'gruppe|konzern',
+    day: SYNONYMS.day,
+  },
+);

@@ -10,6 +10,8 @@ export interface BidRow {
   /** As a spreadsheet numbers it. */
   readonly row: number;
   readonly cells: readonly Cell[];
+  /** Where steps go across, a row comes once for each. */
+  readonly columns: BidColumns;
   /** Why its cells cannot be trusted. */
   readonly doubt?: string;
 }
@@ -82,8 +84,7 @@ function count(tally: Tally, cells: readonly Cell[], columns: BidColumns, verdic
   if (isTotalLabel(bidder)) tally.bidders.add(bidder);
 }
 
-/** Tells the rows that stand for bids from blank ones, repeated headings, totals and what trails the table. */
-export function findBidRows(table: Table, columns: BidColumns): BidRows {
+function rowsOfStep(table: Table, columns: BidColumns): BidRows {
   const isUnused = (cells: readonly Cell[]): boolean =>
     isNoBid({ mw: cellIn(cells, columns.mw), price: cellIn(cells, columns.price) });
   const last = table.rows.findLastIndex((cells) => !isUnused(cells) && !repeatsHeader(cells, table));
@@ -94,15 +95,31 @@ export function findBidRows(table: Table, columns: BidColumns): BidRows {
   const tally: Tally = { count: 0, mw: 0, price: 0, sectionCount: 0, sectionMw: 0, bidders: new Set() };
   table.rows.forEach((cells, index) => {
     if (index > last || cells.every(isBlank) || repeatsHeader(cells, table)) return;
-    if (index === 0 && holdsUnits(cells, columns)) return;
+    if (tally.count === 0 && holdsUnits(cells, columns)) return;
     const row = table.headerRow + 1 + index;
     const verdict = judge(cells, columns, tally, index === last);
     count(tally, cells, columns, verdict);
     if (verdict === 'total') totalRows.push(row);
-    else if (verdict === 'doubtful') rows.push({ row, cells, doubt: MAY_BE_TOTAL });
-    else rows.push({ row, cells, doubt: raggedDoubt(cells, table, columns.price, neverEmpty) });
+    else if (verdict === 'doubtful') rows.push({ row, cells, columns, doubt: MAY_BE_TOTAL });
+    else rows.push({ row, cells, columns, doubt: raggedDoubt(cells, table, columns.price, neverEmpty) });
   });
   // Unused rows may also stand between the bids and their total.
   rows.length = rows.findLastIndex(({ cells, doubt }) => doubt !== undefined || !isUnused(cells)) + 1;
   return { rows, totalRows };
+}
+
+/** Tells the rows that stand for bids from blank ones, repeated headings, totals and what trails the table. */
+export function findBidRows(table: Table, steps: readonly BidColumns[]): BidRows {
+  const found = steps.map((columns) => rowsOfStep(table, columns));
+  if (found.length === 1 && found[0]) return found[0];
+  // What adds up one step is no bid in another, and an hour need not use all its steps.
+  const totals = new Set(found.flatMap(({ totalRows }) => totalRows));
+  const rows = found
+    .flatMap((step) => step.rows)
+    .filter(({ row }) => !totals.has(row))
+    .filter(
+      ({ cells, columns }) =>
+        !isNoBid({ mw: cellIn(cells, columns.mw), price: cellIn(cells, columns.price) }),
+    );
+  return { rows: rows.sort((a, b) => a.row - b.row), totalRows: [...totals].sort((a, b) => a - b) };
 }

@@ -67,7 +67,6 @@ describe('a row that cannot be trusted is invalid by itself', () => {
     ['participant;mw;price\nA;B;10;5', 'The row has 4 cells under 3 headings'],
     ['mw,price\n10', 'Price is empty'],
     ['mw,price\n0,0\n5,1', '0 MW is out of range'],
-    ['mw,price\n1.200,5', 'MW "1.200" could mean 1.2 or 1200'],
     ['mw,price\n1.000,5.00', 'MW "1.000" could mean 1 or 1000'],
     ['mw,price\n1,"1,250"\n1,5.00', 'Price "1,250" could mean 1.25 or 1250'],
     ['participant,mw,price\n,10,5', 'Participant is empty'],
@@ -119,6 +118,10 @@ describe('columns', () => {
 describe('a file that cannot be understood', () => {
   it.each([
     [' \n', 'The file is empty'],
+    [
+      'mw,price\n1.200,5',
+      'Cell A2 has "1.200", which is 1.2 with a decimal point and 1200 with a decimal comma',
+    ],
     ['10,12.50\n', 'There is no column "mw": row 1 has "10", "12.50"'],
     ['Bids\nmw;cost\n1;2', 'There is no column "price": row 2 has "mw", "cost"'],
     ['mw,price,MW\n', 'Columns 1 and 3 are both headed "mw"'],

@@ -1,6 +1,7 @@
 import { cellText, quoted, type Cell } from './cell';
 import { readNumber } from './number';
 import { Ambiguity, type Choices } from './source';
+import { cellName, type Table } from './table';
 
 export type DecimalMark = '.' | ',';
 
@@ -16,6 +17,23 @@ export function findDecimalMark(figures: readonly Cell[]): DecimalMark | undefin
   const marks = new Set(figures.map(markOf));
   marks.delete(undefined);
   return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined;
+}
+
+export interface Decimals {
+  readonly mark: DecimalMark | undefined;
+  readonly isChosen: boolean;
+}
+
+export function decimalsOf(figures: readonly Cell[], choices: Choices): Decimals {
+  const chosen = chosenMark(choices);
+  return { mark: chosen ?? findDecimalMark(figures), isChosen: chosen !== undefined };
+}
+
+/** Throws the question that a figure of a table raises, if it raises one. */
+export function assertPlain(table: Table, index: number, column: number | undefined, cell: Cell): void {
+  if (typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return;
+  const ambiguity = markAmbiguity(cellName(table, index, column ?? 0), cell);
+  if (ambiguity) throw ambiguity;
 }
 
 /** The question that a figure such as `1.250` raises, if this is one. */

@@ -1,3 +1,4 @@
+import { InputError } from '../input-error';
 import { cellText, isBlank } from './cell';
 import { decodeText } from './decode-text';
 import { findHeaderRow, readGrid } from './grid';
@@ -32,6 +33,16 @@ export async function readTable(
   choices: Choices = {},
 ): Promise<TableReading> {
   if ('cells' in source) return { table: await readRange(source, shape), notes: [] };
+  if (source.bytes[0] === 0x50 && source.bytes[1] === 0x4b && source.bytes[2] === 3) {
+    const { readXlsx } = await import('./xlsx');
+    const { range, notes } = readXlsx(source.bytes, shape, choices);
+    return { table: await readRange(range, shape), notes };
+  }
+  if (/^\W*<(\?xml|!doctype|html)/i.test(new TextDecoder().decode(source.bytes.subarray(0, 99))))
+    throw new InputError(
+      'file',
+      'The file is XML or a web page, not a table. Save it as .xlsx or "CSV UTF-8"',
+    );
   const { text, assumed } = decodeText(source.bytes, choices.encoding);
   const notes = assumed === undefined ? [] : [`The file is not UTF-8, and was read as ${assumed}`];
   return { table: await readText(text, shape), notes };

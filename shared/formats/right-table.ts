@@ -3,18 +3,18 @@ import { InputError } from '../input-error';
 import { RIGHT_CLASSES, type RightClass } from '../rights/ledger';
 import { sumMw, withThousands } from '../units/quantities';
 import { cellText, isBlank, quoted, type Cell } from './cell';
-import { columnFinder, listed, missingColumn, unusedColumnsNote, type ColumnFinder } from './columns';
-import { readNumber } from './number';
 import {
-  cellIn,
-  findDecimalMark,
-  findLookalikes,
-  holdsUnits,
-  nameIn,
-  raggedDoubt,
-  repeatsHeader,
-  settled,
-} from './row-cells';
+  columnFinder,
+  listed,
+  missingColumn,
+  SYNONYMS,
+  unusedColumnsNote,
+  type ColumnFinder,
+} from './columns';
+import { assertPlain, decimalsOf, type Decimals } from './decimal-mark';
+import { readNumber } from './number';
+import { cellIn, findLookalikes, holdsUnits, nameIn, raggedDoubt, repeatsHeader, settled } from './row-cells';
+import type { Choices } from './source';
 import { isTotalLabel, type Table, type TableShape } from './table';
 
 export const MAX_RIGHTS_IN_FILE = 100_000;
@@ -23,15 +23,32 @@ export const RIGHT_COLUMNS = ['holder', 'horizon', 'mw', 'price'] as const;
 type RightColumn = (typeof RIGHT_COLUMNS)[number];
 type RightColumns = Partial<Record<RightColumn, number>>;
 
-export const rightColumns: ColumnFinder<RightColumn> = columnFinder({
-  holder: 'holder',
-  horizon: 'horizon',
-  mw: 'mw',
-  price: 'price',
-});
+export const rightColumns: ColumnFinder<RightColumn> = columnFinder(
+  {
+    holder: 'holder',
+    horizon: 'horizon',
+    mw: 'mw',
+    price: 'price',
+  },
+  {
+    holder: `participant|owner|inhaber|${SYNONYMS.company}`,
+    horizon: 'timeframe|time horizon|auction type|horizont|laufzeit|zeithorizont',
+    mw: `allocated mw|allocated capacity|${SYNONYMS.mw}`,
+    price: `auction price|marginal price|auktionspreis|${SYNONYMS.price}`,
+  },
+);
+
+const OTHER_NAMES: Readonly<Record<RightClass, RegExp>> = {
+  intraday: /^(intra[- ]day|untertägig)$/,
+  daily: /^(day|day[- ]ahead|tag|täglich)$/,
+  monthly: /^(month|monat|monatlich)$/,
+  quarterly: /^(quarter|quartal|vierteljährlich)$/,
+  yearly: /^(year|annual|jahr|jährlich)$/,
+};
 
 export const RIGHT_TABLE: TableShape = {
   isHeading: (cell) => rightColumns.columnOf(cell) !== undefined,
+  mayBeMerged: (cell) => ['holder', 'horizon'].includes(rightColumns.columnOf(cell) ?? ''),
   assertSize(rowCount) {
     if (rowCount <= MAX_RIGHTS_IN_FILE) return;
     const most = withThousands(MAX_RIGHTS_IN_FILE);
@@ -56,10 +73,8 @@ export interface RightTable {
 }
 
 function classOf(cell: Cell): RightClass | undefined {
-  const text = cellText(cell)
-    .toLowerCase()
-    .replace(/^intra[- ]/, 'intra');
-  return RIGHT_CLASSES.find((name) => name === text);
+  const text = cellText(cell).toLowerCase();
+  return RIGHT_CLASSES.find((name) => name === text || OTHER_NAMES[name].test(text));
 }
 
 function isZero(cell: Cell): boolean {
@@ -71,7 +86,7 @@ function isZero(cell: Cell): boolean {
 function readRight(
   cells: readonly Cell[],
   columns: RightColumns,
-  decimalMark: string | undefined,
+  decimals: Decimals,
 ): Omit<TableRight, 'row'> | string {
   const [holder, horizon] = [nameIn(cells, columns.holder), cellIn(cells, columns.horizon)];
   const rightClass = classOf(horizon);
@@ -80,8 +95,8 @@ function readRight(
     const problem = isBlank(horizon) ? 'Horizon is empty' : `${quoted(horizon)} is not a horizon`;
     return `${problem}. Use ${RIGHT_CLASSES.join(', ')}`;
   }
-  const mw = settled(cellIn(cells, columns.mw), decimalMark, 'mw');
-  const price = settled(cellIn(cells, columns.price), decimalMark, 'price');
+  const mw = settled(cellIn(cells, columns.mw), decimals, 'mw');
+  const price = settled(cellIn(cells, columns.price), decimals, 'price');
   // The figures are those of a bid, except that a right may have no MW left, and an intraday one is free.
   const { bid, faults } = readBid({
     mw: isZero(mw) ? 1 : mw,
@@ -116,24 +131,29 @@ function kindOf(
 }
 
 /** Every right's cut depends on all the others, so one bad row makes the whole table an `InputError`. */
-export function readRightTable(table: Table): RightTable {
+export function readRightTable(table: Table, choices: Choices = {}): RightTable {
   const columns = rightColumns.findColumns(table.header);
   const missing = RIGHT_COLUMNS.find((column) => columns[column] === undefined);
   if (missing) throw missingColumn(table, missing, 'Rights need the headings holder, horizon, mw and price');
-  const decimalMark = findDecimalMark(table.rows.map((cells) => cellIn(cells, columns.price)));
+  const decimals = decimalsOf(
+    table.rows.map((cells) => cellIn(cells, columns.price)),
+    choices,
+  );
 
   const rights: TableRight[] = [];
   const [faults, totalRows, remarkRows]: [string[], string[], string[]] = [[], [], []];
   table.rows.forEach((cells, index) => {
     const row = table.headerRow + 1 + index;
-    if (repeatsHeader(cells, table) || (index === 0 && holdsUnits(cells, columns))) return;
+    if (repeatsHeader(cells, table) || (rights.length === 0 && holdsUnits(cells, columns))) return;
     const kind = kindOf(cells, columns, rights);
     if (kind === 'total') totalRows.push(String(row));
     if (kind === 'remark') remarkRows.push(String(row));
     if (kind !== 'right') return;
+    for (const column of ['mw', 'price'] as const)
+      assertPlain(table, index, columns[column], settled(cellIn(cells, columns[column]), decimals, column));
     const right =
       raggedDoubt(cells, table, columns.price, [columns.holder, columns.horizon, columns.mw]) ??
-      readRight(cells, columns, decimalMark);
+      readRight(cells, columns, decimals);
     if (typeof right === 'string') faults.push(`Row ${row}: ${right}`);
     else rights.push({ row, ...right });
   });
@@ -153,5 +173,8 @@ export function readRightTable(table: Table): RightTable {
   const notes = Object.entries(lists).flatMap(([what, items]) =>
     items.length > 0 ? `${what}: ${listed(items)}` : [],
   );
-  return { rights, notes: [...unusedColumnsNote(table, RIGHT_TABLE), ...notes] };
+  return {
+    rights,
+    notes: [...unusedColumnsNote(table, (_, index) => Object.values(columns).includes(index)), ...notes],
+  };
 }

@@ -1,4 +1,6 @@
 import { cellText, isBlank, quoted, type Cell } from './cell';
+import { assertUnit } from './columns';
+import type { Decimals } from './decimal-mark';
 import { readNumber } from './number';
 import type { Table } from './table';
 
@@ -9,7 +11,11 @@ export function cellIn(cells: readonly Cell[], column: number | undefined): Cell
 }
 
 export function holdsUnits(cells: readonly Cell[], { mw, price }: { mw?: number; price?: number }): boolean {
-  return PRICE_UNIT.test(cellText(cellIn(cells, price))) && !/\d/.test(cellText(cellIn(cells, mw)));
+  const [mwText, priceText] = [cellText(cellIn(cells, mw)), cellText(cellIn(cells, price))];
+  if (/\d/.test(mwText + priceText)) return false;
+  assertUnit('mw', mwText);
+  assertUnit('price', priceText);
+  return PRICE_UNIT.test(priceText) || /^[([]?MWh?[)\]]?$/i.test(mwText);
 }
 
 export function repeatsHeader(cells: readonly Cell[], { header }: Table): boolean {
@@ -40,21 +46,17 @@ export function raggedDoubt(
   return `${problem}. Remove the extra ones, or put quotes around a cell that holds the delimiter`;
 }
 
-/** The decimal mark of a table, where its prices leave no doubt. */
-export function findDecimalMark(prices: readonly Cell[]): string | undefined {
-  const marks = new Set(prices.map((price) => /([.,])\d\d?$/.exec(cellText(price))?.[1]));
-  marks.delete(undefined);
-  return marks.size === 1 ? [...marks][0] : undefined;
-}
-
-/** Settles a figure such as `1.250` by the table's decimal mark, but never turns a price into thousands. */
-export function settled(cell: Cell, decimalMark: string | undefined, column: 'mw' | 'price'): Cell {
-  if (decimalMark === undefined || typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return cell;
+/**
+ * Settles a figure such as `1.250`. The user's choice settles any. The mark of the table's prices never turns
+ * a price into thousands, or MW into decimals: someone who types 1.000 MW may mean a thousand all the same.
+ */
+export function settled(cell: Cell, { mark, isChosen }: Decimals, column: 'mw' | 'price'): Cell {
+  if (mark === undefined || typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return cell;
   const reading = readNumber(cell);
   if (reading.kind !== 'ambiguous') return cell;
-  if (column === 'price') return cell.includes(decimalMark) ? Number(reading.asDecimal) : cell;
-  // Someone who types 1.000 MW may mean a thousand, whatever the prices look like.
-  return cell.includes(decimalMark) ? cell : Number(reading.asThousands);
+  const isDecimal = cell.includes(mark);
+  if (!isChosen && isDecimal !== (column === 'price')) return cell;
+  return Number(isDecimal ? reading.asDecimal : reading.asThousands);
 }
 
 // The same name can be spelt with é or with e and an accent, and with a space of any width.

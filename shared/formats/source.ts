@@ -24,6 +24,10 @@ export interface Choices {
   readonly sheet?: string;
   readonly decimal?: 'point' | 'comma';
   readonly dates?: 'day-first' | 'month-first';
+  /** Whether `06-07`, `06:00` and the like count by the clock, or by the hour's number. */
+  readonly hours?: 'clock' | 'numbers';
+  /** What a table of MW is for, if it does not say: an auction, or a kind of nomination. */
+  readonly target?: string;
 }
 
 export interface Option {

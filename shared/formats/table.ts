@@ -32,9 +32,12 @@ export interface TableShape {
   readonly isHeading: (cell: Cell) => boolean;
   /** Throws if a table with at least so many rows of figures is too long. */
   readonly assertSize: (rowCount: number) => void;
+  /** Whether a cell that is merged downwards under this heading counts in each of its rows. */
+  readonly mayBeMerged?: (heading: Cell) => boolean;
 }
 
-const TOTAL = 'totals?|subtotal|sum|(?:gesamt|zwischen)?summe|gesamt|celkem|spolu|skupaj|összesen|Σ';
+const TOTAL =
+  'totals?|subtotal|sum|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|average|mittelwert|durchschnitt|součet|celkem|spolu|skupaj|összesen|Σ';
 const TOTAL_LABEL = new RegExp(`^(?:.{1,40} )?(?:${TOTAL})(?: MW| ?\\(.{1,20}\\))?:?$`, 'i');
 const TOTAL_WORD = new RegExp(TOTAL, 'i');
 

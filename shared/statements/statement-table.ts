@@ -137,7 +137,7 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
       isReversal: [...texts('type'), ...texts('text'), text('status')].some((each) => REVERSAL.test(each)),
     });
   });
-  const notes = unusedColumnsNote(table, STATEMENT_TABLE);
+  const notes = unusedColumnsNote(table, STATEMENT_TABLE.isHeading);
   if (summaries.length > 0)
     notes.push(`Rows that are totals or balances, not payments: ${listed(summaries)}`);
   if (assumesEuro) notes.push('Amounts that name no currency were read as EUR');

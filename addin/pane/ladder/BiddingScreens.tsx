@@ -5,6 +5,7 @@ import { useStore, useWorkspace } from '../context';
 import { RivalsScreen } from '../rivals/RivalsScreen';
 import { SubmitScreens } from '../submit/SubmitScreens';
 import { LadderScreen } from './LadderScreen';
+import { LoadBidsScreen } from './LoadBidsScreen';
 import { StartScreen } from './StartScreen';
 import type { Task } from './task';
 
@@ -39,6 +40,12 @@ export function BiddingScreens({ server, afterClearing }: Props): ReactElement {
   if (view.state === 'read' && task.name === 'builder')
     return <BuilderScreen {...props} assessment={view.assessment} />;
   if (view.state === 'read' && task.name === 'rivals')
-    return <RivalsScreen {...props} assessment={view.assessment} />;
+    return (
+      <RivalsScreen {...props} assessment={view.assessment} onFile={() => setTask({ name: 'load-rivals' })} />
+    );
+  if (view.state === 'read' && (task.name === 'load-ladder' || task.name === 'load-rivals')) {
+    const purpose = task.name === 'load-ladder' ? 'ladder' : 'rivals';
+    return <LoadBidsScreen {...props} purpose={purpose} assessment={view.assessment} />;
+  }
   return <LadderScreen server={server} sheets={sheets} view={view} onTask={setTask} />;
 }

@@ -91,6 +91,9 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
         <Button size="small" disabled={!assessment} onClick={() => onTask({ name: 'builder' })}>
           Build a ladder
         </Button>
+        <Button size="small" disabled={!assessment} onClick={() => onTask({ name: 'load-ladder' })}>
+          Load bids
+        </Button>
         {assessment?.specification.isHourly && (
           <Button
             size="small"

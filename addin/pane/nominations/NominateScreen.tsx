@@ -19,6 +19,7 @@ import { Screen } from '../parts/Screen';
 import { afresh } from '../position/queries';
 import { useServerTime } from '../use-server-time';
 import { useDayChoice } from './DayChoice';
+import { LoadNominationScreen } from './LoadNominationScreen';
 import { NominationReview } from './NominationReview';
 import { nominationDayQuery } from './queries';
 import { useNominationSheet } from './use-nomination-sheet';
@@ -64,6 +65,7 @@ export function NominateScreen({ upcoming, onList }: Props): ReactElement {
   const { data: state, error, isLoading } = useQuery({ ...query, enabled: chosen !== null });
   const { open, review } = useNominationSheet();
   const [named, setNamed] = useState<{ key: string | null; eic: string }>();
+  const [isLoadingTable, setIsLoadingTable] = useState(false);
   const usual = state?.mayNameCounterpart
     ? state.schedules.find(({ standing }) => standing)?.standing
     : undefined;
@@ -73,6 +75,18 @@ export function NominateScreen({ upcoming, onList }: Props): ReactElement {
   const draft = isForChosen(review) ? review.data : undefined;
   const isOpened = open.isSuccess && isForChosen(open);
 
+  if (isLoadingTable && state && chosen) {
+    return (
+      <LoadNominationScreen
+        state={state}
+        onClose={() => setIsLoadingTable(false)}
+        onLoad={(loaded) => {
+          setIsLoadingTable(false);
+          open.mutate({ ...chosen, loaded });
+        }}
+      />
+    );
+  }
   if (draft?.faults.length === 0 && draft.nomination.schedules.length > 0) {
     return <NominationReview draft={draft} onClose={review.reset} />;
   }
@@ -138,6 +152,9 @@ export function NominateScreen({ upcoming, onList }: Props): ReactElement {
         <SmallButton onClick={() => chosen && open.mutate({ ...chosen, isFilled: true })}>
           Fill in all that is held
         </SmallButton>
+        {state && (
+          <SmallButton onClick={() => setIsLoadingTable(true)}>Load from a file or cells</SmallButton>
+        )}
         <SmallButton onClick={onList}>All of a day, as a sheet</SmallButton>
       </ButtonRow>
     </Screen>

@@ -1,6 +1,7 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { DirectedDay, NewNomination, NominationDay } from '../../../shared/api/nominations';
 import { at } from '../../../shared/at';
+import type { NominationTable } from '../../../shared/formats/nomination-table';
 import type { Desk } from '../../sheets/desk';
 import { HOUR_HEADER, HourlySheet } from '../../sheets/nominations/hourly-sheet';
 import {
@@ -23,7 +24,11 @@ export interface Draft {
 }
 
 interface NominationSheet {
-  readonly open: UseMutationResult<void, Error, DirectedDay & { isFilled?: true }>;
+  readonly open: UseMutationResult<
+    void,
+    Error,
+    DirectedDay & { isFilled?: true; loaded?: NominationTable['schedules'] }
+  >;
   readonly review: UseMutationResult<Draft, Error, DirectedDay & { counterpartEic: string }>;
 }
 
@@ -63,13 +68,16 @@ export function useNominationSheet(): NominationSheet {
   });
 
   const open: NominationSheet['open'] = useMutation({
-    async mutationFn({ isFilled, ...chosen }) {
+    async mutationFn({ isFilled, loaded, ...chosen }) {
       review.reset();
       const state = await fetchDay(chosen);
       const now = connection.clock.now();
       await registers.open(nominationKey(state), nominationRegister(state, now));
-      if (!isFilled) return;
+      if (!isFilled && !loaded) return;
       const sheet = await readSheet(desk, state);
+      for (const { kind, mw } of loaded ?? [])
+        await sheet.write(workbook, headersOf(kind).input, (index) => mw[index] ?? null);
+      if (!isFilled) return;
       for (const { kind, paidMw } of state.schedules.filter((schedule) => isOpen(schedule, now))) {
         if (paidMw.some((mw) => mw > 0))
           await sheet.write(workbook, headersOf(kind).input, (index) => at(paidMw, index));

@@ -1,6 +1,6 @@
 import { Spinner } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
@@ -9,12 +9,14 @@ import { offerLabel } from '../../wording';
 import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { isOfferOverdue } from '../office/duty';
+import { SmallButton } from '../participants/SmallButton';
 import { Action } from '../parts/Action';
-import { Hint, Section } from '../parts/Layout';
+import { ButtonRow, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useServerTime } from '../use-server-time';
+import { LoadOffersScreen } from './LoadOffersScreen';
 import { OfferReview } from './OfferReview';
 import { offerableQuery, withResold } from './queries';
 
@@ -56,6 +58,20 @@ export function OffersScreen(): ReactElement {
       await desk.registers.show('offers');
     },
   });
+  const [step, setStep] = useState<'choosing' | 'loaded'>();
+  if (step === 'choosing' && auctions.data) {
+    return (
+      <LoadOffersScreen
+        auctions={auctions.data}
+        onClose={() => setStep(undefined)}
+        onLoaded={() => {
+          review.reset();
+          setStep('loaded');
+        }}
+      />
+    );
+  }
+  const isOpened = open.isSuccess || step === 'loaded';
   const reading = review.data;
   const hasFaults =
     reading !== undefined && reading.faults.offers.length + reading.faults.maintenance.length > 0;
@@ -68,16 +84,21 @@ export function OffersScreen(): ReactElement {
       onBack={() => go(AUCTIONS)}
       actions={
         <>
-          <Action isSecondary={open.isSuccess} isBusy={open.isPending} onClick={() => open.mutate()}>
-            {open.isSuccess ? 'Refresh the offer sheet' : 'Open the offer sheet'}
+          <Action isSecondary={isOpened} isBusy={open.isPending} onClick={() => open.mutate()}>
+            {isOpened ? 'Refresh the offer sheet' : 'Open the offer sheet'}
           </Action>
-          <Action isSecondary={!open.isSuccess} isBusy={review.isPending} onClick={() => review.mutate()}>
+          <Action isSecondary={!isOpened} isBusy={review.isPending} onClick={() => review.mutate()}>
             Review and publish
           </Action>
         </>
       }
     >
       <ErrorNotice error={review.error ?? open.error ?? auctions.error} />
+      {step === 'loaded' && review.isIdle && (
+        <Notice intent="success">
+          The offers are in the sheet. Choose "Publish as" in their rows, then review.
+        </Notice>
+      )}
       {reading && !hasFaults && (
         <Notice intent="warning">No row is marked. Choose indicative or final under "Publish as".</Notice>
       )}
@@ -90,6 +111,11 @@ export function OffersScreen(): ReactElement {
         />
       ))}
       {auctions.isPending && <Spinner size="small" label="Fetching the auctions" />}
+      {Boolean(auctions.data?.length) && (
+        <ButtonRow>
+          <SmallButton onClick={() => setStep('choosing')}>Load offers from a file or cells</SmallButton>
+        </ButtonRow>
+      )}
       {auctions.data && <DueOffers auctions={auctions.data} />}
     </Screen>
   );

@@ -3,10 +3,11 @@ import { DocumentArrowUp20Regular, Table20Regular } from '@fluentui/react-icons'
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { asSentence } from '../../../shared/wording';
 import { useWorkspace } from '../context';
+import { ChoiceField } from './fields';
 import { Hint, Pair, Section } from './Layout';
 import { Notice } from './Notice';
 import { takeFile, takeSelection } from './take-source';
-import type { Import } from './use-import';
+import type { Import, Question } from './use-import';
 
 interface Props<T> {
   /** From `useImport`. The screen's main action uses its `value`. */
@@ -15,6 +16,35 @@ interface Props<T> {
   readonly hint: string;
   /** Shows what was understood. The value's `notes` follow it. */
   readonly children: (value: T) => ReactNode;
+}
+
+const MOST_RADIOS = 4;
+
+function QuestionField({
+  ambiguity: { problem, options },
+  answer = '',
+  onAnswer,
+}: Question & { readonly onAnswer: (answer: string) => void }): ReactElement {
+  if (options.length > MOST_RADIOS) {
+    return (
+      <ChoiceField
+        label={asSentence(problem)}
+        value={answer}
+        onChange={onAnswer}
+        choices={[...(answer ? [] : ['']), ...options.map(({ value }) => value)]}
+        describe={(choice) => options.find(({ value }) => value === choice)?.label ?? 'Choose one'}
+      />
+    );
+  }
+  return (
+    <Field label={asSentence(problem)}>
+      <RadioGroup value={answer} onChange={(_, { value }) => onAnswer(value)}>
+        {options.map(({ value, label }) => (
+          <Radio key={value} value={value} label={label} />
+        ))}
+      </RadioGroup>
+    </Field>
+  );
 }
 
 /** Takes a file or the selected cells, asks about what is ambiguous, and shows what it understood. */
@@ -50,16 +80,7 @@ export function ImportField<T extends { readonly notes: readonly string[] }>({
         }}
       />
       {questions.map((question, index) => (
-        <Field key={index} label={asSentence(question.ambiguity.problem)}>
-          <RadioGroup
-            value={question.answer ?? ''}
-            onChange={(_, data) => input.answer(question, data.value)}
-          >
-            {question.ambiguity.options.map((option) => (
-              <Radio key={option.value} value={option.value} label={option.label} />
-            ))}
-          </RadioGroup>
-        </Field>
+        <QuestionField key={index} {...question} onAnswer={(answer) => input.answer(question, answer)} />
       ))}
       {input.isReading && <Spinner size="tiny" label="Reading" />}
       {error && (

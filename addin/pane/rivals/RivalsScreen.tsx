@@ -18,10 +18,17 @@ import { rivalSource } from './rival-source';
 
 interface Props extends BiddingProps {
   readonly assessment: Assessment;
+  readonly onFile: () => void;
   readonly onClose: () => void;
 }
 
-export function RivalsScreen({ server: { auction }, sheets, assessment, onClose }: Props): ReactElement {
+export function RivalsScreen({
+  server: { auction },
+  sheets,
+  assessment,
+  onFile,
+  onClose,
+}: Props): ReactElement {
   const connection = useConnection();
   const { rivals, preview } = assessment;
   const earlier = useEarlierAuction(auction, 'curve');
@@ -65,6 +72,9 @@ export function RivalsScreen({ server: { auction }, sheets, assessment, onClose 
         </Hint>
         <Action isSecondary onClick={() => show.mutate(undefined)}>
           Edit them in their sheet
+        </Action>
+        <Action isSecondary onClick={onFile}>
+          Load them from a file or cells
         </Action>
       </Section>
       <EarlierAuctionField

@@ -1,13 +1,16 @@
 import * as z from 'zod';
 import type { Auction } from '../../../shared/api/auctions';
 import { cellText, isBlank } from '../../../shared/formats/cell';
+import type { OfferTable } from '../../../shared/formats/offer-table';
 import { toBlocks } from '../changes';
 import type { Desk } from '../desk';
 import { Table } from '../table';
 import {
   HEADERS,
+  hourHeader,
   MAINTENANCE_COLUMNS,
   maintenanceRegister,
+  MOST_HOURS,
   OFFER_COLUMNS,
   offersRegister,
   type OfferableAuction,
@@ -58,6 +61,28 @@ export async function fillOfferSheets(
     SEEN_KEY,
     Object.fromEntries(auctions.map((auction) => [auction.id, figuresOf(auction)])),
   );
+}
+
+/** Types these offers into their rows, as the operator would, and shows the first. */
+export async function enterOffers(desk: Desk, offers: OfferTable<Auction>['offers']): Promise<void> {
+  const table = await desk.registers.readTable('offers', HEADERS.auction);
+  const ids = table.requiredColumn(HEADERS.auction);
+  const hours = Array.from({ length: MOST_HOURS }, (_, index) => table.requiredColumn(hourHeader(index + 1)));
+  const entries = offers.flatMap(({ auction, mw }) => {
+    const row = table.bodyRows.find((each) => cellText(table.cell(each, ids)) === auction.id);
+    if (row === undefined)
+      throw new Error(`${auction.id} no longer takes an offer. Load the others without it.`);
+    const isFlat = new Set(mw).size === 1;
+    return [
+      { row, column: table.requiredColumn(HEADERS.mw), value: isFlat ? (mw[0] ?? null) : null },
+      ...hours.map((column, index) => ({ row, column, value: isFlat ? null : (mw[index] ?? null) })),
+    ];
+  });
+  await desk.workbook.write(table.content.id, toBlocks(entries));
+  await desk.registers.show('offers', {
+    row: entries[0]?.row ?? 0,
+    column: table.requiredColumn(HEADERS.status),
+  });
 }
 
 /** Reads both sheets, and marks their faults. */

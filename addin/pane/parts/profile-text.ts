@@ -1,0 +1,16 @@
+import type { Profile } from '../../../shared/formats/mw-profile';
+import { withThousands } from '../../../shared/units/quantities';
+
+/** `Hours 1–6: 40 MW · 7: nothing · 8–24: 60 MW`, so that a shifted or missing hour shows. */
+export function profileText(profile: Profile): string {
+  const figure = (mw: number | null): string => (mw === null ? 'nothing' : `${withThousands(mw)} MW`);
+  if (profile.length === 1) return figure(profile[0] ?? null);
+  let first = 1;
+  const runs = profile.flatMap((mw, index) => {
+    if (mw === profile[index + 1]) return [];
+    const hours = first === index + 1 ? `${first}` : `${first}–${index + 1}`;
+    first = index + 2;
+    return `${hours}: ${figure(mw)}`;
+  });
+  return `Hours ${runs.join(' · ')}`;
+}
