@@ -59,7 +59,10 @@ function receiptReader(
   return (row) => {
     const cell = cellIn(row.cells, column);
     if (isBlank(cell)) return NO_TIME;
-    const text = typeof cell === 'number' ? serialText(cell, table.dateSystem ?? 1900) : cellText(cell);
+    const isSerial = /^\d{5}[.,]\d+$/.test(cellText(cell)) || typeof cell === 'number';
+    const text = isSerial
+      ? serialText(Number(cellText(cell).replace(',', '.')), table.dateSystem ?? 1900)
+      : cellText(cell);
     const { instant, problem } = parseTime(text, hints);
     if (instant !== undefined) return instant;
     if (possibleDays(text, hints.dateOrder).length > 1)

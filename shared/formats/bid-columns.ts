@@ -29,7 +29,7 @@ export const { columnOf: bidColumnOf, findColumns: findBidColumns }: ColumnFinde
     mw: SYNONYMS.mw,
     price: SYNONYMS.price,
     allOrNothing: 'aon|indivisible|alles oder nichts|unteilbar',
-    reference: 'ref|referenz',
+    reference: 'referenz',
     time: 'timestamp|received|received at|submitted|submitted at|time of receipt|zeit|uhrzeit|zeitstempel|eingang',
     group: 'gruppe|konzern',
     day: SYNONYMS.day,

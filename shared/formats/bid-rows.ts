@@ -60,9 +60,13 @@ function judge(cells: readonly Cell[], columns: BidColumns, above: Tally, isLast
   }
   const needed = [columns.mw, columns.price, ...names];
   if (label !== columns.participant && needed.includes(label)) return 'total';
-  if (above.bidders.has(cellIn(cells, label))) return 'bid';
   // An empty hour is no sign, since a block over a product has none.
-  if (needed.some((column) => column !== columns.hour && isEmpty(column))) return 'total';
+  const hasGap = needed.some((column) => column !== columns.hour && isEmpty(column));
+  if (above.bidders.has(cellIn(cells, label))) {
+    if (above.count < 2 || !isLast || !isSum(columns.mw, above.mw)) return 'bid';
+    return hasGap ? 'total' : 'doubtful';
+  }
+  if (hasGap) return 'total';
   // Beside a bidder's name, the word is only a remark.
   if (columns.participant !== undefined && label !== columns.participant) return 'bid';
   if (isLast) return isSum(columns.mw, above.mw) ? 'total' : 'doubtful';

@@ -38,7 +38,7 @@ function numberedSteps(header: readonly Cell[]): BidColumns[] {
       `${problem}. Give each step one column of each, such as "MW 2" and "Price 2"`,
     );
   }
-  return [...steps.values()];
+  return [...steps].sort(([a], [b]) => a - b).map(([, step]) => step);
 }
 
 /** `MW, Price, MW, Price`, as under a row that says `Step 1` and `Step 2`. */

@@ -79,16 +79,17 @@ describe('a row that cannot be trusted is invalid by itself', () => {
 
 describe('a bidder called Total', () => {
   it('bids like any other', () => {
-    expect(summary('participant,mw,price\nA,10,2\nTotal,10,1\nTotal,20,3')).toEqual([
+    expect(summary('participant,mw,price\nA,10,2\nTotal,10,1\nTotal,25,3')).toEqual([
       'A 10@200',
       'Total 10@100',
-      'Total 20@300',
+      'Total 25@300',
     ]);
   });
 
   it.each([
     'participant,mw,price\nA,10,2\nB,5,2\nTotal,12,4',
     'participant,mw,price\nA,10,2\nB,5,2\nTotal,15,4\nC,1,1',
+    'participant,mw,price\nA,10,2\nTotal,10,1\nTotal,20,3',
     'mw,price\n1,1\n2,1\n3,1\n6,3',
   ])('is not served where the row may be a total: %j', (text) => {
     expect(summary(text).filter((line) => line.startsWith('The row looks like a total'))).toHaveLength(1);

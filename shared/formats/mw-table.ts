@@ -114,7 +114,7 @@ export function readMwTable(table: Table, choices: Choices = {}): { figures: MwF
     if (doubt) throw new InputError('file', `Row ${row}: ${doubt}`);
     const filled = [...series, ...across].filter((at) => !isBlank(cells[at]));
     const isUnits = filled.every((at) => /^[([]?MWh?[)\]]?$/i.test(cellText(cells[at])));
-    if (isUnits) return;
+    if (isUnits || (index === 0 && !cells.some((cell) => /[\p{L}\d]/u.test(cellText(cell))))) return;
     const text = (column: number | undefined): string => cellText(cellIn(cells, column));
     const day = text(columns.day) && dayIn(index, columns.day);
     if (day === undefined) {
@@ -124,6 +124,10 @@ export function readMwTable(table: Table, choices: Choices = {}): { figures: MwF
     const direction = text(columns.direction)
       .toUpperCase()
       .replace(/^([A-Z]{2})\W*(?:TO )?([A-Z]{2})$/, '$1-$2');
+    if (!/^([A-Z]{2}-[A-Z]{2})?$/.test(direction)) {
+      const problem = `${cellName(table, index, columns.direction ?? 0)} has ${quoted(text(columns.direction))}`;
+      throw new InputError('file', `${problem}. Give a direction such as AT-SI`);
+    }
     for (const at of filled) {
       const isAcross = across.includes(at);
       const heading = columnOf(cellIn(table.header, at));

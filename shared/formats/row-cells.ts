@@ -15,7 +15,9 @@ export function holdsUnits(cells: readonly Cell[], { mw, price }: { mw?: number;
   if (/\d/.test(mwText + priceText)) return false;
   assertUnit('mw', mwText);
   assertUnit('price', priceText);
-  return PRICE_UNIT.test(priceText) || /^[([]?MWh?[)\]]?$/i.test(mwText);
+  return (
+    PRICE_UNIT.test(priceText) || /^[([]?MWh?[)\]]?$/i.test(mwText) || (mwText === '-' && priceText === '-')
+  );
 }
 
 export function repeatsHeader(cells: readonly Cell[], { header }: Table): boolean {

@@ -3,6 +3,7 @@ import { printLines, tableLines } from '../../server/cli/print';
 import { againstHighs } from './against-highs';
 import { againstSort } from './against-sort';
 import { monthlyBilling } from './billing';
+import { bidFile } from './bid-file';
 import { curtailmentPreview } from './curtailment';
 import { dailyBook } from './daily-book';
 import { demoStart } from './demo-start';
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   daily: dailyBook,
   highs: againstHighs,
   sort: againstSort,
+  file: bidFile,
   position: yearlyPosition,
   curtailment: curtailmentPreview,
   billing: monthlyBilling,

@@ -132,7 +132,7 @@ describe('what cannot be understood ends with 2, and says where and why', () => 
   });
 
   it.each([
-    ['PK\x03\x04', 'bids.csv: The file is a workbook'],
+    ['PK\x03\x04', 'bids.csv: The workbook is damaged'],
     ['mw,cost\n1,2', 'bids.csv: There is no column "price"'],
   ])('the file %j', async (content, message) => {
     expectRefusal(await clear(content, MONTHLY), message);

@@ -16,7 +16,7 @@ it('prints a table, and says why nothing is paid', async () => {
 it.each([
   ['--rulebook at-si-2010 --limit 10,x', 'curtailment.csv', '--limit: "x" is not a limit'],
   ['--rulebook eu-har --limit 10', 'curtailment.csv', '--rulebook: Tieline has no rules of curtailment'],
-  ['--rulebook at-si-2010 --limit 10', 'exact-fill.csv', 'exact-fill.csv: There is no column "holder"'],
+  ['--rulebook at-si-2010 --limit 10', 'exact-fill.csv', 'exact-fill.csv: There is no column "horizon"'],
 ])('refuses %s with %s', async (flags, file, message) => {
   expect(await curtail(flags, file)).toMatchObject({
     code: 2,
