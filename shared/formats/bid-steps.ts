@@ -22,12 +22,12 @@ export function stepHeading(cell: Cell): { column: BidColumn; step: number } | u
 function numberedSteps(header: readonly Cell[]): BidColumns[] {
   const steps = new Map<number, BidColumns>();
   let isTwice = false;
-  header.forEach((cell, index) => {
+  for (const [index, cell] of header.entries()) {
     const { column, step = 0 } = stepHeading(cell) ?? {};
-    if (!column) return;
+    if (!column) continue;
     isTwice ||= steps.get(step)?.[column] !== undefined;
     steps.set(step, { ...steps.get(step), [column]: index });
-  });
+  }
   const isWhole = ({ mw, price }: BidColumns): boolean => mw !== undefined && price !== undefined;
   if (![...steps.values()].some(isWhole)) return [];
   const half = [...steps].find(([, step]) => !isWhole(step));

@@ -46,7 +46,7 @@ export function possibleDays(written: string, order?: DateOrder): string[] {
 }
 
 export function dateAmbiguity(place: string, cell: Cell): Ambiguity {
-  const [dayFirst, monthFirst] = possibleDays(cellText(cell));
+  const [dayFirst = '', monthFirst = ''] = possibleDays(cellText(cell));
   return new Ambiguity(
     'dates',
     `${place} has ${quoted(cell)}, which could mean ${dayFirst} or ${monthFirst}`,

@@ -40,7 +40,9 @@ test.each([
 });
 
 const brief = (text: string) =>
-  read(text).map(({ bid, faults }) => (bid ? `${bid.hour} ${bid.mw}@${bid.priceCents}` : faults[0]!.message));
+  read(text).map(({ bid, faults }) =>
+    bid ? `${bid.hour!} ${bid.mw}@${bid.priceCents}` : faults[0]!.message,
+  );
 
 test.each([
   'Stunde;Menge (MW);Preis in EUR/MWh\n1;10;5,50\n1;20;4\n2;30;3\nSumme;60;',

@@ -37,7 +37,7 @@ function assertOneLadder(bids: readonly BookBid[], { isHourly }: Specification):
   assertLadderSize(bids.length);
   const steps = new Map<string, number>();
   for (const { hour, lastHour, product } of isHourly ? bids : []) {
-    const key = `${hour} ${lastHour} ${product}`;
+    const key = [hour, lastHour, product].join();
     steps.set(key, (steps.get(key) ?? 0) + 1);
   }
   if (Math.max(...steps.values()) > MOST_STEPS)

@@ -104,6 +104,7 @@ function decodeXml(bytes: Uint8Array, encoding: string | undefined): string {
 }
 
 function parseNodes(text: string): Node[] {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor is a package of its own
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) {
     const cause = verdict.err.msg.slice(0, 120).replace(/\.$/, '');

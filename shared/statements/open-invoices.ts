@@ -91,8 +91,8 @@ export class InvoiceIndex {
         for (const key of [`${item.cents}`, `${item.cents} ${id}`]) add(this.#byAmount, key, item);
         add(this.#byParty, id, item);
       }
-      if (known.has(`${id} ${iban} ${name}`)) continue;
-      known.add(`${id} ${iban} ${name}`);
+      if (known.has(`${id} ${iban ?? ''} ${name}`)) continue;
+      known.add(`${id} ${iban ?? ''} ${name}`);
       for (const key of [`iban ${compact(iban ?? '')}`, `name ${nameKey(name)}`])
         if (!key.endsWith(' ') && !this.#parties.get(key)?.includes(id)) add(this.#parties, key, id);
     }
@@ -116,7 +116,7 @@ export class InvoiceIndex {
     const [byReference, byNumber] = [lookUp(references), lookUp(numbers)];
     if (byNumber.length > 0) return { by: 'number', candidates: [...byReference, ...byNumber] };
     if (references.length > 0) return { by: 'reference', candidates: byReference };
-    const short = [...written.matchAll(SHORT_NUMBER)].flatMap(([, prefix, year, digits = '']) =>
+    const short = [...written.matchAll(SHORT_NUMBER)].flatMap(([, prefix, year = '', digits = '']) =>
       // Without its prefix or its zeros, it is more likely a month.
       prefix || digits.length === 6
         ? `${prefix?.toUpperCase() ?? 'INV'}${year}${digits.padStart(6, '0')}`

@@ -86,7 +86,7 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
   const [lines, pending]: [UnkeyedLine[], UnkeyedLine[]] = [[], []];
   const unreadable: UnreadableLine[] = [];
   const summaries: string[] = [];
-  let assumesEuro = false;
+  const assumed = new Set<string>();
   table.rows.forEach((cells, index) => {
     if (cells.every(isBlank) || repeatsHeader(cells, table)) return;
     const row = table.headerRow + 1 + index;
@@ -96,8 +96,8 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
         .map((at) => tidy(cellText(cells[at])))
         .filter(Boolean);
     const text = (column: StatementColumn): string => texts(column)[0] ?? '';
-    const refuse = (problem: string): void =>
-      void unreadable.push({ place, problem, content: tidy(cells.map(cellText).join(' ')).slice(0, 200) });
+    const refuse = (problem: string): number =>
+      unreadable.push({ place, problem, content: tidy(cells.map(cellText).join(' ')).slice(0, 200) });
 
     const ownCurrency = currencyIn(figures.map((at) => cellText(cells[at])).join(' '));
     const isUnits = index === 0 && ownCurrency && !cells.some((cell) => /\d/.test(cellText(cell)));
@@ -109,17 +109,18 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
     );
     if (isSummary(cells, bookedOn !== undefined, hasParty)) return void summaries.push(String(row));
     const doubt = raggedDoubt(cells, table, figures.at(-1), [dates[0]]);
-    if (doubt) return refuse(doubt);
+    if (doubt) return void refuse(doubt);
     const badDate = dates.find((at, which) => !days[which] && !isBlank(cellIn(cells, at)));
-    if (badDate !== undefined) return refuse(`${quoted(cells[badDate])} is not a date such as 2027-03-09`);
-    if (!bookedOn || !valueOn) return refuse('It has no date');
+    if (badDate !== undefined)
+      return void refuse(`${quoted(cells[badDate])} is not a date such as 2027-03-09`);
+    if (!bookedOn || !valueOn) return void refuse('It has no date');
     const amount = amountOf(table, index, places, mark);
-    if (typeof amount === 'string') return refuse(amount);
-    if (FAILED.test(text('status'))) return refuse(`Its status is ${quoted(text('status'))}`);
+    if (typeof amount === 'string') return void refuse(amount);
+    if (FAILED.test(text('status'))) return void refuse(`Its status is ${quoted(text('status'))}`);
     const currency =
       currencyIn(text('currency')) ?? (text('currency').toUpperCase() || (ownCurrency ?? usualCurrency));
-    if (currency && !/^[A-Z]{3}$/.test(currency)) return refuse(`${quoted(currency)} is not a currency`);
-    assumesEuro ||= !currency;
+    if (currency && !/^[A-Z]{3}$/.test(currency)) return void refuse(`${quoted(currency)} is not a currency`);
+    if (!currency) assumed.add('Amounts that name no currency were read as EUR');
 
     (PENDING.test(text('status')) ? pending : lines).push({
       place,
@@ -140,6 +141,6 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
   const notes = unusedColumnsNote(table, STATEMENT_TABLE.isHeading);
   if (summaries.length > 0)
     notes.push(`Rows that are totals or balances, not payments: ${listed(summaries)}`);
-  if (assumesEuro) notes.push('Amounts that name no currency were read as EUR');
+  notes.push(...assumed);
   return { lines: withKeys(lines), pending: withKeys(pending), unreadable, notes };
 }

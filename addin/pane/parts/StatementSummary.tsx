@@ -27,7 +27,7 @@ export function StatementSummary({ statement }: { readonly statement: Statement 
       <Facts
         facts={{
           Lines: withThousands(lines.length),
-          Booked: days[0] === days.at(-1) ? days[0] : `${days[0]} to ${days.at(-1)}`,
+          Booked: [...new Set([days[0], days.at(-1)])].join(' to ') || undefined,
           'Money in': total(false),
           'Money out': total(true),
           'Pending, left out': pending.length > 0 ? withThousands(pending.length) : undefined,
