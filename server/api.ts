@@ -1,6 +1,7 @@
 import { Router } from 'express';
 import { EVENTS_PATH, type Route, type RouteTable } from '../shared/api/route';
 import { routes } from '../shared/api/routes';
+import { MAX_SENT_MB } from '../shared/entsoe/codes';
 import { RULES_VERSION } from '../shared/rulebooks/terms';
 import { requireOpenToApiKeys } from './access/accounts';
 import { authenticate, type Caller, identify } from './accounts/callers';
@@ -15,6 +16,7 @@ import { calendarHandlers } from './calendar/routes';
 import { contestHandlers } from './contests/routes';
 import { coverHandlers } from './cover/routes';
 import { downloadHandlers, linkTo } from './downloads/downloads';
+import { documentHandlers } from './entsoe/routes';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { fallbackHandlers } from './fallback/routes';
@@ -49,11 +51,12 @@ const MAX_BODY_BYTES = 64 * 1024;
 
 function receptionFor(context: Context, route: Route): Reception<Caller> {
   const check = route.beforeSecondFactor ? identify : authenticate;
+  const pool = route.document === 'bids' ? context.databases.submissions : context.databases.general;
   const reception: Reception<Caller> = route.versioned
     ? submissionReception(context)
     : {
-        authenticate: (token) => check(context.databases.general, context.clock, token),
-        maxBodyBytes: MAX_BODY_BYTES,
+        authenticate: (token) => check(pool, context.clock, token),
+        maxBodyBytes: route.document ? MAX_SENT_MB * 1024 * 1024 : MAX_BODY_BYTES,
       };
   return {
     ...reception,
@@ -119,6 +122,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...borderHandlers(context),
     ...calendarHandlers(context),
     ...coverHandlers(context),
+    ...documentHandlers(context),
     ...downloadHandlers(context),
     ...noticeHandlers(context),
     ...participantHandlers(context),

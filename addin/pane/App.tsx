@@ -6,6 +6,7 @@ import type { Connection } from '../sync/connection';
 import type { Host } from '../workbook/host';
 import { SecondFactorBanner, SecondFactorFirst } from './account/SecondFactorDuty';
 import { ConnectionContext, useStore, type Place } from './context';
+import { SignedOutFiles } from './files/SignedOutFiles';
 import { Banners } from './frame/Banners';
 import { Header } from './frame/Header';
 import { themes } from './frame/theme';
@@ -39,12 +40,16 @@ export function App({ host, connection, workbook }: Props): ReactElement {
   const [place, setPlace] = useState<Place | null>(null);
   const secondFactor = useStore(connection.secondFactor);
   const [linkCode, setLinkCode] = useLinkInAddress();
+  const [isWithFiles, setWithFiles] = useState(false);
   useEffect(loadScreens, []);
 
   function screens(): ReactElement {
     if (linkCode !== null)
       return <LinkScreens key={linkCode} linkCode={linkCode} onLeave={() => setLinkCode(null)} />;
-    if (!session) return <SignInScreen onHasLink={() => setLinkCode('')} />;
+    if (!session && isWithFiles)
+      return <SignedOutFiles workbook={workbook} onBack={() => setWithFiles(false)} />;
+    if (!session)
+      return <SignInScreen onHasLink={() => setLinkCode('')} onFiles={() => setWithFiles(true)} />;
     if (secondFactor?.isOverdue) return <SecondFactorFirst key={session.token} />;
     return (
       <>

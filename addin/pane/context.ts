@@ -23,6 +23,8 @@ export type AreaName =
   | 'borders'
   | 'participants'
   | 'admission'
+  | 'documents'
+  | 'files'
   | 'notices'
   | 'audit'
   | 'users'

@@ -37,8 +37,12 @@ export class OpenWorkbook {
       });
   }
 
+  /** Also for someone who is not signed in, and so has no desk. */
+  current(): Promise<Workbook> {
+    return this.#workbook ?? Promise.reject(new Error('No workbook is open'));
+  }
+
   async dateSystem(): Promise<DateSystem> {
-    if (!this.#workbook) throw new Error('No workbook is open');
-    return (await this.#workbook).dateSystem();
+    return (await this.current()).dateSystem();
   }
 }

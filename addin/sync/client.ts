@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { fileLinkSchema, PREFER_LINK } from '../../shared/api/files';
+import { fileLinkSchema, MEDIA_TYPES, PREFER_LINK } from '../../shared/api/files';
 import { problemSchema, type Problem, type ProblemCode } from '../../shared/api/problems';
 import { API_BASE, type PathParameters, type ReplyOf, type Route } from '../../shared/api/route';
 import type { routes } from '../../shared/api/routes';
@@ -49,11 +49,13 @@ export interface Versioning {
 
 type Input<R extends Route> = PathParameters<R['path']> &
   (R extends { body: infer Schema } ? { body: z.input<Schema> } : unknown) &
+  (R extends { document: string } ? { document: Uint8Array } : unknown) &
   (R extends { query: infer Schema } ? { query: z.input<Schema> } : unknown) &
   (R extends { versioned: true } ? Versioning : unknown);
 
 type AnyInput = Partial<Versioning> & {
   readonly body?: unknown;
+  readonly document?: Uint8Array;
   readonly query?: Record<string, string | number | undefined>;
   readonly [parameter: string]: unknown;
 };
@@ -81,9 +83,14 @@ function urlOf(origin: string, route: Route, input: AnyInput): URL {
   return url;
 }
 
-async function exchange(url: URL, request: RequestInit): Promise<{ response: Response; json: unknown }> {
+async function exchange(
+  url: URL,
+  request: RequestInit,
+): Promise<{ response: Response; json?: unknown; xml?: string }> {
   try {
     const response = await fetch(url, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    if (response.headers.get('Content-Type')?.startsWith(MEDIA_TYPES.xml))
+      return { response, xml: await response.text() };
     return { response, json: response.status === 204 ? undefined : await response.json() };
   } catch (cause) {
     throw new UnreachableError({ cause });
@@ -96,12 +103,13 @@ export function createClient(options: ClientOptions): Client {
     const heldToken = options.token();
     const route: Route = firstRoutes[name] ?? (await laterRoute(name));
     const token = route.token === 'none' ? null : heldToken;
-    const { response, json } = await exchange(urlOf(options.origin, route, input), {
+    const { response, json, xml } = await exchange(urlOf(options.origin, route, input), {
       method: route.method,
-      body: route.body && JSON.stringify(input.body),
+      body: input.document?.slice() ?? (route.body && JSON.stringify(input.body)),
       headers: {
         ...(token !== null && { Authorization: `Bearer ${token}` }),
         ...(route.body && { 'Content-Type': 'application/json' }),
+        ...(route.document && { 'Content-Type': MEDIA_TYPES.xml }),
         ...(route.file && { Prefer: PREFER_LINK }),
         ...(route.versioned && {
           'If-Match': `"${input.baseVersion ?? ''}"`,
@@ -109,6 +117,7 @@ export function createClient(options: ClientOptions): Client {
         }),
       },
     });
+    if (route.document && xml !== undefined) return xml;
     if (response.ok) {
       const reply = (route.file ? fileLinkSchema : route.reply)?.safeParse(json);
       if (reply?.success === false) {

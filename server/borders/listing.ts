@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { Border, BorderPage, BorderQuery, OfficePage } from '../../shared/api/borders';
 import { otherAreaOf } from '../../shared/timetable/areas';
+import { areaEicOf } from '../entsoe/areas';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
@@ -17,6 +18,7 @@ function present(
     ...border,
     office: { ...office, area: officeArea },
     partner: partner && { ...partner, area: otherAreaOf(id, officeArea) },
+    areaEics: Object.fromEntries(id.split('-').map((area) => [area, areaEicOf(border, area)])),
     isOwn: [office, partner].some((tso) => tso !== null && tso.id === user?.company.id),
   };
 }

@@ -1,5 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import type { Border, BorderChange, NewBorder } from '../../shared/api/borders';
+import { readAreaEics } from '../../shared/entsoe/areas';
 import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { Rulebook } from '../../shared/rulebooks/rulebook';
@@ -89,6 +90,24 @@ async function switchDailyAuctions(act: Act, createsDailyAuctions: boolean): Pro
   );
 }
 
+async function changeAreaEics(act: Act, change: BorderChange): Promise<void> {
+  const { transaction, user, border } = act;
+  requireFounder(user, border);
+  const otherArea = otherAreaOf(border.id, border.officeArea);
+  const data = readAreaEics(border.officeArea, otherArea, {
+    areaEic: change.areaEic ?? border.officeAreaEic ?? undefined,
+    otherAreaEic: change.otherAreaEic ?? border.otherAreaEic ?? undefined,
+  });
+  if (data.officeAreaEic === border.officeAreaEic && data.otherAreaEic === border.otherAreaEic) return;
+  await transaction.border.update({ where: { id: border.id }, data });
+  const codes = `${border.officeArea} ${data.officeAreaEic}, ${otherArea} ${data.otherAreaEic}`;
+  await record(
+    act,
+    { action: 'border.changed', details: { 'EIC codes': codes } },
+    `has changed the EIC codes of ${border.id} to ${codes}.`,
+  );
+}
+
 export function createBorder({ databases, clock }: Context, user: User, input: NewBorder): Promise<Border> {
   const officeId = requireOperator(user);
   const rulebook = readRulebook(input.rulebook);
@@ -100,6 +119,7 @@ export function createBorder({ databases, clock }: Context, user: User, input: N
     rulebook: rulebook.id,
     officeId,
     officeArea: area,
+    ...readAreaEics(area, otherAreaOf(id, area), input),
     partnerId: null,
     createsDailyAuctions,
   };
@@ -126,7 +146,7 @@ export function changeBorder(
   { databases, clock }: Context,
   user: User,
   id: string,
-  { partnerId, createsDailyAuctions }: BorderChange,
+  { partnerId, createsDailyAuctions, ...codes }: BorderChange,
 ): Promise<Border> {
   requireOperator(user);
   return databases.general.$transaction(async (transaction) => {
@@ -136,6 +156,7 @@ export function changeBorder(
     if (createsDailyAuctions !== undefined && createsDailyAuctions !== border.createsDailyAuctions) {
       await switchDailyAuctions(act, createsDailyAuctions);
     }
+    if ((codes.areaEic ?? codes.otherAreaEic) !== undefined) await changeAreaEics(act, codes);
     if (partnerId !== undefined && partnerId !== border.partnerId) await changePartner(act, partnerId);
     return presentBorder(transaction, user, id);
   });

@@ -1,4 +1,5 @@
 import { at } from '../../shared/at';
+import { readAreaEics } from '../../shared/entsoe/areas';
 import { borderOf } from '../../shared/rulebooks/border';
 import type { Queries } from '../platform/database';
 import type { Border } from '../platform/prisma-client/client';
@@ -6,12 +7,14 @@ import { SERIES, type Series } from './series';
 
 export function demoBorder({ rulebook, direction }: Series, officeId: string): Border {
   const id = borderOf(direction);
+  const areas = id.split('-');
   // The demo generates its own daily auctions, with offers and bids.
   return {
     id,
     rulebook,
     officeId,
-    officeArea: at(id.split('-'), 0),
+    officeArea: at(areas, 0),
+    ...readAreaEics(at(areas, 0), at(areas, 1), {}),
     partnerId: null,
     createsDailyAuctions: false,
   };

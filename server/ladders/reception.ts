@@ -3,12 +3,27 @@ import { InputError } from '../../shared/input-error';
 import { ownParticipant } from '../access/roles';
 import { authenticate, type Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
 import type { Reception } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
 import { ownLatestVersions } from './store';
 
 // Room for the largest ladder, indented, with every character of every reference escaped.
 const MAX_LADDER_BYTES = 4 * 1024 * 1024;
+
+/** What a company is told when its ladder is not taken. */
+export async function bindingOf(
+  queries: Queries,
+  companyId: string,
+  auctionId: string,
+): Promise<{ bindingVersion: number | null; sentence: string }> {
+  const latest = (await ownLatestVersions(queries, companyId, [auctionId])).get(auctionId);
+  const bindingVersion = latest?.bidCount ? latest.version : null;
+  return {
+    bindingVersion,
+    sentence: bindingVersion ? `Version ${bindingVersion} still binds.` : 'You have no bids in force.',
+  };
+}
 
 /** Submissions use their own connections from first to last, and every refusal says what still binds. */
 export function submissionReception({ databases: { submissions }, clock }: Context): Reception<Caller> {
@@ -26,13 +41,8 @@ export function submissionReception({ databases: { submissions }, clock }: Conte
     async amend(refusal, { user }, params) {
       const companyId = ownParticipant(user);
       if (!companyId || refusal.code === 'not-found' || refusal.code === 'auction-cancelled') return refusal;
-      const auctionId = String(params.auctionId);
-      const latest = (await ownLatestVersions(submissions, companyId, [auctionId])).get(auctionId);
-      const bindingVersion = latest?.bidCount ? latest.version : null;
-      const binding = bindingVersion
-        ? `Version ${bindingVersion} still binds.`
-        : 'You have no bids in force.';
-      return new Refusal(refusal.code, `${refusal.message} ${binding}`, {
+      const { bindingVersion, sentence } = await bindingOf(submissions, companyId, String(params.auctionId));
+      return new Refusal(refusal.code, `${refusal.message} ${sentence}`, {
         ...refusal.extensions,
         bindingVersion,
       });

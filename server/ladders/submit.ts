@@ -22,7 +22,9 @@ import { sha256 } from '../platform/sha256';
 import { drawArrivals, findVersion } from './store';
 import { type LadderVersion, nextVersion, type SignedVersion, toLadder, toReceipt } from './version';
 
-export interface LadderChange extends Precondition {
+export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
+  /** The version that it replaces. A document names none, and brings its own check, which is made under the locks. */
+  version: number | ((transaction: Queries) => Promise<void>);
   user: User;
   auctionId: string;
   /** None to withdraw. */
@@ -32,7 +34,8 @@ export interface LadderChange extends Precondition {
 /** The first receipt, if this is the same request again. The gate has no say: that ladder is already in. */
 function replay(earlier: SignedVersion, { auctionId, version, bids }: LadderChange): Receipt {
   const read = bids.flatMap((bid) => readBid(apiBidCells(bid)).bid ?? []);
-  const content = hashedContent({ ...earlier, auctionId, version: version + 1 }, read);
+  const next = typeof version === 'number' ? version + 1 : earlier.version;
+  const content = hashedContent({ ...earlier, auctionId, version: next }, read);
   if (read.length === bids.length && sha256(content) === earlier.contentHash) return toReceipt(earlier);
   const use = `version ${earlier.version} in ${earlier.auctionId}`;
   throw new Refusal(
@@ -114,12 +117,13 @@ export function changeLadder({ databases, clock }: Context, change: LadderChange
     const arrival = at(await drawArrivals(transaction, 1), 0);
 
     const auction = await findAuction(transaction, auctionId, user);
+    if (typeof change.version !== 'number') await change.version(transaction);
     const earlier = await findVersion(transaction, { companyId, idempotencyKey });
     if (earlier) return replay(earlier, change);
 
     requireOpenGate(auction, receivedAt);
     const previous = await findVersion(transaction, { companyId, auctionId });
-    requireLatest(previous, change.version);
+    if (typeof change.version === 'number') requireLatest(previous, change.version);
     if (change.bids.length === 0 && !previous?.bidCount) {
       throw new Refusal('wrong-status', 'There is nothing to withdraw.');
     }

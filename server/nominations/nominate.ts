@@ -14,6 +14,7 @@ import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
+import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { lockRights } from '../rights/ledger';
 import { nominationDay, requireHours } from './day';
@@ -70,66 +71,74 @@ function requireHeld({ kind, paidMw, promisedMw }: Schedule, { mw }: Sent, first
   );
 }
 
-export async function nominate(
-  { databases, clock }: Context,
-  user: User,
+/** Call it under `lockRights`, with the time that was read after that. */
+export async function takeNomination(
+  transaction: Queries,
+  { user, now }: { user: User; now: number },
   input: NewNomination,
 ): Promise<NominationDay> {
   const holderId = requireTrader(user);
   const { direction } = input;
   const day = Temporal.PlainDate.from(input.day);
   const firstHour = spanOfDay(day).from;
-  return databases.general.$transaction(async (transaction) => {
-    await lockRights(transaction, direction);
-    const now = await clock.now(transaction);
-    const asked = { rules: await requireRules(transaction, direction), direction, day };
-    const { border } = asked.rules;
-    const before = await nominationDay(transaction, asked, user.company);
-    const counterpart = counterpartFor(before, input.counterpartEic);
-    const changes = input.schedules.filter((sent, index) => {
-      const schedule = before.schedules.find(({ kind }) => kind === sent.kind);
-      if (!schedule)
-        throw new InputError(`schedules[${index}].kind`, `${border.id} has no ${sent.kind} rights`);
-      requireHours(`schedules[${index}].mw`, sent.mw, day);
-      // So a request whose reply was lost can be sent again, even after the deadline.
-      const { standing } = schedule;
-      if (standing?.counterpart.eic === counterpart.eic && standing.mw.join() === sent.mw.join())
-        return false;
-      requireInTime(schedule, day, now);
-      requireLatest(schedule, sent);
-      if (before.hindrances.length > 0 && sumMw(sent.mw) > 0) {
-        throw new Refusal('condition-not-met', `${before.hindrances.join('. ')}.`);
-      }
-      requireHeld(schedule, sent, firstHour);
-      return standing !== null || sumMw(sent.mw) > 0;
-    });
-    if (changes.length === 0) return before;
-
-    await transaction.nominationVersion.createMany({
-      data: changes.map(({ kind, baseVersion, mw }) => ({
-        holderId,
-        direction,
-        firstHour,
-        kind,
-        version: baseVersion + 1,
-        mw,
-        counterpartEic: counterpart.eic,
-        counterpartName: counterpart.name,
-        receivedAt: new Date(now),
-        submittedById: user.id,
-      })),
-    });
-    for (const { kind, baseVersion, mw } of changes) {
-      await audit(transaction, {
-        at: now,
-        by: user,
-        action: 'nomination.submitted',
-        subject: `${directionLabel(direction)}, ${dayLabel(day)}`,
-        borderId: border.id,
-        details: { rights: kind, version: baseVersion + 1, energy: `${withThousands(sumMw(mw))} MWh` },
-      });
+  const asked = { rules: await requireRules(transaction, direction), direction, day };
+  const { border } = asked.rules;
+  const before = await nominationDay(transaction, asked, user.company);
+  const counterpart = counterpartFor(before, input.counterpartEic);
+  const changes = input.schedules.filter((sent, index) => {
+    const schedule = before.schedules.find(({ kind }) => kind === sent.kind);
+    if (!schedule)
+      throw new InputError(`schedules[${index}].kind`, `${border.id} has no ${sent.kind} rights`);
+    requireHours(`schedules[${index}].mw`, sent.mw, day);
+    // So a request whose reply was lost can be sent again, even after the deadline.
+    const { standing } = schedule;
+    if (standing?.counterpart.eic === counterpart.eic && standing.mw.join() === sent.mw.join()) return false;
+    requireInTime(schedule, day, now);
+    requireLatest(schedule, sent);
+    if (before.hindrances.length > 0 && sumMw(sent.mw) > 0) {
+      throw new Refusal('condition-not-met', `${before.hindrances.join('. ')}.`);
     }
-    await tellCompanies(transaction, [holderId, ...officesOf(border)], 'rights');
-    return nominationDay(transaction, asked, user.company);
+    requireHeld(schedule, sent, firstHour);
+    return standing !== null || sumMw(sent.mw) > 0;
+  });
+  if (changes.length === 0) return before;
+
+  await transaction.nominationVersion.createMany({
+    data: changes.map(({ kind, baseVersion, mw }) => ({
+      holderId,
+      direction,
+      firstHour,
+      kind,
+      version: baseVersion + 1,
+      mw,
+      counterpartEic: counterpart.eic,
+      counterpartName: counterpart.name,
+      receivedAt: new Date(now),
+      submittedById: user.id,
+    })),
+  });
+  for (const { kind, baseVersion, mw } of changes) {
+    await audit(transaction, {
+      at: now,
+      by: user,
+      action: 'nomination.submitted',
+      subject: `${directionLabel(direction)}, ${dayLabel(day)}`,
+      borderId: border.id,
+      details: { rights: kind, version: baseVersion + 1, energy: `${withThousands(sumMw(mw))} MWh` },
+    });
+  }
+  await tellCompanies(transaction, [holderId, ...officesOf(border)], 'rights');
+  return nominationDay(transaction, asked, user.company);
+}
+
+export async function nominate(
+  { databases, clock }: Context,
+  user: User,
+  input: NewNomination,
+): Promise<NominationDay> {
+  requireTrader(user);
+  return databases.general.$transaction(async (transaction) => {
+    await lockRights(transaction, input.direction);
+    return takeNomination(transaction, { user, now: await clock.now(transaction) }, input);
   });
 }

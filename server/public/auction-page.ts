@@ -1,4 +1,5 @@
 import type { Auction } from '../../shared/api/auctions';
+import { API_BASE } from '../../shared/api/route';
 import { at } from '../../shared/at';
 import { bidRulesText } from '../../shared/auction/bid-rules-text';
 import { type Specification, specify } from '../../shared/auction/specification';
@@ -13,7 +14,7 @@ import { presentAuctions } from '../auctions/listing';
 import type { Context } from '../platform/context';
 import { publicCurve, publicResult } from '../results/public-result';
 import { type Content, type Html, html } from './html';
-import { type Column, facts, type Page, table } from './layout';
+import { auctionPath, type Column, facts, type Page, table } from './layout';
 import { auctionLink } from './list-parts';
 import { publicAuctions } from './published';
 import { curveSection, hourColumn, resultSection } from './result-sections';
@@ -83,6 +84,11 @@ function specificationSection(auction: Auction, specification: Specification): H
   const rulebook = rulebooks.find(({ id }) => id === auction.rulebook)?.title ?? auction.rulebook;
   return html`<h2>Specification</h2>
     ${sold}
+    <p class="links">
+      <a href="${API_BASE}${auctionPath(auction.id)}/specification.xml"
+        >Download the specification (ENTSO-E XML)</a
+      >
+    </p>
     <h2>Dates</h2>
     ${dates}
     ${

@@ -2,7 +2,7 @@ import type { Curve } from '../../shared/api/results';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { HOUR_MS, marketInstant, marketOffsetMs } from '../../shared/calendar/market-time';
 import { BID_HEADINGS } from '../../shared/formats/bid-columns';
-import { csvHead, csvLine } from '../platform/csv';
+import { csvHead, csvLine } from '../../shared/formats/write-csv';
 import type { Outcome } from './published';
 
 /** With its offset, which tells the two hours from 02:00 apart. */

@@ -1,6 +1,7 @@
 import type { Auction } from '../../shared/api/auctions';
 import { fromApiBid } from '../../shared/api/ladders';
 import type { Curve, Result } from '../../shared/api/results';
+import { API_BASE } from '../../shared/api/route';
 import { at } from '../../shared/at';
 import { bidsByPeriod } from '../../shared/auction/amounts';
 import { hoursLabel, isBlock } from '../../shared/auction/bid';
@@ -71,6 +72,7 @@ export function resultSection(auction: Auction, specification: Specification, re
     ${totals} ${specification.isHourly && byHour(specification, periods)}
     <p class="links">
       <a href="${auctionPath(auction.id)}/result.csv">Download the result (CSV)</a>
+      <a href="${API_BASE}${auctionPath(auction.id)}/result.xml">Download the result (ENTSO-E XML)</a>
       <a href="${history}">Prices over time</a>
     </p>`;
 }

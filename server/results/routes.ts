@@ -10,7 +10,7 @@ import { getBook } from './book';
 import { publicCurve, publicResult, requireResult } from './public-result';
 import { approveResult } from './publish';
 
-async function getAward(queries: Queries, auctionId: string, user: User): Promise<Award> {
+export async function getAward(queries: Queries, auctionId: string, user: User): Promise<Award> {
   const companyId = requireParticipant(user);
   const auction = await findAuction(queries, auctionId, user);
   requireResult(auction);

@@ -17,6 +17,7 @@ export const borderSchema = z.object({
   rulebook: z.string(),
   office: tsoSchema.describe('The TSO that set the border up'),
   partner: tsoSchema.nullable().describe("The other area's TSO, if it works on this server too"),
+  areaEics: z.record(z.string(), z.string().nullable()).describe('The EIC code of each area, by its name'),
   createsDailyAuctions: z.boolean().describe('Whether daily auctions are created from the timetable'),
   isOwn: z.boolean().describe("Whether the caller's office is one of its TSOs"),
 });
@@ -33,10 +34,14 @@ export type BorderQuery = z.output<typeof borderQuerySchema>;
 
 const partnerIdSchema = z.uuid('It is not the id of an office. Take one from the list of offices');
 
+const areaEicSchema = z.string().max(40).optional();
+
 export const newBorderSchema = z.strictObject({
   rulebook: z.string().max(40),
   area: z.string().max(40).describe("The area of the caller's own TSO, such as AT"),
   otherArea: z.string().max(40).optional().describe('Needed where the rulebook serves any border'),
+  areaEic: areaEicSchema.describe('Needed where Tieline knows no EIC code for the name of the area'),
+  otherAreaEic: areaEicSchema,
   partnerId: partnerIdSchema.optional().describe("The office that is the other area's TSO"),
   createsDailyAuctions: z.boolean().optional().describe('Default: yes, if the rulebook has daily auctions'),
 });
@@ -47,6 +52,10 @@ export const borderChangeSchema = z.strictObject({
     .nullable()
     .optional()
     .describe('The office that set the border up names a partner. Only that partner can leave, with null'),
+  areaEic: areaEicSchema.describe(
+    'Of the area of the office that set the border up. Only that office changes the codes',
+  ),
+  otherAreaEic: areaEicSchema,
   createsDailyAuctions: z.boolean().optional().describe('For a TSO that holds daily auctions there'),
 });
 export type BorderChange = z.infer<typeof borderChangeSchema>;

@@ -21,6 +21,8 @@ export interface Route {
   readonly versioned?: true;
   readonly query?: z.ZodType;
   readonly body?: z.ZodType;
+  /** The ENTSO-E document that is its body. It is answered with an acknowledgement, also when it is rejected. */
+  readonly document?: 'bids' | 'schedule';
   /** The media type of the file that it answers with, in place of a `reply`. */
   readonly file?: string;
   /** Without this or a `file`, the reply is 204. */
@@ -36,11 +38,13 @@ export type PathParameters<Path extends string> = Path extends `${string}:${infe
     ? Record<Name, string>
     : unknown;
 
-/** Of a file, a client gets a link. */
+/** Of a file, a client gets a link, and of an acknowledgement its XML. */
 export type ReplyOf<R extends Route> = R extends { reply: infer Schema }
   ? z.output<Schema>
   : R extends { file: string }
     ? FileLink
-    : undefined;
+    : R extends { document: string }
+      ? string
+      : undefined;
 
 export type RouteTable = Readonly<Record<string, Route>>;

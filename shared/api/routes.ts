@@ -20,6 +20,7 @@ import { curtailmentRoutes } from './routes/curtailment';
 import { secondaryRoutes } from './routes/secondary';
 import { intradayRoutes } from './routes/intraday';
 import { invoiceRoutes } from './routes/invoices';
+import { documentRoutes } from './routes/documents';
 import { downloadRoutes } from './routes/downloads';
 import { paymentRoutes } from './routes/payments';
 import { serverRoutes } from './routes/server';
@@ -49,5 +50,6 @@ export const routes = {
   ...bankingRoutes,
   ...noticeRoutes,
   ...auditRoutes,
+  ...documentRoutes,
   ...downloadRoutes,
 } as const;

@@ -8,9 +8,19 @@ export function eicCheckCharacter(stem: string): string {
   return ALPHABET.charAt(36 - ((sum + 36) % 37));
 }
 
+function isEic(code: string, kind: 'X' | 'Y'): boolean {
+  return (
+    /^[0-9A-Z]{3}[0-9A-Z-]{12}[0-9A-Z]$/.test(code) &&
+    code[2] === kind &&
+    code.endsWith(eicCheckCharacter(code.slice(0, 15)))
+  );
+}
+
+export function isAreaEic(code: string): boolean {
+  return isEic(code, 'Y');
+}
+
 /** Whether this is the code of a party (X), as opposed to an area, with the right check character. */
 export function isPartyEic(code: string): boolean {
-  return (
-    /^[0-9A-Z]{2}X[0-9A-Z-]{12}[0-9A-Z]$/.test(code) && code.endsWith(eicCheckCharacter(code.slice(0, 15)))
-  );
+  return isEic(code, 'X');
 }

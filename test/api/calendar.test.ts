@@ -38,6 +38,7 @@ describe('borders', () => {
       rulebook: 'eu-har',
       office: { id: market.companies.OFFICE.id, name: 'Company OFFICE', area: 'FR' },
       partner: null,
+      areaEics: { DE_LU: '10Y1001A1001A82H', FR: '10YFR-RTE------C' },
       createsDailyAuctions: false,
       isOwn: true,
     });

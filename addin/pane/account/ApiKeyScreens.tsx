@@ -128,7 +128,8 @@ export function ApiKeyScreens({
       <ErrorNotice error={keys.error} />
       {keys.data?.length === 0 && (
         <Hint>
-          None yet. With a key, a trader's own program can read and bid through the API, and do nothing else.
+          None yet. With a key, a trader's own program can read, bid and send schedules through the API, and
+          do nothing else.
         </Hint>
       )}
       <Rows

@@ -67,12 +67,18 @@ export function BorderScreen({ border, onBack }: Props): ReactElement {
           }}
         />
       )}
+      <Facts
+        facts={Object.fromEntries(
+          Object.entries(border.areaEics).map(([area, eic]) => [`EIC code of ${area}`, eic ?? 'None']),
+        )}
+      />
       <ButtonRow>
         {dailyHolders(rulebook, offices).includes(ownId) &&
           (createsDailyAuctions
             ? button('Stop creating daily auctions', 'stop-daily')
             : button('Start creating daily auctions', 'start-daily'))}
         {!partner && button(`Name the TSO of ${otherAreaOf(id, office.area)}`, 'partner')}
+        {office.id === ownId && button('Change the EIC codes', 'codes')}
         {office.id === ownId ? button('Remove the border', 'remove') : button('Leave the border', 'leave')}
       </ButtonRow>
     </Screen>

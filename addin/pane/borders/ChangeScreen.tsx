@@ -6,9 +6,10 @@ import { useConnection } from '../context';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint } from '../parts/Layout';
 import { useForm } from '../parts/use-form';
+import { AreaEicField } from './AreaEicField';
 import { PartnerField } from './PartnerField';
 
-export type Change = 'start-daily' | 'stop-daily' | 'partner' | 'leave' | 'remove';
+export type Change = 'start-daily' | 'stop-daily' | 'partner' | 'codes' | 'leave' | 'remove';
 
 const CHANGES: Readonly<
   Record<Change, { title: string; text: string; action: string; body?: BorderChange }>
@@ -30,6 +31,11 @@ const CHANGES: Readonly<
     text: 'It will hold the new auctions that the rulebook gives to its area. Auctions that exist stay with your office.',
     action: 'Name it',
   },
+  codes: {
+    title: 'Change the EIC codes',
+    text: 'ENTSO-E documents name the areas by them. From now on, one with the old codes is rejected, so tell your participants.',
+    action: 'Change them',
+  },
   leave: {
     title: 'Leave the border?',
     text: 'Your office keeps the auctions that it holds, and the other TSO holds all new ones. Only that office can name yours again.',
@@ -50,12 +56,17 @@ interface Props {
 }
 
 /** Says what a change of a border means, before it is made. */
-export function ChangeScreen({ border: { id: borderId, office }, change, onBack }: Props): ReactElement {
+export function ChangeScreen({
+  border: { id: borderId, office, areaEics },
+  change,
+  onBack,
+}: Props): ReactElement {
   const connection = useConnection();
   const { title, text, action, body } = CHANGES[change];
+  const otherArea = otherAreaOf(borderId, office.area);
   const form = useForm(
-    { partnerId: '' },
-    async ({ partnerId }) => {
+    { partnerId: '', areaEic: areaEics[office.area] ?? '', otherAreaEic: areaEics[otherArea] ?? '' },
+    async ({ partnerId, ...codes }) => {
       if (change === 'partner' && !partnerId) {
         throw new InputError(
           'partnerId',
@@ -63,7 +74,11 @@ export function ChangeScreen({ border: { id: borderId, office }, change, onBack 
         );
       }
       if (change === 'remove') await connection.call('removeBorder', { borderId });
-      else await connection.call('changeBorder', { borderId, body: body ?? { partnerId } });
+      else
+        await connection.call('changeBorder', {
+          borderId,
+          body: body ?? (change === 'codes' ? codes : { partnerId }),
+        });
       await connection.refetch(['borders']);
     },
     onBack,
@@ -71,8 +86,12 @@ export function ChangeScreen({ border: { id: borderId, office }, change, onBack 
   return (
     <FormScreen title={title} subtitle={<Hint>{borderId}</Hint>} form={form} action={action} onBack={onBack}>
       <Hint>{text}</Hint>
-      {change === 'partner' && (
-        <PartnerField area={otherAreaOf(borderId, office.area)} {...form.field('partnerId')} />
+      {change === 'partner' && <PartnerField area={otherArea} {...form.field('partnerId')} />}
+      {change === 'codes' && (
+        <>
+          <AreaEicField area={office.area} {...form.field('areaEic')} />
+          <AreaEicField area={otherArea} {...form.field('otherAreaEic')} />
+        </>
       )}
     </FormScreen>
   );

@@ -9,19 +9,29 @@ import { FormScreen } from '../parts/FormScreen';
 import { Pair } from '../parts/Layout';
 import { CheckField } from '../parts/more-fields';
 import { useForm } from '../parts/use-form';
+import { AreaEicField } from './AreaEicField';
 import { PartnerField } from './PartnerField';
 
 interface Choice {
   readonly rulebook: string;
   readonly area: string;
   readonly otherArea: string;
+  readonly areaEic: string;
+  readonly otherAreaEic: string;
   readonly createsDailyAuctions: boolean;
 }
 
 function usualUnder(rulebookId: string): Choice {
   const rulebook = readRulebook(rulebookId);
   const [area = '', otherArea = ''] = areasOf(rulebook) ?? [];
-  return { rulebook: rulebookId, area, otherArea, createsDailyAuctions: rulebook.horizons.includes('daily') };
+  return {
+    rulebook: rulebookId,
+    area,
+    otherArea,
+    areaEic: '',
+    otherAreaEic: '',
+    createsDailyAuctions: rulebook.horizons.includes('daily'),
+  };
 }
 
 interface Props {
@@ -60,10 +70,14 @@ export function NewBorderScreen({ onBack, onDone }: Props): ReactElement {
           onChange={(area) => form.change({ area, otherArea: areas.find((other) => other !== area) })}
         />
       ) : (
-        <Pair>
-          <TextField label="Your area" placeholder="CH" {...form.field('area')} />
-          <TextField label="The other area" placeholder="DE" {...form.field('otherArea')} />
-        </Pair>
+        <>
+          <Pair>
+            <TextField label="Your area" placeholder="CH" {...form.field('area')} />
+            <TextField label="The other area" placeholder="DE" {...form.field('otherArea')} />
+          </Pair>
+          <AreaEicField area={form.values.area} or="your area" {...form.field('areaEic')} />
+          <AreaEicField area={form.values.otherArea} or="the other area" {...form.field('otherAreaEic')} />
+        </>
       )}
       <PartnerField area={areas ? form.values.otherArea : ''} {...form.field('partnerId')} />
       {rulebook.horizons.includes('daily') && (

@@ -19,6 +19,8 @@ import { intradayArea } from '../intraday/area';
 import { curtailmentArea } from '../curtailment/area';
 import { capacityArea } from '../capacity/area';
 import { paymentsArea } from '../payments/area';
+import { documentsArea } from '../documents/area';
+import { filesArea } from '../files/area';
 import type { AreaName } from '../context';
 import type { Area } from './area';
 
@@ -41,6 +43,8 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   borders: bordersArea,
   participants: participantsArea,
   admission: admissionArea,
+  documents: documentsArea,
+  files: filesArea,
   notices: noticesArea,
   audit: auditArea,
   users: usersArea,

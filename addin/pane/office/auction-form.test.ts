@@ -10,6 +10,7 @@ const border: Border = {
   rulebook: 'cz-at-2010',
   office: { id: 'at', name: 'Austrian TSO', area: 'AT' },
   partner: { id: 'cz', name: 'Czech TSO', area: 'CZ' },
+  areaEics: {},
   createsDailyAuctions: true,
   isOwn: true,
 };

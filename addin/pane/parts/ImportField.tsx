@@ -1,9 +1,10 @@
 import { Button, Field, Radio, RadioGroup, Spinner } from '@fluentui/react-components';
-import { DocumentArrowUp20Regular, Table20Regular } from '@fluentui/react-icons';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import { Table20Regular } from '@fluentui/react-icons';
+import type { ReactElement, ReactNode } from 'react';
 import { asSentence } from '../../../shared/wording';
 import { useWorkspace } from '../context';
 import { ChoiceField } from './fields';
+import { FileButton } from './FileButton';
 import { Hint, Pair, Section } from './Layout';
 import { Notice } from './Notice';
 import { takeFile, takeSelection } from './take-source';
@@ -54,31 +55,16 @@ export function ImportField<T extends { readonly notes: readonly string[] }>({
   children,
 }: Props<T>): ReactElement {
   const { workbook } = useWorkspace().desk;
-  const picker = useRef<HTMLInputElement>(null);
   const { taken, questions, value, error } = input;
   return (
     <>
       {!value && <Hint>{hint}</Hint>}
       <Pair>
-        <Button icon={<DocumentArrowUp20Regular />} onClick={() => picker.current?.click()}>
-          Choose a file
-        </Button>
+        <FileButton onChoose={(file) => input.take(takeFile(file))} />
         <Button icon={<Table20Regular />} onClick={() => input.take(takeSelection(workbook))}>
           Use selection
         </Button>
       </Pair>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        aria-label="File"
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) input.take(takeFile(file));
-          // So that the same file can be chosen again once it is mended.
-          target.value = '';
-        }}
-      />
       {questions.map((question, index) => (
         <QuestionField key={index} {...question} onAnswer={(answer) => input.answer(question, answer)} />
       ))}

@@ -14,7 +14,12 @@ import { Screen } from '../parts/Screen';
 import { CodeScreen } from './CodeScreen';
 import { ForgotScreen } from './ForgotScreen';
 
-export function SignInScreen({ onHasLink }: { readonly onHasLink: () => void }): ReactElement {
+interface Props {
+  readonly onHasLink: () => void;
+  readonly onFiles: () => void;
+}
+
+export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
   const connection = useConnection();
   const hasExpired = useStore(connection.hasExpired);
   const server = useQuery(serverQuery(connection));
@@ -36,7 +41,18 @@ export function SignInScreen({ onHasLink }: { readonly onHasLink: () => void }):
     return <CodeScreen credentials={signIn.variables} isDemo={server.data?.demo} onBack={signIn.reset} />;
   }
   return (
-    <Screen title="Sign in" onSubmit={() => signIn.mutate({ email, password })}>
+    <Screen
+      title="Sign in"
+      onSubmit={() => signIn.mutate({ email, password })}
+      actions={
+        <>
+          <Action isSecondary onClick={onFiles}>
+            Work with files
+          </Action>
+          <Hint>No account needed, for those who bid at another office.</Hint>
+        </>
+      }
+    >
       {hasExpired && (
         <Notice intent="info">Your session has ended. Your sheets and submitted bids are safe.</Notice>
       )}

@@ -110,7 +110,8 @@ export async function addSteps(
   }
 
   // The right-hand ones first, so that the other place stays where it is.
-  await insertAfter(lastStatus, numbers.map(statusColumn));
+  if (steps.some(({ status }) => status !== undefined))
+    await insertAfter(lastStatus, numbers.map(statusColumn));
   await insertAfter(
     lastInput,
     numbers.flatMap((number) => stepColumns(specification, number)),

@@ -14,7 +14,7 @@ import {
   YES_OR_NO,
   type Column,
 } from '../columns';
-import { auctionFact, offerText, titledTable, unitText, type Fact } from '../title-block';
+import { auctionFact, offerText, titledTable, unitText, type Fact, type TitledTable } from '../title-block';
 
 /** Saved workbooks are read by these headers and labels, so they stay as they are. */
 export const HEADERS = {
@@ -126,10 +126,25 @@ export function auctionFacts(auction: Auction, specification: Specification): Fa
   ];
 }
 
+type Heading = Pick<TitledTable, 'name' | 'title' | 'facts' | 'note'>;
+
+function tableOf(specification: Specification): Pick<TitledTable, 'columns' | 'rows'> {
+  return specification.isHourly ? dailyTable(specification) : longTermTable(specification);
+}
+
+function layOut({ isHourly, terms }: Specification, table: TitledTable): SheetLayout {
+  const layout = titledTable({ ...table, frozenColumns: isHourly ? 1 : 0 });
+  if (!terms.blockBidsAllowed || !layout.table) return layout;
+
+  const row = layout.table.row + layout.table.rows - SPARE_BLOCK_ROWS;
+  // As text, or Excel would turn a typed 7-10 into a date.
+  const spareHours = { area: { row, column: 0, rows: SPARE_BLOCK_ROWS, columns: 1 }, numberFormat: '@' };
+  return { ...layout, formats: [...layout.formats, { ...spareHours, style: 'input' }] };
+}
+
 export function ladderLayout(auction: Auction): SheetLayout {
   const specification = specify(auction);
-  const { isHourly, terms } = specification;
-  const layout = titledTable({
+  const heading: Heading = {
     name: `Bids ${auction.id}`,
     title: `Bid ladder: ${auctionTitle(auction)}`,
     facts: [
@@ -140,13 +155,23 @@ export function ladderLayout(auction: Auction): SheetLayout {
       { label: LABELS.preview, text: 'Type a bid to see how it would clear', style: 'previewBanner' },
     ],
     note: 'Type or paste MW and prices into the yellow cells; formulas work too. Nothing is sent until you submit in the pane.',
-    frozenColumns: isHourly ? 1 : 0,
-    ...(isHourly ? dailyTable(specification) : longTermTable(specification)),
-  });
-  if (!terms.blockBidsAllowed || !layout.table) return layout;
+  };
+  return layOut(specification, { ...heading, ...tableOf(specification) });
+}
 
-  const row = layout.table.row + layout.table.rows - SPARE_BLOCK_ROWS;
-  // As text, or Excel would turn a typed 7-10 into a date.
-  const spareHours = { area: { row, column: 0, rows: SPARE_BLOCK_ROWS, columns: 1 }, numberFormat: '@' };
-  return { ...layout, formats: [...layout.formats, { ...spareHours, style: 'input' }] };
+/** A ladder for an auction that is held elsewhere, so with no statuses and no results. */
+export function inputsLayout(specification: Specification, heading: Heading): SheetLayout {
+  const { columns, rows } = tableOf(specification);
+  const hasOffer = specification.offerStatus !== 'none';
+  const given: string[] = [HEADERS.hour, HEADERS.time, ...(hasOffer ? [HEADERS.offer] : [])];
+  // Last, so that a step which is added lands inside the table, and is sorted with its hour.
+  const notes = specification.isHourly ? [{ header: 'Your notes', width: 160, numberFormat: '@' }] : [];
+  return layOut(specification, {
+    ...heading,
+    columns: [
+      ...columns.filter(({ header, isInput = false }) => isInput || given.includes(header)),
+      ...notes,
+    ],
+    rows: rows.map((row) => row.slice(0, given.length)),
+  });
 }

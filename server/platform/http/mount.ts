@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import * as z from 'zod';
-import { type FileLink, PREFER_LINK } from '../../../shared/api/files';
+import { type FileLink, MEDIA_TYPES, PREFER_LINK } from '../../../shared/api/files';
 import type { PathParameters, ReplyOf, Route, RouteTable } from '../../../shared/api/route';
 import { type Precondition, readPrecondition } from './precondition';
 import { asRefusal, invalidRequest, Refusal } from './problem';
@@ -9,7 +9,11 @@ import { asRefusal, invalidRequest, Refusal } from './problem';
 export interface Call<R extends Route, Caller> {
   params: PathParameters<R['path']>;
   query: R extends { query: infer Schema } ? z.output<Schema> : undefined;
-  body: R extends { body: infer Schema } ? z.output<Schema> : undefined;
+  body: R extends { body: infer Schema }
+    ? z.output<Schema>
+    : R extends { document: string }
+      ? Uint8Array
+      : undefined;
   caller: R['token'] extends 'required' ? Caller : Caller | null;
   precondition: R extends { versioned: true } ? Precondition : undefined;
   clientAddress: string;
@@ -23,11 +27,23 @@ export interface ApiFile {
   mediaType?: string;
 }
 
+/** What the handler of a route with a `document` gives. */
+export interface Acknowledged {
+  status: number;
+  xml: string;
+}
+
 /** One handler for each route of a table: a route without one does not compile. */
 export type Handlers<Table extends RouteTable, Caller> = {
   [Name in keyof Table]: (
     call: Call<Table[Name], Caller>,
-  ) => Promise<Table[Name] extends { file: string } ? ApiFile : ReplyOf<Table[Name]>>;
+  ) => Promise<
+    Table[Name] extends { file: string }
+      ? ApiFile
+      : Table[Name] extends { document: string }
+        ? Acknowledged
+        : ReplyOf<Table[Name]>
+  >;
 };
 
 /** How the requests of a route are let in. */
@@ -65,6 +81,16 @@ function bodyReader(limit: number): (request: Request, response: Response) => Pr
   };
 }
 
+/** As bytes, whatever type they are sent as: XML names its own encoding. */
+function documentReader(limit: number): (request: Request, response: Response) => Promise<unknown> {
+  const parse: RequestHandler = express.raw({ limit, type: () => true });
+  return async (request, response) => {
+    const failure = await new Promise<unknown>((resolve) => void parse(request, response, resolve));
+    if (failure instanceof Error) throw failure;
+    return (request.body as unknown) ?? new Uint8Array();
+  };
+}
+
 export function mountRoutes<Table extends RouteTable, Caller>(
   router: Router,
   table: Table,
@@ -76,14 +102,14 @@ export function mountRoutes<Table extends RouteTable, Caller>(
     // The types tie each handler to its route, but cannot follow a loop over both.
     const handler = handlers[name] as (call: Record<keyof Call<Route, Caller>, unknown>) => Promise<unknown>;
     const reception = receptionFor(route);
-    const readBody = bodyReader(reception.maxBodyBytes);
+    const readBody = (route.document ? documentReader : bodyReader)(reception.maxBodyBytes);
 
     async function answer(request: Request, response: Response, caller: Caller | null): Promise<unknown> {
       const precondition = route.versioned && readPrecondition(request);
       const query = validate(route.query, request.query, 'query');
-      const sent = route.body && (await readBody(request, response));
+      const sent = (route.body ?? route.document) && (await readBody(request, response));
       reception.screen?.(sent);
-      const body = validate(route.body, sent, 'body');
+      const body = route.document ? sent : validate(route.body, sent, 'body');
       return handler({
         params: request.params,
         query,
@@ -106,6 +132,11 @@ export function mountRoutes<Table extends RouteTable, Caller>(
             ? await reception.amend(refusal, caller, request.params)
             : error;
         });
+        if (route.document) {
+          const { status, xml } = reply as Acknowledged;
+          response.status(status).type(MEDIA_TYPES.xml).send(xml);
+          return;
+        }
         if (route.file) {
           const file = { mediaType: route.file, ...(reply as ApiFile) };
           if (caller && request.get('Prefer') === PREFER_LINK) response.json(await linkTo(file));

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
 import { serverEventSchema } from '../../../shared/api/events';
-import { fileLinkSchema, PREFER_LINK } from '../../../shared/api/files';
+import { fileLinkSchema, MEDIA_TYPES, PREFER_LINK } from '../../../shared/api/files';
 import { problemSchema } from '../../../shared/api/problems';
 import { API_BASE, EVENTS_PATH, type Route, type RouteTable } from '../../../shared/api/route';
 import { IDEMPOTENCY_KEY } from './precondition';
@@ -44,6 +44,20 @@ const eventStream: ZodOpenApiOperationObject = {
   },
 };
 
+const xml = { [MEDIA_TYPES.xml]: { schema: { type: 'string' } } } as const;
+
+const exchangeOfDocuments: Pick<ZodOpenApiOperationObject, 'requestBody' | 'responses'> = {
+  requestBody: { required: true, content: xml },
+  responses: {
+    200: { description: 'An acknowledgement that accepts it', content: xml },
+    default: {
+      description:
+        'An acknowledgement that rejects it; or a problem, if it cannot be read or its sender is not let in',
+      content: { ...xml, ...problem.content },
+    },
+  },
+};
+
 function operation(operationId: string, route: Route): ZodOpenApiOperationObject {
   const names = Array.from(route.path.matchAll(PARAMETER), ([match]) => match.slice(1));
   const json = (schema: z.ZodType): { content: Record<string, { schema: z.ZodType }> } => ({
@@ -74,6 +88,7 @@ function operation(operationId: string, route: Route): ZodOpenApiOperationObject
       },
       default: problem,
     },
+    ...(route.document && exchangeOfDocuments),
   };
 }
 

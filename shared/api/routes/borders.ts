@@ -37,7 +37,8 @@ export const borderRoutes = {
   changeBorder: {
     method: 'PUT',
     path: '/borders/:borderId',
-    summary: "Change a border's partner, or whether its daily auctions are created. What is left out stays",
+    summary:
+      "Change a border's partner, its areas' EIC codes, or whether its daily auctions are created. What is left out stays",
     token: 'required',
     body: borderChangeSchema,
     reply: borderSchema,

@@ -13,6 +13,7 @@ import { bankingRows } from './banking';
 import { borderRows } from './borders';
 import { calendarRows } from './calendar';
 import { coverRows } from './cover';
+import { documentRows } from './documents';
 import { downloadRows } from './downloads';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
@@ -36,6 +37,7 @@ const rows: Rows<typeof routes> = {
   ...borderRows,
   ...calendarRows,
   ...coverRows,
+  ...documentRows,
   ...downloadRows,
   ...noticeRows,
   ...participantRows,

@@ -13,9 +13,9 @@ const draft = async (market: Market) => ({
   auctionId: (await market.operator.call('createAuction', { body: market.newAuction() })).id,
 });
 
-const open = async (market: Market) => ({ auctionId: await market.publish() });
+export const open = async (market: Market) => ({ auctionId: await market.publish() });
 
-async function cleared(market: Market) {
+export async function cleared(market: Market) {
   const auctionId = await market.publish({ publishesCurve: true });
   await market.trader.submit(auctionId, BIDS);
   await market.passGate();

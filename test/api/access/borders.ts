@@ -4,7 +4,14 @@ import { EVERYONE, type Rows } from './row';
 
 let count = 0;
 const newBorder = () => ({
-  body: { rulebook: 'eu-har', area: 'XA', otherArea: `XB${++count}`, createsDailyAuctions: false },
+  body: {
+    rulebook: 'eu-har',
+    area: 'XA',
+    otherArea: `XB${++count}`,
+    areaEic: '10YCH-SWISSGRIDZ',
+    otherAreaEic: '10YAT-APG------L',
+    createsDailyAuctions: false,
+  },
 });
 
 const border = async (market: Market) => ({

@@ -27,6 +27,8 @@ async function proposed(market: Market) {
       rulebook: 'eu-har',
       area: 'PA',
       otherArea: `PB${++borders}`,
+      areaEic: '10YCH-SWISSGRIDZ',
+      otherAreaEic: '10YAT-APG------L',
       partnerId: OTHER.id,
       createsDailyAuctions: false,
     },
