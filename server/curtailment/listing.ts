@@ -7,7 +7,13 @@ import type {
   CurtailmentPage,
   curtailmentQuerySchema,
 } from '../../shared/api/curtailment';
-import { type Settlement, SETTLEMENTS, type Totals, totalsOf } from '../../shared/curtailment/compensation';
+import {
+  type CompensationLine,
+  type Settlement,
+  SETTLEMENTS,
+  type Totals,
+  totalsOf,
+} from '../../shared/curtailment/compensation';
 import { groupBy } from '../../shared/curtailment/group-by';
 import { visibleCurtailments } from '../access/curtailment';
 import type { Queries } from '../platform/database';
@@ -19,23 +25,46 @@ import { linePresenter, namesOf, presentTotals } from './present';
 const settlementSchema = z.enum(SETTLEMENTS);
 const settlementOf = (line: { settlement: string }): Settlement => settlementSchema.parse(line.settlement);
 
+/** Nothing is owed for the right of a cancelled auction, so nothing is owed for its curtailment either. */
+async function voidedRightIds(queries: Queries): Promise<string[]> {
+  const rights = await queries.right.findMany({
+    where: { auction: { state: 'cancelled' }, movements: { some: { kind: 'curtailment' } } },
+    select: { id: true },
+  });
+  return rights.map(({ id }) => id);
+}
+
+const NIL = { settlement: 'auction-cancelled', priceCents: 0 } as const;
+
+interface Sum extends Pick<CompensationLine, 'mwh' | 'priceCents' | 'settlement'> {
+  key: string;
+}
+
 /** The totals of those lines that have the same value in one column. */
 export async function totalsBy(
   queries: Queries,
   column: 'curtailmentId' | 'holderId',
   where: Prisma.CompensationWhereInput,
 ): Promise<Map<string, Totals>> {
-  const sums = await queries.compensation.groupBy({
-    by: [column, 'settlement', 'priceCents'],
-    where,
-    _sum: { mwh: true },
-  });
-  return new Map(
-    [...groupBy(sums, (sum) => sum[column])].map(([key, group]) => [
-      key,
-      totalsOf(group.map((sum) => ({ ...sum, mwh: sum._sum.mwh ?? 0, settlement: settlementOf(sum) }))),
-    ]),
-  );
+  const sumsOf = async (rightId: Prisma.UuidFilter<'Compensation'>): Promise<Sum[]> => {
+    const sums = await queries.compensation.groupBy({
+      by: [column, 'settlement', 'priceCents'],
+      where: { AND: where, rightId },
+      _sum: { mwh: true },
+    });
+    return sums.map((sum) => ({
+      key: sum[column],
+      priceCents: sum.priceCents,
+      mwh: sum._sum.mwh ?? 0,
+      settlement: settlementOf(sum),
+    }));
+  };
+  const voided = await voidedRightIds(queries);
+  const sums = [
+    ...(await sumsOf({ notIn: voided })),
+    ...(await sumsOf({ in: voided })).map((sum) => ({ ...sum, ...NIL })),
+  ];
+  return new Map([...groupBy(sums, ({ key }) => key)].map(([key, group]) => [key, totalsOf(group)]));
 }
 
 /** Each with the totals of the lines that its reader may see. */
@@ -94,7 +123,9 @@ export async function listCompensation(
     orderBy: { rank: 'asc' },
     take: limit + 1,
     ...after(cursor),
-    include: { curtailment: { select: { issuedAt: true, cause: true, direction: true } } },
+    include: {
+      curtailment: { select: { issuedAt: true, cause: true, direction: true } },
+    },
   });
   const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
   const present = await linePresenter(
@@ -105,6 +136,7 @@ export async function listCompensation(
     queries,
     rows.map(({ holderId }) => holderId),
   );
+  const voided = await voidedRightIds(queries);
   const lines = rows.map(({ id, curtailmentId, curtailment, holderId, month, ...row }) => ({
     id,
     curtailmentId,
@@ -112,7 +144,13 @@ export async function listCompensation(
     issuedAt: curtailment.issuedAt.toISOString(),
     holder: { id: holderId, name: nameOf(holderId) },
     month,
-    ...present(row.rightId, { ...row, from: row.firstHour, to: row.endHour, settlement: settlementOf(row) }),
+    ...present(row.rightId, {
+      ...row,
+      from: row.firstHour,
+      to: row.endHour,
+      settlement: settlementOf(row),
+      ...(voided.includes(row.rightId) && NIL),
+    }),
   }));
   return { lines, nextCursor };
 }

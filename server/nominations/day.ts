@@ -8,10 +8,11 @@ import { nominationDeadline } from '../../shared/nominations/deadlines';
 import { kindsUnder } from '../../shared/nominations/terms';
 import { paidAndPromised } from '../../shared/nominations/use';
 import { spanOfDay } from '../../shared/rights/hours';
+import { type Hourly, sumHourly } from '../../shared/rights/runs';
 import { papersOf } from '../participants/store';
 import { instantText } from '../platform/clock';
 import type { Queries } from '../platform/database';
-import { findRights } from '../rights/ledger';
+import { findRights, type HeldRight, overlapping, runsOf } from '../rights/ledger';
 import type { DayOfDirection } from './free-capacity';
 import { ofKind, presentNominations, standingNominations } from './store';
 
@@ -71,7 +72,17 @@ export async function nominationDay(
 ): Promise<NominationDay> {
   const { rules, direction, day } = asked;
   const span = spanOfDay(day);
-  const rights = await findRights(queries, span, { direction, holderId: holder.id });
+  const own = { direction, holderId: holder.id };
+  // To nominate MW that wait for a resale would void it, and the holder would learn that only at its deadline.
+  const resales = await queries.resale.findMany({
+    where: { ...own, status: 'pending', ...overlapping(span) },
+  });
+  const reselling = (rights: readonly HeldRight[]): Hourly =>
+    sumHourly(span, resales.filter(({ rightId }) => rights.some(({ id }) => id === rightId)).map(runsOf));
+  const rights = (await findRights(queries, span, own)).map((right) => {
+    const gone = reselling([right]);
+    return { ...right, held: right.held.map((mw, index) => Math.max(0, mw - (gone[index] ?? 0))) };
+  });
   const standing = await presentNominations(
     queries,
     await standingNominations(queries, direction, span, holder.id),
@@ -83,6 +94,7 @@ export async function nominationDay(
       deadline: instantText(nominationDeadline(rules, kind, day)),
       paidMw: [...paid],
       promisedMw: [...promised],
+      resellingMw: [...reselling(ofKind(rights, kind))],
       standing: standing.find((nomination) => nomination.kind === kind) ?? null,
     };
   });

@@ -3,7 +3,7 @@ import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import type { Duty } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
-import { returnResale } from '../secondary/resale-steps';
+import { endOverdue } from '../secondary/pending';
 import { lapseUnused } from './lapse';
 
 async function passDeadlines(transaction: Queries, clock: Clock, direction: string): Promise<void> {
@@ -12,11 +12,7 @@ async function passDeadlines(transaction: Queries, clock: Clock, direction: stri
   await lockRights(transaction, direction);
   const now = await clock.now(transaction);
   // After downtime both are due at once, and MW that were resold in time must not lapse unpaid.
-  const resales = await transaction.resale.findMany({
-    where: { direction, status: 'pending', deadline: { lte: new Date(now) } },
-    orderBy: [{ deadline: 'asc' }, { rank: 'asc' }],
-  });
-  for (const resale of resales) await returnResale({ transaction, now, by: null }, resale);
+  await endOverdue({ transaction, now, by: null }, direction);
   await lapseUnused(transaction, direction, now);
 }
 

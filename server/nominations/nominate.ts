@@ -59,15 +59,20 @@ function requireLatest({ kind, standing }: Schedule, { baseVersion }: Sent): voi
   );
 }
 
-function requireHeld({ kind, paidMw, promisedMw }: Schedule, { mw }: Sent, firstHour: number): void {
+function requireHeld(
+  { kind, paidMw, promisedMw, resellingMw }: Schedule,
+  { mw }: Sent,
+  firstHour: number,
+): void {
   const shortfall = firstShortfall(firstHour, paidMw, mw);
   if (!shortfall) return;
   const promised = promisedMw[shortfall.hour - firstHour] ?? 0;
   const unpaid =
     promised > 0 ? ` Another ${withThousands(promised)} MW are only promised until they are paid for.` : '';
+  const resold = resellingMw[shortfall.hour - firstHour] ? ' Your pending resales count as gone.' : '';
   throw new Refusal(
     'not-enough-capacity',
-    `${shortfallText(shortfall)}.${unpaid} The ${kind} nomination is above the holding, so nothing is taken.`,
+    `${shortfallText(shortfall)}.${unpaid}${resold} The ${kind} nomination is above the holding, so nothing is taken.`,
   );
 }
 

@@ -10,6 +10,7 @@ import { priceTextToCents } from '../../shared/units/quantities';
 import { watchGuarantees } from '../arrears/watch';
 import type { StoredAuction } from '../auctions/auction';
 import { queueDraws } from '../billing/pending-draws';
+import { tellCompanies } from '../events/events';
 import { reduceNominations } from '../nominations/nominated';
 import type { Queries } from '../platform/database';
 import type { ResultRows } from '../results/result-rows';
@@ -118,4 +119,6 @@ export async function voidRights(transaction: Queries, auction: StoredAuction, n
   );
   await reduceNominations(transaction, { direction, span, at: now, why: note });
   await recheckPending(transaction, { direction, span, at: now, why: note });
+  // Any compensation for these rights is nil now.
+  await tellCompanies(transaction, [...new Set(rights.map(({ holderId }) => holderId))], 'curtailments');
 }

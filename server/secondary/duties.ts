@@ -3,12 +3,11 @@ import { priceTextToCents } from '../../shared/units/quantities';
 import type { Context } from '../platform/context';
 import { type Duty, type Task, transactionTask } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
-import { spanOver } from './holdings';
-import { recheckPending } from './pending';
+import { endOverdue } from './pending';
 import { AWAITS_OFFER, hasOpenOffer, raiseOffer } from './raise-offer';
-import { returnResale, type Target, targetOf } from './resale-steps';
+import { type Target, targetOf } from './resale-steps';
 import { latestRun, outcomeOf, settle } from './resold';
-import { endTransfer, type Step } from './transfer-steps';
+import type { Step } from './transfer-steps';
 
 function rightsTask(
   context: Context,
@@ -22,25 +21,6 @@ function rightsTask(
   });
 }
 
-async function passDeadlines(step: Step, direction: string): Promise<void> {
-  const { transaction, now } = step;
-  const due = {
-    where: { direction, status: 'pending', deadline: { lte: new Date(now) } },
-    orderBy: { rank: 'asc' },
-  } as const;
-  for (const transfer of await transaction.transfer.findMany(due))
-    await endTransfer(step, transfer, { status: 'lapsed' });
-  const resales = await transaction.resale.findMany(due);
-  if (resales.length === 0) return;
-  for (const resale of resales) await returnResale(step, resale);
-  await recheckPending(transaction, {
-    direction,
-    span: spanOver(resales),
-    at: now,
-    why: 'A resale has taken effect',
-  });
-}
-
 /** At their deadlines, transfers lapse and resales leave the ledger. */
 function meetDeadlines(context: Context): Duty {
   const { deadlines } = context.databases;
@@ -51,7 +31,7 @@ function meetDeadlines(context: Context): Duty {
       UNION SELECT direction FROM "Resale" WHERE status = 'pending' AND deadline <= ${now}`;
     return due.map(({ direction }) =>
       rightsTask(context, `secondary deadlines on ${direction}`, direction, (step) =>
-        passDeadlines(step, direction),
+        endOverdue(step, direction),
       ),
     );
   };

@@ -18,16 +18,21 @@ async function voidOrphans(step: Step, resales: readonly Resale[]): Promise<Resa
   return resales.filter((resale) => !orphans.includes(resale));
 }
 
-/** Ends the pending transfers and resales that their holders can no longer honour, and tells those concerned. */
+/**
+ * Ends the pending transfers and resales that their holders can no longer honour, and tells those concerned. A loss
+ * that is some holders' own business names them, so that nobody else is given it as a reason.
+ */
 export async function recheckPending(
   transaction: Queries,
   { direction, span, at, why }: Loss,
+  holderIds?: string[],
 ): Promise<void> {
   const step = { transaction, now: at, by: null };
   const where = { direction, ...overlapping(span) };
+  const whose = holderIds && { in: holderIds };
   const orderBy = { rank: 'asc' } as const;
   const standing = await transaction.resale.findMany({
-    where: { ...where, status: { in: ['pending', 'returned', 'settled'] } },
+    where: { ...where, holderId: whose, status: { in: ['pending', 'returned', 'settled'] } },
     orderBy,
   });
   const resales: Resale[] = [];
@@ -36,7 +41,7 @@ export async function recheckPending(
     else resales.push(resale);
   }
   const transfers = await transaction.transfer.findMany({
-    where: { ...where, status: 'pending', deadline: { gt: new Date(at) } },
+    where: { ...where, transferorId: whose, status: 'pending', deadline: { gt: new Date(at) } },
     orderBy,
   });
   if (transfers.length + resales.length === 0) return;
@@ -56,4 +61,24 @@ export async function recheckPending(
     if (shortfall) await voidResale(step, resale, `${why}. ${shortfallText(shortfall)}.`);
     else holdings.take(resale.rightId, runsOf(resale));
   }
+}
+
+/** Transfers whose deadline has come lapse, and such resales leave the ledger. Call it under `lockRights`. */
+export async function endOverdue(step: Step, direction: string): Promise<void> {
+  const { transaction, now } = step;
+  const due = {
+    where: { direction, status: 'pending' as const, deadline: { lte: new Date(now) } },
+    orderBy: [{ deadline: 'asc' as const }, { rank: 'asc' as const }],
+  };
+  for (const transfer of await transaction.transfer.findMany(due))
+    await endTransfer(step, transfer, { status: 'lapsed' });
+  const resales = await transaction.resale.findMany(due);
+  if (resales.length === 0) return;
+  for (const resale of resales) await returnResale(step, resale);
+  const loss = { direction, span: spanOver(resales), at: now, why: 'A resale has taken effect' };
+  await recheckPending(
+    transaction,
+    loss,
+    resales.map(({ holderId }) => holderId),
+  );
 }

@@ -2,7 +2,7 @@ import type { ResaleStatus } from '../../shared/api/secondary';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { shortfallText } from '../../shared/rights/ledger';
-import { negated, sumHourly, toHourly, toRuns } from '../../shared/rights/runs';
+import { negated, toHourly } from '../../shared/rights/runs';
 import { targetLabel, volumeLabel } from '../../shared/secondary/profile';
 import { basisText, type PayLine } from '../../shared/secondary/resale-pay';
 import { euros } from '../../shared/wording';
@@ -10,9 +10,8 @@ import { isAdmitted } from '../access/secondary';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
 import type { Prisma, Resale } from '../platform/prisma-client/client';
-import { book, type NewMovement, overlapping, runsOf } from '../rights/ledger';
+import { book, runsOf } from '../rights/ledger';
 import { Holdings, spanOver } from './holdings';
 import { companiesById, officesOn } from './lookup';
 import type { Step } from './transfer-steps';
@@ -93,49 +92,22 @@ export function voidResale(step: Step, resale: Resale, reason: string): Promise<
   return changeResale(step, resale, { status: 'void', reason, amount: null, lines: [], settledAt: null });
 }
 
-/**
- * A resale is due before its hours must be nominated. But a server that catches up after downtime may let those
- * hours lapse first, and what has lapsed so was in truth resold.
- */
-async function lostEarly(queries: Queries, resale: Resale): Promise<Pick<NewMovement, 'kind' | 'runs'>[]> {
-  const span = spanOver([resale]);
-  const resold = toHourly(span, runsOf(resale));
-  const since = await queries.rightMovement.findMany({
-    where: { rightId: resale.rightId, bookedAt: { gte: resale.deadline }, ...overlapping(span) },
-  });
-  // An hour that is not used lapses if it is paid for, and is forfeited if not.
-  return (['lapse', 'forfeit'] as const).map((kind) => {
-    const lost = sumHourly(span, since.filter((movement) => movement.kind === kind).map(runsOf));
-    return {
-      kind,
-      runs: toRuns(
-        span.from,
-        resold.map((mw, index) => Math.min(mw, -(lost[index] ?? 0))),
-      ),
-    };
-  });
-}
-
-/** At its deadline a resale leaves the ledger, if its holder can still honour it. It tells whether it did. */
-export async function returnResale(step: Step, resale: Resale): Promise<boolean> {
+/** At its deadline a resale leaves the ledger, if its holder can still honour it. */
+export async function returnResale(step: Step, resale: Resale): Promise<void> {
   const { transaction, now } = step;
   const { id, rightId, holderId, borderId, direction } = resale;
-  const lost = await lostEarly(transaction, resale);
   const holdings = await Holdings.load(transaction, direction, spanOver([resale]), [holderId]);
-  for (const { runs } of lost) holdings.take(rightId, negated(runs));
   const shortfall = holdings.shortfall(rightId, runsOf(resale));
   const obstacle = (await isAdmitted(transaction, holderId, borderId))
     ? shortfall && shortfallText(shortfall)
     : `The company is no longer admitted to ${borderId}`;
   if (obstacle) {
     await voidResale(step, resale, `${obstacle}.`);
-    return false;
+    return;
   }
-  const movement = { rightId, causeId: id, note: `Resold to the ${targetLabel(resale)}` };
+  const note = `Resold to the ${targetLabel(resale)}`;
   await book(transaction, now, [
-    ...lost.map((undone) => ({ ...movement, ...undone })),
-    { ...movement, kind: 'resale', runs: negated(runsOf(resale)) },
+    { rightId, kind: 'resale', causeId: id, note, runs: negated(runsOf(resale)) },
   ]);
   await changeResale(step, resale, { status: 'returned' });
-  return true;
 }

@@ -85,7 +85,7 @@ export function requireInTime(now: number, deadline: number, rule: string, cutof
   if (!isLate(now, deadline)) return;
   throw new Refusal(
     'deadline-passed',
-    `${rule} before ${cutoffText(cutoff)}. For this one that was on ${timeLabel(deadline)}.`,
+    `${rule} before ${cutoffText(cutoff)}, and before its MW are due for nomination. For this one that was on ${timeLabel(deadline)}.`,
   );
 }
 

@@ -77,7 +77,7 @@ async function takeEffect(step: Step, { right, title }: Source, transfer: Transf
   ]);
   const accepted = await endTransfer(step, transfer, { status: 'accepted', newRightId });
   const why = `Another transfer has taken MW from ${title}`;
-  await recheckPending(transaction, { direction, span: extentOf(runs), at: now, why });
+  await recheckPending(transaction, { direction, span: extentOf(runs), at: now, why }, [transferorId]);
   return accepted;
 }
 

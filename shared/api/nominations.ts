@@ -57,8 +57,9 @@ export const nominationDaySchema = z.object({
   schedules: z.array(
     z.object({
       ...deadlineFields,
-      paidMw: hourly.describe('Held and paid for: the most that can be nominated'),
+      paidMw: hourly.describe('Held, paid for and in no pending resale: the most that can be nominated'),
       promisedMw: hourly.describe('Held, but not yet paid for'),
+      resellingMw: hourly.describe('In pending resales, and so in neither figure above'),
       standing: nominationSchema.nullable(),
     }),
   ),

@@ -5,8 +5,14 @@ import type { Rulebook } from '../rulebooks/rulebook';
 import { money, type Money } from '../units/money';
 import type { CurtailmentTerms } from './terms';
 
-/** What becomes of the price of curtailed MWh. The last two are nil. */
-export const SETTLEMENTS = ['paid-out', 'off-invoice', 'force-majeure', 'not-compensated'] as const;
+/** What becomes of the price of curtailed MWh. All but the first two are nil. */
+export const SETTLEMENTS = [
+  'paid-out',
+  'off-invoice',
+  'force-majeure',
+  'not-compensated',
+  'auction-cancelled',
+] as const;
 export type Settlement = (typeof SETTLEMENTS)[number];
 
 export interface Cause {
@@ -84,6 +90,7 @@ export function totalsOf(lines: readonly Priced[]): Totals {
 export function settlementText({ settlement, priceCents }: Omit<Priced, 'mwh'>): string {
   if (settlement === 'force-majeure') return 'Nil: force majeure';
   if (settlement === 'not-compensated') return 'Nil: the rules name no compensation';
+  if (settlement === 'auction-cancelled') return 'Nil: its auction was cancelled';
   if (priceCents === 0) return 'Nil: the right cost nothing';
   return settlement === 'paid-out' ? 'To be paid' : 'To come off the invoice';
 }

@@ -11,7 +11,10 @@ export interface OfferSum {
   readonly oppositeMw: number;
 }
 
-/** What was resold or has lapsed is neither nominated nor held, so it is in this figure once. */
+/**
+ * What was resold or has lapsed is neither nominated nor held, so it is in this figure once. Netting never lifts the
+ * rights of a curtailed hour back above its limit.
+ */
 export function leftOver({ capacityMw, limitMw, nominatedMw, notYetDueMw, oppositeMw }: OfferSum): number {
-  return Math.max(0, Math.min(capacityMw, limitMw ?? capacityMw) - nominatedMw - notYetDueMw + oppositeMw);
+  return Math.max(0, Math.min(capacityMw + oppositeMw, limitMw ?? Infinity) - nominatedMw - notYetDueMw);
 }

@@ -3,6 +3,7 @@ import type { AuctionDates } from '../auction/dates';
 import type { Delivery } from '../calendar/delivery';
 import { marketDay, marketInstant } from '../calendar/market-time';
 import { addWorkingDays } from '../calendar/working-days';
+import { nominationDeadline } from '../nominations/deadlines';
 import type { Rulebook } from '../rulebooks/rulebook';
 import { auctionsDelivering } from '../timetable/timetable';
 import { counted } from '../wording';
@@ -19,7 +20,7 @@ function anchorOf({ before }: Cutoff, firstDay: Temporal.PlainDate, dates?: KeyD
 
 /** The first instant that is too late, for MW that are first used on this day. */
 export function deadlineOf(
-  { terms }: Rulebook,
+  { terms, nominations }: Rulebook,
   cutoff: Cutoff,
   firstDay: Temporal.PlainDate,
   dates?: KeyDates,
@@ -28,7 +29,10 @@ export function deadlineOf(
   const day = cutoff.areWorkingDays
     ? addWorkingDays(terms.workingDays, anchor, -cutoff.days)
     : anchor.subtract({ days: cutoff.days });
-  return cutoff.at === null ? marketInstant(day.add({ days: 1 })) : marketInstant(day, cutoff.at);
+  const deadline = cutoff.at === null ? marketInstant(day.add({ days: 1 })) : marketInstant(day, cutoff.at);
+  if (!nominations) return deadline;
+  // Once schedules are due, every MW is used or lost. On cz-at that comes first around 24 and 31 December (Annex 4B).
+  return Math.min(deadline, nominationDeadline({ terms: nominations, setTimes: [] }, 'long-term', firstDay));
 }
 
 /** The dates that the timetable foresees for an auction, if the rulebook has such auctions. */

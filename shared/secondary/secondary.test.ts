@@ -17,6 +17,8 @@ test.each([
   ['at-ch-2010', '2010-03-08', '2010-03-05T12:00+01:00'],
   // 5 April 2010 was Easter Monday.
   ['cz-at-2010', '2010-04-06', '2010-04-01T12:00+02:00'],
+  // 24 December is a working day with no scheduling, so schedules for the 25th to the 28th are due on the 23rd.
+  ['cz-at-2010', '2026-12-28', '2026-12-23T08:00+01:00'],
   // 1 September is a Slovak holiday, and all of 26 August is in time.
   ['sk-hu-2004', '2004-09-03', '2004-08-27T00:00+02:00'],
 ])('under %s, a transfer from %s is late at %s', (id, day, late) => {
@@ -34,6 +36,8 @@ test.each([
   ['at-si-2010', 'SI-AT', '2010-03-08', '2010-03-05T12:00+01:00'],
   ['at-ch-2010', 'CH-AT', '2010-03-08', '2010-03-05T12:00+01:00'],
   ['cz-at-2010', 'AT-CZ', '2010-03-08', '2010-03-04T12:00+01:00'],
+  // At 12:00 on 30 December its auction is over.
+  ['cz-at-2010', 'AT-CZ', '2010-01-04', '2009-12-30T08:00+01:00'],
 ])('under %s, a resale of %s for %s is late at %s', (id, direction, text, late) => {
   const [rulebook, delivery] = [readRulebook(id), readDelivery(text)];
   const { cutoff } = termsOf(id).resale![delivery.horizon as 'monthly' | 'daily'];

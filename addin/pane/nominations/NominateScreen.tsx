@@ -25,7 +25,7 @@ import { nominationDayQuery } from './queries';
 import { useNominationSheet } from './use-nomination-sheet';
 
 function ScheduleFacts({ schedule }: { readonly schedule: Schedule }): ReactElement {
-  const { kind, deadline, paidMw, promisedMw, standing } = schedule;
+  const { kind, deadline, paidMw, promisedMw, resellingMw, standing } = schedule;
   const due = isOpen(schedule, useServerTime()) ? 'Due before' : 'Closed since';
   return (
     <Section title={`${capitalised(kind)} rights`}>
@@ -33,6 +33,7 @@ function ScheduleFacts({ schedule }: { readonly schedule: Schedule }): ReactElem
         facts={{
           [due]: timeLabel(Date.parse(deadline)),
           Held: mwSpan(paidMw),
+          'Being resold': sumMw(resellingMw) > 0 ? mwSpan(resellingMw) : undefined,
           '⚠ Only promised': sumMw(promisedMw) > 0 ? mwSpan(promisedMw) : undefined,
           Nominated: standing ? mwSpan(standing.mw) : 'Nothing',
         }}

@@ -44,7 +44,7 @@ function offerRegister(offer: DailyOffer, now: number): Register {
       },
       { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
     ],
-    note: 'Offer = Capacity (or less, if curtailed) − Nominated − Not yet due + Opposite, and at least 0. Resold and lapsed MW are not taken off, so they are in it once.',
+    note: 'Offer = Capacity + Opposite (at most "Curtailed to") − Nominated − Not yet due, and at least 0. Resold and lapsed MW are in it once.',
     columns: [
       ...HOUR_COLUMNS,
       ...(capacity ? [capacity] : []),
@@ -67,8 +67,8 @@ async function readSheet({ registers }: Desk, offer: DailyOffer): Promise<Hourly
 function offerFormula(sheet: HourlySheet, index: number): string {
   const cell = (header: string): string => cellAddress(at(sheet.cells(header), index));
   const [saved, typed] = [cell(HEADERS.capacityMw), cell(NEW_CAPACITY)];
-  const capacity = `IF(ISNUMBER(${typed}),${typed},${saved})`;
-  const use = `-${cell(HEADERS.nominatedMw)}-${cell(HEADERS.notYetDueMw)}+${cell(HEADERS.oppositeMw)}`;
+  const capacity = `IF(ISNUMBER(${typed}),${typed},${saved})+${cell(HEADERS.oppositeMw)}`;
+  const use = `-${cell(HEADERS.nominatedMw)}-${cell(HEADERS.notYetDueMw)}`;
   return `=IF(COUNT(${saved},${typed})=0,"",MAX(0,MIN(${capacity},${cell(HEADERS.limitMw)})${use}))`;
 }
 

@@ -14,7 +14,13 @@ const stateWith = (mw: number): NominationDay => ({
   ...{ direction: 'AT-CH', day: '2027-10-31', counterpart, mayNameCounterpart: true, hindrances: [] },
   schedules: [
     {
-      ...{ kind: 'long-term', deadline: DEADLINE, paidMw: all(20), promisedMw: all(0) },
+      ...{
+        kind: 'long-term',
+        deadline: DEADLINE,
+        paidMw: all(20),
+        resellingMw: Array<number>(25).fill(0),
+        promisedMw: all(0),
+      },
       standing: { version: 2, mw: all(mw), counterpart, reason: null } as Nomination,
     },
   ],

@@ -50,7 +50,7 @@ export function nominationRegister(state: NominationDay, now: number): Register 
       })),
       { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
     ],
-    note: '"Held" is what is paid for, and "now" what stands nominated. An empty cell keeps that; 0 withdraws it. Send it from the pane.',
+    note: '"Held" is what is paid for and not being resold, and "now" what stands nominated. An empty cell keeps that; 0 withdraws it. Send it from the pane.',
     columns: [
       ...HOUR_COLUMNS.map((column) => ({ ...column, width: Math.max(column.width, 80) })),
       ...schedules.flatMap(({ kind }) => {
@@ -81,7 +81,8 @@ function faultOf(schedule: Schedule, index: number, mw: number, now: number): st
     return `The deadline was on ${timeLabel(Date.parse(schedule.deadline))}. Empty the cell`;
   if (mw <= paid) return undefined;
   const unpaid = promised > 0 ? `, and ${promised} MW more only promised` : '';
-  return `In hour ${index + 1}, ${paid} MW are held${unpaid}. That is ${mw - paid} MW too few`;
+  const resold = at(schedule.resellingMw, index) > 0 ? ' beside your pending resales' : '';
+  return `In hour ${index + 1}, ${paid} MW are held${resold}${unpaid}. That is ${mw - paid} MW too few`;
 }
 
 /** The schedules that differ from what stands. They may be sent only if the sheet then has no fault. */

@@ -20,6 +20,21 @@ export function payingTests(market: Market) {
     ]);
   });
 
+  test('what was cut of a right is no longer compensated once its auction is cancelled', async () => {
+    const [direction, day] = ['AT-SI', '2037-01-15'];
+    await winRights(market, { direction, horizon: 'monthly', delivery: '2037-01' }, { trader: 10 });
+    const auctionId = await winRights(market, { direction, horizon: 'daily', delivery: day }, { trader: 3 });
+    const order = orderOf(direction, { ...hours(day, 8, 9), remainingMw: 6 });
+    expect(await issue(market, order)).toMatchObject({ mwh: 7, paidOut: '14.00' });
+    await market.operator.call('cancelAuction', { auctionId, body: { reason: 'A mistake' } });
+    expect(await linesOf(market, 'trader', '2037-01')).toEqual([
+      'monthly 4 × 2.00 = 8.00 paid-out',
+      'daily 3 × 0.00 = 0.00 auction-cancelled',
+    ]);
+    const { curtailments } = await market.trader.call('listCurtailments', { query: { limit: 1 } });
+    expect(curtailments).toMatchObject([{ mwh: 7, paidOut: '8.00' }]);
+  });
+
   test("a trader's estimate takes the shortest right first, and ignores everyone else's", async () => {
     const [direction, day] = ['AT-SI', '2036-01-15'];
     await winRights(

@@ -123,6 +123,20 @@ export function resaleTests(market: Market) {
     expect(await latest()).toMatchObject({ amount: '0.00', lines: [{ basis: 'cancelled' }] });
   });
 
+  test('MW that wait for a resale cannot be nominated until it is withdrawn', async () => {
+    const { trader } = market;
+    const { rightId } = await win(market, 'AT-CH', '2033-05');
+    const day = { direction: 'AT-CH', day: '2033-05-10' };
+    const { id: resaleId } = await trader.call('resellRight', resaleOf(rightId, day.day, 4));
+    const [schedule] = (await trader.call('getNominationDay', { query: day })).schedules;
+    expect([schedule!.paidMw[0], schedule!.resellingMw[0]]).toEqual([6, 4]);
+    const mw = Array<number>(24).fill(10);
+    const all = { body: { ...day, schedules: [{ kind: 'long-term' as const, baseVersion: 0, mw }] } };
+    expect((await trader.refused('nominate', all)).detail).toMatch(/4 MW too few. Your pending resales/);
+    await trader.call('withdrawResale', { resaleId });
+    expect((await trader.call('nominate', all)).schedules[0]!.standing?.mw).toEqual(mw);
+  });
+
   test('a cancellation before the deadline leaves the MW with the right, and a void right voids its resale', async () => {
     const { trader, operator } = market;
     const { rightId, auctionId: yearly } = await win(market, 'CZ-AT', '2032');

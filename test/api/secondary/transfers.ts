@@ -129,7 +129,7 @@ export function transferTests(market: Market) {
     expect((await rival.call('getTransfer', { transferId })).status).toBe('lapsed');
     expect((await rival.refused('acceptTransfer', { transferId })).code).toBe('deadline-passed');
     expect((await trader.refused('offerTransfer', request())).detail).toBe(
-      'A transfer must be made before 12:00, 2 working days before the first day of use. For this one that was on Thu 4 Feb 2027, 12:00 CET.',
+      'A transfer must be made before 12:00, 2 working days before the first day of use, and before its MW are due for nomination. For this one that was on Thu 4 Feb 2027, 12:00 CET.',
     );
   });
 
