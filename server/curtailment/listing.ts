@@ -16,11 +16,12 @@ import {
 } from '../../shared/curtailment/compensation';
 import { groupBy } from '../../shared/curtailment/group-by';
 import { visibleCurtailments } from '../access/curtailment';
+import { companiesById } from '../companies/names';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Curtailment as CurtailmentRow, Prisma } from '../platform/prisma-client/client';
 import { storedPeriods } from './limits';
-import { linePresenter, namesOf, presentTotals } from './present';
+import { linePresenter, presentTotals } from './present';
 
 const settlementSchema = z.enum(SETTLEMENTS);
 const settlementOf = (line: { settlement: string }): Settlement => settlementSchema.parse(line.settlement);
@@ -75,7 +76,7 @@ export async function presentCurtailments(
 ): Promise<Curtailment[]> {
   const curtailmentId = { in: rows.map(({ id }) => id) };
   const totals = await totalsBy(queries, 'curtailmentId', { ...lines, curtailmentId });
-  const nameOf = await namesOf(
+  const named = await companiesById(
     queries,
     rows.map(({ officeId }) => officeId),
   );
@@ -86,7 +87,7 @@ export async function presentCurtailments(
     isForceMajeure: row.isForceMajeure,
     cause: row.cause,
     issuedAt: row.issuedAt.toISOString(),
-    office: nameOf(row.officeId),
+    office: named(row.officeId).name,
     ...presentTotals(totals.get(row.id) ?? totalsOf([])),
   }));
 }
@@ -132,7 +133,7 @@ export async function listCompensation(
     queries,
     rows.map(({ rightId }) => rightId),
   );
-  const nameOf = await namesOf(
+  const named = await companiesById(
     queries,
     rows.map(({ holderId }) => holderId),
   );
@@ -142,7 +143,7 @@ export async function listCompensation(
     curtailmentId,
     ...curtailment,
     issuedAt: curtailment.issuedAt.toISOString(),
-    holder: { id: holderId, name: nameOf(holderId) },
+    holder: named(holderId),
     month,
     ...present(row.rightId, {
       ...row,

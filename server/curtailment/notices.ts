@@ -5,12 +5,13 @@ import { groupBy } from '../../shared/curtailment/group-by';
 import { energyLabel, owedText, spanLabel } from '../../shared/curtailment/wording';
 import { extentOf } from '../../shared/rights/runs';
 import { asSentence } from '../../shared/wording';
+import { companiesById } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { type NewNotice, notify } from '../notices/notify';
 import { involving } from '../participants/partnerships';
+import { officesOf } from '../participants/store';
 import type { Queries } from '../platform/database';
 import type { Order } from './plan';
-import { namesOf } from './present';
 
 export interface BookedLine extends CompensationLine {
   rightId: string;
@@ -31,7 +32,7 @@ export async function announceCurtailment(
 ): Promise<void> {
   const byHolder = groupBy(lines, ({ holderId }) => holderId);
   const holderIds = [...byHolder.keys()];
-  const nameOf = await namesOf(transaction, holderIds);
+  const named = await companiesById(transaction, holderIds);
   const partnerships = await transaction.partnership.findMany({
     where: { borderId: border.id, isConfirmed: true, ...involving(holderIds) },
   });
@@ -52,12 +53,12 @@ export async function announceCurtailment(
     [companyId, counterpartId].flatMap((holderId): NewNotice[] => {
       const shared = byHolder.get(holderId)?.filter(({ month }) => firstMonth <= month && month <= lastMonth);
       if (!shared?.length) return [];
-      const title = `The rights of your counterpart ${nameOf(holderId)} are curtailed: ${where}`;
+      const title = `The rights of your counterpart ${named(holderId).name} are curtailed: ${where}`;
       const to = [holderId === companyId ? counterpartId : companyId];
       return [{ to, at: now, kind: 'counterpart-curtailed', title, text: `${lossText(shared)}. ${why}` }];
     }),
   );
-  const offices = [border.officeId, ...(border.partnerId ? [border.partnerId] : [])];
+  const offices = officesOf(border);
   await notify(transaction, ...toHolders, ...toCounterparts, {
     to: offices,
     at: now,

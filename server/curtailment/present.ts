@@ -16,16 +16,6 @@ export function amountOf({ priceCents, mwh }: CompensationLine): string {
   return moneyText(cost(priceCents, mwh, 1));
 }
 
-/** Looks the companies up at once, and gives the name of any of them. */
-export async function namesOf(queries: Queries, ids: readonly string[]): Promise<(id: string) => string> {
-  const companies = await queries.company.findMany({
-    where: { id: { in: [...new Set(ids)] } },
-    select: { id: true, name: true },
-  });
-  const names = new Map(companies.map(({ id, name }) => [id, name]));
-  return (id) => names.get(id) ?? '';
-}
-
 /** Looks the rights up at once, and presents a line of any of them. */
 export async function linePresenter(
   queries: Queries,

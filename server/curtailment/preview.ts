@@ -10,13 +10,14 @@ import type { Hourly } from '../../shared/rights/runs';
 import { sumMoney } from '../../shared/units/money';
 import { requireOperator } from '../access/roles';
 import type { StoredAuction } from '../auctions/auction';
+import { companiesById } from '../companies/names';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import { canLower, findUnsold } from './offers';
 import { planCurtailment, readOrder, requireCurtailable } from './plan';
-import { namesOf, presentTotals } from './present';
+import { presentTotals } from './present';
 
-const named = (auction: StoredAuction): { auctionId: string; title: string } => ({
+const titled = (auction: StoredAuction): { auctionId: string; title: string } => ({
   auctionId: auction.id,
   title: auctionTitle(auction),
 });
@@ -47,7 +48,7 @@ export async function previewCurtailment(
     hours,
     [...rights, ...offers].map(({ cut }) => cut),
   );
-  const nameOf = await namesOf(
+  const named = await companiesById(
     general,
     rights.map(({ right }) => right.holderId),
   );
@@ -55,7 +56,7 @@ export async function previewCurtailment(
   const cuts = [...groups.values()].map((group) => {
     const { holderId, class: rightClass } = at(group, 0).right;
     return {
-      holder: { id: holderId, name: nameOf(holderId) },
+      holder: named(holderId),
       class: rightClass,
       cutMw: sumIn(
         hours,
@@ -85,8 +86,8 @@ export async function previewCurtailment(
     })),
     offers: offers
       .filter(isCut)
-      .map(({ auction, cut }) => ({ ...named(auction), cutMw: sumIn(hours, [cut]) })),
+      .map(({ auction, cut }) => ({ ...titled(auction), cutMw: sumIn(hours, [cut]) })),
     cuts: cuts.map((cut) => ({ ...cut, ...presentTotals(cut) })),
-    stillSelling: unsold.filter((auction) => !first.includes(auction)).map(named),
+    stillSelling: unsold.filter((auction) => !first.includes(auction)).map(titled),
   };
 }

@@ -6,13 +6,14 @@ import { continuousGate, continuousOpening } from '../../shared/intraday/allocat
 import { type Session, sessionsOf } from '../../shared/intraday/sessions';
 import { hourAt } from '../../shared/rights/hours';
 import { ownParticipant } from '../access/roles';
+import { companiesById } from '../companies/names';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { IntradaySession as StoredSession } from '../platform/prisma-client/client';
 import { freeIntraday } from './capacity';
 import { type BorderDay, findDay } from './command';
 import { reasonBarredFromIntraday } from './eligibility';
-import { companyNamer, hourOfDay } from './present';
+import { hourOfDay } from './present';
 
 function presentSession(session: Session, stored: StoredSession | undefined): IntradaySession {
   const { id, number, label, span, times } = session;
@@ -65,7 +66,7 @@ export async function getDay(
     companyId &&
       reasonBarredFromIntraday({ transaction: general, border, now }, { companyId, direction, day }),
   ]);
-  const named = await companyNamer(
+  const named = await companiesById(
     general,
     suspensions.map(({ officeId }) => officeId),
   );

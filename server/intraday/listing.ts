@@ -8,10 +8,11 @@ import type {
 } from '../../shared/api/intraday';
 import { visibleIntraday, visibleSchedules } from '../access/intraday';
 import { findBorder } from '../borders/border';
+import { companiesById } from '../companies/names';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import { findDay } from './command';
-import { companyNamer, presentRequest, presentSchedule, WITH_SESSION } from './present';
+import { presentRequest, presentSchedule, WITH_SESSION } from './present';
 
 export async function listRequests(
   queries: Queries,
@@ -29,7 +30,7 @@ export async function listRequests(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, () => skip + limit);
-  const named = await companyNamer(
+  const named = await companiesById(
     queries,
     rows.map(({ companyId }) => companyId),
   );
@@ -54,7 +55,7 @@ export async function listSchedules(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
-  const named = await companyNamer(
+  const named = await companiesById(
     queries,
     rows.flatMap((row) => [row.companyId, row.counterpartId]),
   );
@@ -74,7 +75,7 @@ export async function listStandings(
     take: limit + 1,
   });
   const { rows, nextCursor } = toPage(found, limit, ({ companyId }) => companyId);
-  const named = await companyNamer(
+  const named = await companiesById(
     queries,
     rows.map(({ companyId }) => companyId),
   );

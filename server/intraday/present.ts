@@ -3,6 +3,7 @@ import type * as api from '../../shared/api/intraday';
 import { marketDay } from '../../shared/calendar/market-time';
 import { spanOfDay, startOf } from '../../shared/rights/hours';
 import { seesAcceptedMw } from '../access/intraday';
+import { companiesById, type Namer } from '../companies/names';
 import type { Queries } from '../platform/database';
 import type { IntradayRequest, IntradaySchedule, IntradaySession } from '../platform/prisma-client/client';
 
@@ -10,14 +11,6 @@ export type StoredRequest = IntradayRequest & { session: IntradaySession | null 
 export type StoredSchedule = IntradaySchedule & { session: IntradaySession };
 
 export const WITH_SESSION = { session: true } as const;
-
-type Namer = (id: string) => { id: string; name: string };
-
-export async function companyNamer(queries: Queries, ids: readonly string[]): Promise<Namer> {
-  const companies = await queries.company.findMany({ where: { id: { in: [...new Set(ids)] } } });
-  const names = new Map(companies.map(({ id, name }) => [id, name]));
-  return (id) => ({ id, name: names.get(id) ?? '' });
-}
 
 export function hourOfDay(hour: number): number {
   return hour - spanOfDay(marketDay(startOf(hour))).from + 1;
@@ -41,7 +34,7 @@ export function presentRequest(request: StoredRequest, named: Namer): api.Intrad
 
 export async function fetchRequest(queries: Queries, id: string): Promise<api.IntradayRequest> {
   const request = await queries.intradayRequest.findUniqueOrThrow({ where: { id }, include: WITH_SESSION });
-  return presentRequest(request, await companyNamer(queries, [request.companyId]));
+  return presentRequest(request, await companiesById(queries, [request.companyId]));
 }
 
 export function presentSchedule(user: User, schedule: StoredSchedule, named: Namer): api.IntradaySchedule {

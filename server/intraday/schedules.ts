@@ -4,13 +4,14 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { amountsText } from '../../shared/intraday/wording';
 import { requireScheduleSender } from '../access/intraday';
 import { findBorder } from '../borders/border';
+import { companiesById } from '../companies/names';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { requireRunning } from './advance';
 import { beginCommand, inSession, record, sessionTerms, sessionTitle } from './command';
-import { companyNamer, presentSchedule, type StoredSchedule, WITH_SESSION } from './present';
+import { presentSchedule, type StoredSchedule, WITH_SESSION } from './present';
 import { requireEachHour } from './checks';
 
 async function findSchedule(queries: Queries, id: string): Promise<StoredSchedule> {
@@ -61,6 +62,6 @@ export function sendSchedule(
       },
       [companyId, counterpartId],
     );
-    return presentSchedule(user, sent, await companyNamer(transaction, [companyId, counterpartId]));
+    return presentSchedule(user, sent, await companiesById(transaction, [companyId, counterpartId]));
   });
 }

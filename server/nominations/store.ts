@@ -1,5 +1,6 @@
 import type { Nomination } from '../../shared/api/nominations';
 import { marketDay } from '../../shared/calendar/market-time';
+import { groupBy } from '../../shared/curtailment/group-by';
 import { type NominationKind, nominationKindOf } from '../../shared/nominations/terms';
 import { type Span, startOf } from '../../shared/rights/hours';
 import type { Queries } from '../platform/database';
@@ -32,11 +33,7 @@ export function ofKind(rights: readonly HeldRight[], kind: NominationKind): Held
 
 /** Each holder's rights, in the order given. */
 export function byHolder(rights: readonly HeldRight[]): Map<string, HeldRight[]> {
-  const groups = new Map<string, HeldRight[]>();
-  for (const right of rights) {
-    if (!groups.get(right.holderId)?.push(right)) groups.set(right.holderId, [right]);
-  }
-  return groups;
+  return groupBy(rights, ({ holderId }) => holderId);
 }
 
 export async function presentNominations(

@@ -20,15 +20,17 @@ import { requireTrader } from '../access/roles';
 import { removablePostings, requireAdmitted, visiblePostings } from '../access/secondary';
 import { audit } from '../audit/audit';
 import { findBorder } from '../borders/border';
+import { companiesById, type Named } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
+import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
 import { lock } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { toPage } from '../platform/paging';
 import type { Posting } from '../platform/prisma-client/client';
-import { companiesById, isId, type Named, officesOn, rowsAfter } from './lookup';
+import { officesOn, rowsAfter } from './lookup';
 import { requireInTime, secondaryTermsOf } from './source';
 import type { Step } from './transfer-steps';
 
@@ -118,7 +120,7 @@ export function createPosting(
 export function withdrawPosting({ databases, clock }: Context, user: User, id: string): Promise<void> {
   return databases.general.$transaction(async (transaction) => {
     const removable = await removablePostings(transaction, user);
-    const posting = isId(id) && (await transaction.posting.findFirst({ where: { id, ...removable } }));
+    const posting = isUuid(id) && (await transaction.posting.findFirst({ where: { id, ...removable } }));
     if (!posting) throw new Refusal('not-found', 'There is no such posting that you could withdraw.');
     const now = await clock.now(transaction);
     const { count } = await transaction.posting.updateMany({

@@ -1,31 +1,11 @@
 import * as z from 'zod';
 import { auctionTitle } from '../../shared/auction/title';
+import { lookupIn } from '../../shared/lookup-in';
 import { energyOf, type Run } from '../../shared/rights/runs';
 import { readAuction, type StoredAuction } from '../auctions/auction';
+import { officesOf } from '../participants/store';
 import type { Queries } from '../platform/database';
 import { readCursor } from '../platform/paging';
-
-function lookupIn<Value>(entries: readonly [string, Value][]): (id: string) => Value {
-  const byId = new Map(entries);
-  return (id) => {
-    const value = byId.get(id);
-    if (value === undefined) throw new Error(`Nothing was loaded for ${id}`);
-    return value;
-  };
-}
-
-export interface Named {
-  id: string;
-  name: string;
-}
-
-export async function companiesById(queries: Queries, ids: string[]): Promise<(id: string) => Named> {
-  const found = await queries.company.findMany({
-    where: { id: { in: ids } },
-    select: { id: true, name: true },
-  });
-  return lookupIn(found.map((company) => [company.id, company]));
-}
 
 /** Where a long-term right was first won, and at what price. */
 export interface Origin {
@@ -52,16 +32,13 @@ export async function originsOf(
 }
 
 export async function officesOn(queries: Queries, borderId: string): Promise<string[]> {
-  const { officeId, partnerId } = await queries.border.findUniqueOrThrow({ where: { id: borderId } });
-  return partnerId ? [officeId, partnerId] : [officeId];
+  return officesOf(await queries.border.findUniqueOrThrow({ where: { id: borderId } }));
 }
 
 export function volumeOf(runs: readonly Run[]): { leastMw: number; mostMw: number; mwh: number } {
   const figures = runs.map(([, , mw]) => mw);
   return { leastMw: Math.min(...figures), mostMw: Math.max(...figures), mwh: energyOf(runs) };
 }
-
-export const isId = (text: string): boolean => z.uuid().safeParse(text).success;
 
 /** The rows after a cursor, the latest first. A cursor holds an id, since a rank would count other companies' rows. */
 export async function rowsAfter(

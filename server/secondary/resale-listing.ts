@@ -15,11 +15,12 @@ import { priceText } from '../../shared/units/quantities';
 import { requireOperator } from '../access/roles';
 import { visibleResales } from '../access/secondary';
 import { readAuction } from '../auctions/auction';
+import { companiesById } from '../companies/names';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Resale } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
-import { companiesById, originsOf, rowsAfter, volumeOf } from './lookup';
+import { originsOf, rowsAfter, volumeOf } from './lookup';
 import { linesOf, periodMw } from './resale-steps';
 import { resoldInto } from './resold';
 

@@ -8,12 +8,13 @@ import { basisText, type PayLine } from '../../shared/secondary/resale-pay';
 import { euros } from '../../shared/wording';
 import { isAdmitted } from '../access/secondary';
 import { audit } from '../audit/audit';
+import { companiesById } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Prisma, Resale } from '../platform/prisma-client/client';
 import { book, runsOf } from '../rights/ledger';
 import { Holdings, spanOver } from './holdings';
-import { companiesById, officesOn } from './lookup';
+import { officesOn } from './lookup';
 import type { Step } from './transfer-steps';
 
 /** The auction that a resale goes to, whichever run of it. */

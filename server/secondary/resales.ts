@@ -18,13 +18,13 @@ import { requireAdmitted } from '../access/secondary';
 import { readAuction } from '../auctions/auction';
 import { requireStatus } from '../auctions/command';
 import { lockGate } from '../auctions/gate';
+import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Resale } from '../platform/prisma-client/client';
 import { lockRights, overlapping, runsOf } from '../rights/ledger';
 import { Holdings } from './holdings';
-import { isId } from './lookup';
 import { changeResale, recordResale, type Target } from './resale-steps';
 import { latestRun } from './resold';
 import {
@@ -156,7 +156,7 @@ export function resellRight({ databases, clock }: Context, user: User, input: Ne
 export function withdrawResale({ databases, clock }: Context, user: User, id: string): Promise<Resale> {
   const holderId = requireTrader(user);
   return databases.general.$transaction(async (transaction) => {
-    const found = isId(id) && (await transaction.resale.findFirst({ where: { id, holderId } }));
+    const found = isUuid(id) && (await transaction.resale.findFirst({ where: { id, holderId } }));
     if (!found) throw new Refusal('not-found', 'Your company has no such resale. Check its id.');
     await lockRights(transaction, found.direction);
     const resale = await transaction.resale.findUniqueOrThrow({ where: { id } });

@@ -15,6 +15,8 @@ import { priceText } from '../../shared/units/quantities';
 import { requireTrader } from '../access/roles';
 import { requireAdmitted, seesTransferorsHoldings, visibleTransfers } from '../access/secondary';
 import { findBorder } from '../borders/border';
+import { companiesById } from '../companies/names';
+import { isUuid } from '../participants/store';
 import { instantText } from '../platform/clock';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
@@ -22,11 +24,11 @@ import { readCursor, toPage } from '../platform/paging';
 import type { Transfer } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import { spanOver } from './holdings';
-import { companiesById, isId, originsOf, rowsAfter, volumeOf } from './lookup';
+import { originsOf, rowsAfter, volumeOf } from './lookup';
 
 export async function findTransfer(queries: Queries, user: User, id: string): Promise<Transfer> {
   const visible = await visibleTransfers(queries, user);
-  const transfer = isId(id) && (await queries.transfer.findFirst({ where: { id, ...visible } }));
+  const transfer = isUuid(id) && (await queries.transfer.findFirst({ where: { id, ...visible } }));
   if (transfer) return transfer;
   throw new Refusal('not-found', 'There is no such transfer. Check its id.');
 }

@@ -4,12 +4,13 @@ import { directionLabel } from '../../shared/auction/title';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { profileLabel } from '../../shared/secondary/profile';
 import { audit } from '../audit/audit';
+import { companiesById } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Queries } from '../platform/database';
 import type { Transfer } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
-import { companiesById, officesOn } from './lookup';
+import { officesOn } from './lookup';
 
 /** Who does something, and when. `by` is `null` for the server itself. */
 export interface Step {

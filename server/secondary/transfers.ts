@@ -10,13 +10,13 @@ import { extentOf, negated, type Run, toRuns } from '../../shared/rights/runs';
 import { deadlineOf } from '../../shared/secondary/deadlines';
 import { requireTrader } from '../access/roles';
 import { isAdmitted, requireAdmitted, requireSide } from '../access/secondary';
+import { companiesById } from '../companies/names';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Transfer } from '../platform/prisma-client/client';
 import { book, openRights, runsOf } from '../rights/ledger';
 import { Holdings } from './holdings';
-import { companiesById } from './lookup';
 import { recheckPending } from './pending';
 import {
   findSource,

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import type { DailyOffer } from '../../../shared/api/nominations';
 import { directionLabel } from '../../../shared/auction/title';
-import { asWhole, readNumber } from '../../../shared/formats/number';
-import { InputError } from '../../../shared/input-error';
+import { readWholeMw } from '../../sheets/read-mw';
 import { useConnection } from '../context';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
@@ -18,9 +17,7 @@ export function StandingScreen({ offer: { direction, standingMw }, onBack }: Pro
   const form = useForm(
     { mw: String(standingMw ?? '') },
     async (values) => {
-      const reading = readNumber(values.mw);
-      const mw = reading.kind === 'number' ? asWhole(reading.value) : null;
-      if (mw === null || mw < 0) throw new InputError('mw', 'Give whole MW, 0 or more');
+      const mw = readWholeMw(values.mw, 'mw');
       await connection.call('setCapacity', { body: { direction, mw: [mw] } });
       await connection.refetch(['rights']);
     },

@@ -6,10 +6,9 @@ import { marketDay } from '../../../shared/calendar/market-time';
 import { settlementText } from '../../../shared/curtailment/compensation';
 import { readPeriod, spanOfPeriods } from '../../../shared/curtailment/periods';
 import { costOf, energyLabel, spanLabel } from '../../../shared/curtailment/wording';
-import { InputError } from '../../../shared/input-error';
-import { MAX_MW } from '../../../shared/limits';
 import { priceTextToCents, withThousands } from '../../../shared/units/quantities';
 import { euros } from '../../../shared/wording';
+import { readWholeMw } from '../../sheets/read-mw';
 import { useConnection } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
@@ -30,12 +29,6 @@ interface Answer {
 
 const hoursOf = (period: Record<'from' | 'to', string>): string =>
   spanLabel(spanOfPeriods([readPeriod(period)]));
-
-function readLoss(text: string): number {
-  const mw = /^\d+$/.test(text.trim()) ? Number(text) : 0;
-  if (mw >= 1 && mw <= MAX_MW) return mw;
-  throw new InputError('mw', `Enter whole MW from 1 to ${withThousands(MAX_MW)}`);
-}
 
 function AnswerScreen({ query, estimate, onBack }: Answer & { readonly onBack: () => void }): ReactElement {
   return (
@@ -92,7 +85,7 @@ export function WhatIfScreen({ onClose }: { readonly onClose: () => void }): Rea
         direction: direction || (directions.data?.[0] ?? ''),
         from: typedInstant(from, 'from'),
         to: typedInstant(to, 'to'),
-        mw: readLoss(mw),
+        mw: readWholeMw(mw, 'mw', 1),
       };
       return { query, estimate: await call('estimateCompensation', { query }) };
     },

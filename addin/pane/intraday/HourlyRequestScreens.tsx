@@ -3,16 +3,10 @@ import { useState, type ReactElement } from 'react';
 import { InputError } from '../../../shared/input-error';
 import { profileText } from '../../../shared/intraday/wording';
 import { sumMw, withThousands } from '../../../shared/units/quantities';
-import { readAmount } from '../../sheets/intraday/amounts';
-import {
-  dayTitle,
-  HOUR_HEADER,
-  hoursKey,
-  hoursRegister,
-  isOpen,
-  readWanted,
-  WANTED_COLUMN,
-} from '../../sheets/intraday/hours';
+import { hoursKey, hoursRegister, isOpen, readWanted, WANTED_COLUMN } from '../../sheets/intraday/hours';
+import { HOUR_HEADER } from '../../sheets/nominations/hourly-sheet';
+import { dayTitle } from '../../sheets/nominations/nomination-sheet';
+import { readWholeMw } from '../../sheets/read-mw';
 import { useConnection, useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { SmallButton } from '../participants/SmallButton';
@@ -93,7 +87,7 @@ export function HourlyRequestScreens({ board, onBack }: BoardProps): ReactElemen
   const form = useForm(
     { first: choices[0] ?? '', last: choices[0] ?? '', mw: '' },
     ({ first, last, mw }) => {
-      const [from, to, amount] = [Number(first), Number(last), readAmount(mw, 'mw', 1)];
+      const [from, to, amount] = [Number(first), Number(last), readWholeMw(mw, 'mw', 1)];
       if (to < from) throw new InputError('last', 'It is before the first hour. Choose a later one');
       return Promise.resolve(day.hours.map(({ hour }) => (hour >= from && hour <= to ? amount : 0)));
     },

@@ -8,8 +8,8 @@ import type {
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { amountsText } from '../../../shared/intraday/wording';
 import { withThousands } from '../../../shared/units/quantities';
-import { readAmount } from '../../sheets/intraday/amounts';
-import { dayTitle } from '../../sheets/intraday/hours';
+import { dayTitle } from '../../sheets/nominations/nomination-sheet';
+import { readWholeMw } from '../../sheets/read-mw';
 import { useConnection } from '../context';
 import { SmallButton } from '../participants/SmallButton';
 import { TextField } from '../parts/fields';
@@ -49,7 +49,7 @@ const typed = (hours: readonly Hour[], mw?: readonly number[] | null): Amounts =
   Object.fromEntries(hours.map(({ label }, index) => [label, String(mw?.[index] ?? '')]));
 
 const read = (hours: readonly Hour[], values: Amounts, leastMw: number): number[] =>
-  hours.map(({ label }) => readAmount(values[label] ?? '', label, leastMw));
+  hours.map(({ label }) => readWholeMw(values[label] ?? '', label, leastMw));
 
 function AmountFields({
   hours,

@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import type { IntradayDay } from '../../../shared/api/intraday';
 import type { Cell } from '../../../shared/formats/cell';
 import type { SheetContent } from '../../workbook/workbook';
+import { HOUR_HEADER } from '../nominations/hourly-sheet';
 import { Table } from '../table';
-import { HOUR_HEADER, readWanted } from './hours';
+import { readWanted } from './hours';
 
 const day = {
   asOf: '2027-01-10T22:15:00Z',

@@ -1,17 +1,16 @@
 import type { IntradayDay, IntradayRequest } from '../../../shared/api/intraday';
 import { isLate } from '../../../shared/auction/bid-rules';
-import { directionLabel } from '../../../shared/auction/title';
-import { dayLabel, timeLabel } from '../../../shared/calendar/market-time';
-import { readDelivery } from '../../../shared/calendar/delivery';
+import { timeLabel } from '../../../shared/calendar/market-time';
 import { cellText, isBlank, quoted } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
 import { TYPED_MW, WHOLE_NUMBER, type Column } from '../columns';
+import { HOUR_COLUMNS, HOUR_HEADER } from '../nominations/hourly-sheet';
+import { dayTitle } from '../nominations/nomination-sheet';
+import { readWholeMw } from '../read-mw';
 import type { Register } from '../registers';
 import type { CellFault, Table } from '../table';
 import type { Fact } from '../title-block';
-import { readAmount } from './amounts';
 
-export const HOUR_HEADER = 'Hour';
 const WANTED_HEADER = 'Request (MW)';
 export const WANTED_COLUMN: Column = {
   header: WANTED_HEADER,
@@ -21,10 +20,6 @@ export const WANTED_COLUMN: Column = {
 };
 
 type Hour = IntradayDay['hours'][number];
-
-export function dayTitle({ direction, day }: Pick<IntradayDay, 'direction' | 'day'>): string {
-  return `${directionLabel(direction)}, ${dayLabel(readDelivery(day).firstDay)}`;
-}
 
 export function sourceFact({ asOf }: IntradayDay): Fact {
   return { label: 'As of', text: `${timeLabel(Date.parse(asOf), 'second')}, from the server` };
@@ -57,9 +52,8 @@ export function hoursRegister(day: IntradayDay, requests: readonly IntradayReque
     facts: [sourceFact(day)],
     note: `Accepted MW are before any curtailment.${takesRequest ? ' To request, fill in the yellow cells and send them from the pane.' : ''}`,
     columns: [
-      { header: HOUR_HEADER, width: 72, numberFormat: WHOLE_NUMBER },
-      { header: 'Time', width: 132 },
-      ...(takesRequest ? [] : [{ header: 'Session', width: 88, numberFormat: WHOLE_NUMBER }]),
+      ...HOUR_COLUMNS,
+      ...(takesRequest ? [] : [{ header: 'Session', width: 88, align: 'center' as const }]),
       { header: 'Requests', width: 280 },
       { header: 'Free (MW)', width: 108, numberFormat: WHOLE_NUMBER },
       { header: 'Accepted (MW)', width: 136, numberFormat: WHOLE_NUMBER },
@@ -87,7 +81,7 @@ export function readWanted(table: Table, day: IntradayDay): { mw: number[]; faul
     const named = table.cell(row, hourColumn);
     const hour = day.hours.find((each) => String(each.hour) === cellText(named));
     try {
-      const mw = readAmount(table.cell(row, column), 'mw');
+      const mw = readWholeMw(table.cell(row, column), 'mw');
       if (mw === 0) continue;
       if (!hour) {
         throw new InputError(

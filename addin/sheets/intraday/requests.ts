@@ -2,8 +2,9 @@ import type { IntradayDay, IntradayRequest } from '../../../shared/api/intraday'
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { STATUS_LABELS } from '../../../shared/intraday/wording';
 import { WHOLE_NUMBER } from '../columns';
+import { dayTitle } from '../nominations/nomination-sheet';
 import type { Register } from '../registers';
-import { dayTitle, sourceFact } from './hours';
+import { sourceFact } from './hours';
 
 export function requestsKey({ direction, day }: IntradayDay): string {
   return `intraday requests ${direction} ${day}`;

@@ -1,17 +1,13 @@
 import { readBid } from '../../../shared/auction/read-bid';
-import { isBlank, quoted, type Cell } from '../../../shared/formats/cell';
-import { asWhole, readNumber } from '../../../shared/formats/number';
+import { isBlank, type Cell } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
-import { MAX_MW, MAX_PRICE_CENTS } from '../../../shared/limits';
+import { MAX_PRICE_CENTS } from '../../../shared/limits';
 import { priceText, withThousands } from '../../../shared/units/quantities';
+import { readWholeMw } from '../read-mw';
 
 /** An empty cell is 0 MW. */
 export function readMw(cell: Cell, least = 0): number {
-  const reading = readNumber(isBlank(cell) ? 0 : cell);
-  const mw = reading.kind === 'number' ? asWhole(reading.value) : null;
-  if (mw !== null && mw >= least && mw <= MAX_MW) return mw;
-  const found = isBlank(cell) ? 'It is empty' : `${quoted(cell)} will not do`;
-  throw new InputError('mw', `${found}. Give whole MW from ${least} to ${withThousands(MAX_MW)}`);
+  return isBlank(cell) && least === 0 ? 0 : readWholeMw(cell, 'mw', least);
 }
 
 /** In cents. A price is read as a bid's is, so an empty cell is never 0. */
