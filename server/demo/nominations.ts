@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import { FIRST_YEAR } from '../../shared/calendar/delivery';
 import { MINUTE_MS, marketDay, marketInstant, marketOffsetMs } from '../../shared/calendar/market-time';
 import { firstOpenDay, nominationDeadline } from '../../shared/nominations/deadlines';
-import { kindsUnder, type NominationKind } from '../../shared/nominations/terms';
+import { isSetByOperator, kindsUnder, type NominationKind } from '../../shared/nominations/terms';
 import { paidAndPromised } from '../../shared/nominations/use';
 import { hourAt, startOf } from '../../shared/rights/hours';
 import { borderOf, directionsOf } from '../../shared/rulebooks/border';
@@ -21,6 +21,7 @@ import { SERIES } from './series';
 
 // Beyond what the auctions usually sell, so that something is left for intraday.
 const HEADROOM = 1.2;
+const SET_DEADLINE = '08:00';
 const NIGHT_HOURS = 6;
 const LONG_TERM_DAYS_AT_ONCE = 28;
 const SENT_EARLY_MS = 40 * MINUTE_MS;
@@ -37,6 +38,14 @@ async function prepareBorders(transaction: Queries): Promise<void> {
         mw: Math.round(((soldMw(each) || soldMw(direction)) * HEADROOM) / 10) * 10,
       })),
     ),
+    skipDuplicates: true,
+  });
+  await transaction.nominationDeadline.createMany({
+    data: NOMINATED.flatMap(({ rulebook, direction }) => {
+      const terms = readRulebook(rulebook).nominations;
+      const set = { borderId: borderOf(direction), firstDay: `${FIRST_YEAR}-01-01`, time: SET_DEADLINE };
+      return terms && isSetByOperator(terms) ? set : [];
+    }),
     skipDuplicates: true,
   });
   const borderIds = NOMINATED.filter(({ rulebook }) => readRulebook(rulebook).participation.balanceGroup).map(

@@ -92,11 +92,17 @@ export function PreviewScreen({ first, onBack, onDone }: Props): ReactElement {
       {issued && holders > 0 && (
         <Notice intent="success">The holders and their counterparts have been told.</Notice>
       )}
+      {holders === 0 && preview.offers.length === 0 && (
+        <Notice intent="info">
+          What is held is within the limit, so nothing is cut. The limit still caps intraday and the proposed
+          daily offer.
+        </Notice>
+      )}
       <Facts
         facts={{
           'Total cost': euros(costOf(preview)) + (order.isForceMajeure ? ' (force majeure)' : ''),
           'Of that, off invoices': preview.offInvoice === '0.00' ? undefined : euros(preview.offInvoice),
-          'Cut from': counted(holders, 'holder'),
+          'Cut from': holders > 0 ? counted(holders, 'holder') : undefined,
           ...cutsByClass(preview),
         }}
       />

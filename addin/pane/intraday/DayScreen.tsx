@@ -1,4 +1,3 @@
-import { Spinner } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import type { IntradayDay } from '../../../shared/api/intraday';
 import { isLate } from '../../../shared/auction/bid-rules';
@@ -154,7 +153,6 @@ export function DayScreen({
     >
       {children}
       <ErrorNotice error={error} />
-      {!board && !error && <Spinner size="small" label="Fetching" />}
       {board && (
         <>
           <Hindrances board={board} />

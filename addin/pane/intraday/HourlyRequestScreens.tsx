@@ -113,7 +113,7 @@ export function HourlyRequestScreens({ board, onBack }: BoardProps): ReactElemen
   if (wanted)
     return <ConfirmScreen board={board} wanted={wanted} onBack={() => setWanted(null)} onDone={onBack} />;
 
-  const describe = (hour: string): string => `${hour}: ${day.hours[Number(hour) - 1]?.label ?? ''}`;
+  const describe = (hour: string): string => `${day.hours[Number(hour) - 1]?.label ?? ''} (${hour})`;
   const free = day.hours
     .slice(Number(form.values.first) - 1, Number(form.values.last))
     .map(({ freeMw }) => freeMw ?? 0);

@@ -1,16 +1,16 @@
+import { Spinner } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Border } from '../../../shared/api/borders';
-import { directionLabel } from '../../../shared/auction/title';
 import { HOUR_MS, marketDay } from '../../../shared/calendar/market-time';
 import type { IntradayTerms } from '../../../shared/intraday/terms';
 import { directionsOf } from '../../../shared/rulebooks/border';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { bordersQuery } from '../borders/queries';
 import { MENU, useConnection, useWorkspace } from '../context';
+import { useDayChoice } from '../nominations/DayChoice';
 import { Fetching } from '../participants/Fetching';
-import { ChoiceField, TextField } from '../parts/fields';
-import { Hint, Pair } from '../parts/Layout';
+import { Hint } from '../parts/Layout';
 import { Screen } from '../parts/Screen';
 import { DayScreen, type View } from './DayScreen';
 import { HourlyRequestScreens } from './HourlyRequestScreens';
@@ -37,15 +37,23 @@ function BoardScreens({
   readonly first: Line;
 }): ReactElement {
   const connection = useConnection();
-  const [direction, setDirection] = useState(first.direction);
-  const [day, setDay] = useState(() => marketDay(connection.clock.now() + LOOK_AHEAD_MS).toString());
+  const [usualDay] = useState(() => marketDay(connection.clock.now() + LOOK_AHEAD_MS).toString());
+  const { chosen, fields } = useDayChoice(
+    lines.map(({ direction }) => direction),
+    () => usualDay,
+  );
   const [view, setView] = useState<View | null>(null);
-  const { data: board, error } = useQuery({
-    ...boardQuery(connection, { direction, day }),
+  const {
+    data: board,
+    error,
+    isLoading,
+  } = useQuery({
+    ...boardQuery(connection, chosen ?? { direction: '', day: '' }),
+    enabled: chosen !== null,
     staleTime: 0,
     refetchInterval: REFETCH_MS,
   });
-  const line = lines.find((each) => each.direction === direction) ?? first;
+  const line = lines.find((each) => each.direction === chosen?.direction) ?? first;
   if (board && view) {
     const props = { ...line, board, onBack: () => setView(null) };
     if (view === 'request') return <HourlyRequestScreens {...props} />;
@@ -58,16 +66,8 @@ function BoardScreens({
   }
   return (
     <DayScreen board={board} error={error} onView={setView}>
-      <Pair>
-        <ChoiceField
-          label="Direction"
-          value={direction}
-          onChange={setDirection}
-          choices={lines.map((each) => each.direction)}
-          describe={directionLabel}
-        />
-        <TextField label="Delivery day" type="date" value={day} onChange={setDay} />
-      </Pair>
+      {fields}
+      {isLoading && <Spinner size="small" label="Fetching that day" />}
     </DayScreen>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { IntradayRequest } from '../../../shared/api/intraday';
-import { clockLabel } from '../../../shared/calendar/market-time';
+import { timeLabel } from '../../../shared/calendar/market-time';
 import { amountsText, profileText, STATUS_LABELS } from '../../../shared/intraday/wording';
 import { useWorkspace } from '../context';
 import { Hint, Section } from '../parts/Layout';
@@ -27,7 +27,7 @@ export function RequestRows({ requests, deedFor }: Props): ReactElement {
         row={(request) => {
           const { session, firstHour, mw, status, company, receivedAt, reason } = request;
           const deed = deedFor?.(request);
-          const received = `Received at ${clockLabel(Date.parse(receivedAt), 'second')}`;
+          const received = `Received on ${timeLabel(Date.parse(receivedAt), 'second')}`;
           return {
             title: session === null ? profileText(firstHour, mw) : amountsText(mw),
             aside: STATUS_LABELS[status],

@@ -27,5 +27,5 @@ export function progressText(session: IntradaySession, now: number): string {
   if (session.status === 'maintenance') return 'Not held: weekly maintenance';
   if (session.status === 'cancelled') return 'Cancelled';
   const step = nextStep(session, now);
-  return step ? `${STEP_LABELS[step]} in ${timeLeft(session[step] ?? '', now)}` : 'Over';
+  return step ? `${STEP_LABELS[step]} in ${timeLeft(session[step] ?? '', now)}` : 'Closed';
 }

@@ -1,21 +1,19 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQueries, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Border } from '../../../shared/api/borders';
 import { marketDay } from '../../../shared/calendar/market-time';
-import { firstOpenDay } from '../../../shared/nominations/deadlines';
 import { nominationKindOf } from '../../../shared/nominations/terms';
 import { borderOf } from '../../../shared/rulebooks/border';
-import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { bordersQuery } from '../borders/queries';
 import { AUCTIONS, MENU, useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
 import { Action } from '../parts/Action';
 import { Hint } from '../parts/Layout';
 import { Screen } from '../parts/Screen';
-import { rightsQuery } from '../position/queries';
+import { afresh, rightsQuery } from '../position/queries';
 import { DayListScreen } from './DayListScreen';
 import { NominateScreen } from './NominateScreen';
-import { takesNominations } from './queries';
+import { deadlinesQuery, takesNominations } from './queries';
 
 const TITLE = 'Nominations';
 
@@ -25,20 +23,21 @@ function TraderScreens({ borders }: { readonly borders: readonly Border[] }): Re
   const [now] = useState(() => connection.clock.now());
   const [isListing, setListing] = useState(false);
   const { data, error } = useQuery(rightsQuery(connection, { from: marketDay(now).toString() }));
+  const deadlines = useQueries({ queries: borders.map(({ id }) => afresh(deadlinesQuery(connection, id))) });
   if (isListing) return <DayListScreen borders={[]} onBack={() => setListing(false)} />;
-  if (!data) return <Fetching title={TITLE} error={error} onBack={() => go(MENU)} />;
+  if (!data || deadlines.some((each) => !each.data)) {
+    const failure = error ?? deadlines.find((each) => each.error)?.error ?? null;
+    return <Fetching title={TITLE} error={failure} onBack={() => go(MENU)} />;
+  }
 
-  // For each right, the first of its days that is still open. A time set by an operator shifts that by a day at most.
+  // For each right, the first of its days that is still open.
   const upcoming = data
     .flatMap(({ direction, startsAt, endsAt, ...right }) => {
-      const border = borders.find(({ id }) => id === borderOf(direction));
-      const [terms, kind] = [
-        border && readRulebook(border.rulebook).nominations,
-        nominationKindOf(right.class),
-      ];
-      if (!terms || !kind) return [];
+      const { next = [] } = deadlines[borders.findIndex(({ id }) => id === borderOf(direction))]?.data ?? {};
+      const open = next.find(({ kind }) => kind === nominationKindOf(right.class));
+      if (!open) return [];
       const [first, end] = [startsAt, endsAt].map((instant) => marketDay(Date.parse(instant)).toString());
-      const day = [firstOpenDay({ terms, setTimes: [] }, kind, now).toString(), first].sort()[1] ?? '';
+      const day = [open.day, first].sort()[1] ?? '';
       return day < (end ?? '') ? { direction, day } : [];
     })
     .sort((first, second) => first.day.localeCompare(second.day));

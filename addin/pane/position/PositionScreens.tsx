@@ -43,7 +43,12 @@ function RightList({ rights }: { readonly rights: readonly ApiRight[] }): ReactE
     <Section title="Rights in this period">
       <Rows
         label="Rights"
-        items={rights.toReversed().sort((first, second) => length(second) - length(first))}
+        items={rights
+          .toReversed()
+          .sort(
+            (first, second) =>
+              length(second) - length(first) || second.startsAt.localeCompare(first.startsAt),
+          )}
         limit={MOST_LISTED}
         row={(right) => ({
           title: right.title,

@@ -5,7 +5,7 @@ import { marketDay, timeLabel } from '../../../shared/calendar/market-time';
 import type { Span } from '../../../shared/rights/hours';
 import { type Run, toHourly } from '../../../shared/rights/runs';
 import { sumMw, withThousands } from '../../../shared/units/quantities';
-import { mwSpan } from '../../wording';
+import { capitalised, mwSpan } from '../../wording';
 import { TYPED_MW, TYPED_PRICE, WHOLE_NUMBER } from '../columns';
 import type { Fact } from '../title-block';
 import type { DayGrid } from './day-grid';
@@ -47,9 +47,10 @@ export function transferGrid(transfer: TransferHours, now: number): DayGrid {
     name: 'Transfer',
     title: 'A transfer, in MW by the hour',
     facts: [
-      { label: 'From and to', text: `From ${transfer.transferor.name} to ${transfer.transferee.name}` },
+      { label: 'From', text: transfer.transferor.name },
+      { label: 'To', text: transfer.transferee.name },
       { label: 'Right', text: transfer.auctionTitle },
-      { label: 'State', text: transfer.status },
+      { label: 'State', text: capitalised(transfer.status) },
       stamp(now),
     ],
     note: 'It shows the transfer that was last opened from the pane.',
