@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import type { InvoiceHead } from '../api/invoices';
+import type { InvoiceHead, InvoiceLine } from '../api/invoices';
 import { directionLabel } from '../auction/title';
-import { monthLabel } from '../calendar/market-time';
+import { clockLabel, marketDay, monthLabel } from '../calendar/market-time';
 import { PURPOSE_LABELS } from './invoice';
 
 /** `Mar 2027`, of `2027-03`. */
@@ -20,6 +20,18 @@ export function lastDayOf(month: string): string {
 
 export function periodText({ firstMonth, lastMonth }: Pick<InvoiceHead, 'firstMonth' | 'lastMonth'>): string {
   return [...new Set([firstMonth, lastMonth])].map(monthText).join(' to ');
+}
+
+/** `1 Mar 2027 to 31 Mar 2027`, or `31 Oct 2027 02:00 CEST to 02:00 CET` for a line that covers part of a day. */
+export function deliveryText({ from, to, month }: Pick<InvoiceLine, 'from' | 'to' | 'month'>): string | null {
+  if (!from || !to) return month && monthText(month);
+  const [start, end] = [Date.parse(from), Date.parse(to)];
+  const day = (instant: number): string => dateText(marketDay(instant).toString());
+  if ([start, end].every((instant) => clockLabel(instant).startsWith('00:00'))) {
+    return [...new Set([day(start), day(end - 1)])].join(' to ');
+  }
+  const lastDay = day(end) === day(start) ? '' : `${day(end)} `;
+  return `${day(start)} ${clockLabel(start)} to ${lastDay}${clockLabel(end)}`;
 }
 
 /** `Monthly capacity, CZ → AT`. */

@@ -4,6 +4,7 @@ import type { InvoiceLine } from '../../../shared/api/invoices';
 import { fromApiBid } from '../../../shared/api/ladders';
 import { specify } from '../../../shared/auction/specification';
 import { auctionTitle } from '../../../shared/auction/title';
+import { deliveryText } from '../../../shared/settlement/words';
 import { withThousands } from '../../../shared/units/quantities';
 import { resultPrices } from '../../sheets/ladder/summary';
 import { auctionQuery, awardQuery, resultQuery } from '../../sync/queries';
@@ -132,7 +133,13 @@ export function LineScreen({ invoiceId, line: place, follow, onBack }: Props): R
     >
       {line ? (
         <>
-          <Facts facts={{ Billed: pricedText(line), Net: euros(line.amount) }} />
+          <Facts
+            facts={{
+              Delivery: deliveryText(line) ?? undefined,
+              Billed: pricedText(line),
+              Net: euros(line.amount),
+            }}
+          />
           <Origin line={line} />
         </>
       ) : (

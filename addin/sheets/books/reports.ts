@@ -57,11 +57,11 @@ export function vatSheet({ month, isClosed, rows, booked }: VatSummary, now: num
     title: `VAT summary for ${monthText(month)}`,
     facts: [
       euroFact(
-        'Net, with VAT',
+        'Net that is taxed',
         ({ column }) => `ROUND(SUMIF(${column(rate)},">0",${column(inEuros('Net'))}),2)`,
       ),
       euroFact(
-        'Net, without VAT',
+        'Net that is not taxed',
         ({ column }) => `ROUND(SUMIF(${column(rate)},0,${column(inEuros('Net'))}),2)`,
       ),
       sumFact('VAT'),

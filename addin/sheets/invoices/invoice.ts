@@ -1,6 +1,6 @@
 import type { ApiInvoice, InvoiceLine } from '../../../shared/api/invoices';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
-import { dateText, inFours, monthText } from '../../../shared/settlement/words';
+import { dateText, deliveryText, inFours } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
 import { euros } from '../../wording';
 import type { Value } from '../changes';
@@ -22,22 +22,9 @@ function vatAt(percent: string): Formula {
   return ({ column }) => `ROUND(ROUND(SUM(${column(AMOUNT)})*100,0)*${rate}/10000,0)/100`;
 }
 
-function cellsOf(
-  { text, month, mw, hours, quantity, unit, price, auctionId }: InvoiceLine,
-  index: number,
-): Value[] {
-  return [
-    index + 1,
-    text,
-    quantity,
-    unit,
-    Number(price),
-    null,
-    mw,
-    hours,
-    month && monthText(month),
-    auctionId,
-  ];
+function cellsOf(line: InvoiceLine, index: number): Value[] {
+  const { text, mw, hours, quantity, unit, price, auctionId } = line;
+  return [index + 1, text, quantity, unit, Number(price), null, mw, hours, deliveryText(line), auctionId];
 }
 
 export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
@@ -73,7 +60,13 @@ export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
       { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
       { header: 'MW', width: 64, numberFormat: WHOLE_NUMBER },
       { header: 'Hours', width: 76, numberFormat: WHOLE_NUMBER },
-      { header: 'Delivery', width: 92 },
+      {
+        header: 'Delivery',
+        width: textWidth(
+          lines.map((line) => deliveryText(line) ?? ''),
+          92,
+        ),
+      },
       {
         header: 'Auction',
         width: textWidth(

@@ -4,6 +4,7 @@ import { KIND_LABELS } from '../../../shared/settlement/invoice';
 import { money, type Money, moneyText, NO_MONEY } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import type { ApiFile } from '../../platform/http/mount';
+import type { SetOff } from '../set-off';
 import { type Band, Paper, type Piece } from './paper';
 import { lineDetail, notes, type Pairs, particulars, partyLines, payment } from './wording';
 
@@ -72,7 +73,7 @@ async function writeLines(paper: Paper, { lines }: ApiInvoice): Promise<void> {
 }
 
 /** Only what was fixed on the day of issue is printed, so every copy is the same. */
-export async function invoicePdf(invoice: ApiInvoice): Promise<ApiFile> {
+export async function invoicePdf(invoice: ApiInvoice, setOff: readonly SetOff[]): Promise<ApiFile> {
   const { issuer, recipient, number } = invoice;
   const title = `${KIND_LABELS[invoice.kind]} ${number}`;
   const paper = new Paper({
@@ -94,6 +95,7 @@ export async function invoicePdf(invoice: ApiInvoice): Promise<ApiFile> {
     .skip(18);
   await writeLines(paper, invoice);
 
+  const left = setOff.reduce((rest, { amount }) => rest.minus(amount), money(invoice.gross));
   const totals = [
     sumRow('Net amount', invoice.net),
     sumRow(`VAT at ${invoice.vatPercent}%`, invoice.vat),
@@ -102,16 +104,20 @@ export async function invoicePdf(invoice: ApiInvoice): Promise<ApiFile> {
       invoice.gross,
       'strong',
     ),
+    ...setOff.map(({ text, amount }) => sumRow(text, moneyText(money(amount).negated()))),
+    ...(setOff.length > 0 ? [sumRow('Left to settle (EUR)', moneyText(left), 'strong')] : []),
   ];
   const remarks = notes(invoice).map((text): Band => [{ text }]);
-  const { instruction, details } = payment(invoice);
+  const { instruction, details } = payment(invoice, left);
   const terms: Band[] = [[{ text: instruction, look: 'strong' }], ...pairRows(details)];
-  if (!paper.fits([...totals, ...remarks, ...terms], 28)) paper.newPage();
-  paper
-    .write(...totals)
-    .skip(14)
-    .write(...terms)
-    .skip(14)
-    .write(...remarks);
+  for (const block of [totals, terms, remarks].filter((bands) => bands.length > 0)) {
+    // A block stays on one page, unless it is longer than one.
+    if (!paper.fits(block)) paper.newPage();
+    for (const band of block) {
+      if (!paper.fits([band])) paper.newPage();
+      paper.write(band);
+    }
+    paper.skip(14);
+  }
   return { name: `${number}.pdf`, content: await paper.finish(`${issuer.name} · ${title}`) };
 }

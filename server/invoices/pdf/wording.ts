@@ -1,8 +1,8 @@
 import type { ApiInvoice, InvoiceLine, InvoiceParty } from '../../../shared/api/invoices';
 import { marketDay } from '../../../shared/calendar/market-time';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
-import { dateText, inFours, lastDayOf, subjectText } from '../../../shared/settlement/words';
-import { money } from '../../../shared/units/money';
+import { dateText, deliveryText, inFours, lastDayOf, subjectText } from '../../../shared/settlement/words';
+import { money, type Money } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import { counted, euros } from '../../../shared/wording';
 
@@ -42,19 +42,19 @@ export function particulars(invoice: ApiInvoice): Pairs {
 export function lineDetail(line: InvoiceLine): string {
   const { mw, hours } = line;
   const energy = mw !== null && hours !== null && `${withThousands(mw)} MW × ${counted(hours, 'hour')}`;
-  return [daysText([line]), energy, line.auctionId && `auction ${line.auctionId}`]
+  return [line.from && deliveryText(line), energy, line.auctionId && `auction ${line.auctionId}`]
     .filter(Boolean)
     .join(' · ');
 }
 
-function instruction({ kind, method, gross, dueOn, follows }: ApiInvoice): string {
-  const [sum, due] = [euros(money(gross).abs()), dateText(dueOn)];
-  if (money(gross).isZero()) return 'Nothing is to be paid.';
+function instruction({ kind, method, dueOn, follows }: ApiInvoice, left: Money): string {
+  const [sum, due] = [euros(left.abs()), dateText(dueOn)];
+  if (left.isZero()) return 'Nothing is left to pay.';
   if (method === 'prepaid')
     return `Do not pay this invoice. Its amount was asked for with pro forma invoice ${follows?.number ?? ''}.`;
   if (kind === 'statement')
     return `We owe you ${sum}. Please send us your invoice for it, and quote the reference.`;
-  if (money(gross).isNegative()) {
+  if (left.isNegative()) {
     if (method === 'deposit') return `We credit ${sum} to your deposit.`;
     return method === 'netting'
       ? `We set ${sum} off against what you owe us.`
@@ -68,7 +68,8 @@ function instruction({ kind, method, gross, dueOn, follows }: ApiInvoice): strin
   }[method];
 }
 
-export function payment(invoice: ApiInvoice): { instruction: string; details: Pairs } {
+/** `left` is the total, less what was set off at once. */
+export function payment(invoice: ApiInvoice, left: Money): { instruction: string; details: Pairs } {
   const { issuer, recipient, method } = invoice;
   const isCredit = money(invoice.gross).isNegative();
   const payee = isCredit ? recipient : issuer;
@@ -81,7 +82,11 @@ export function payment(invoice: ApiInvoice): { instruction: string; details: Pa
     Reference: inFours(invoice.reference),
     'Collected from': method === 'direct-debit' && !isCredit && recipient.iban && inFours(recipient.iban),
   });
-  return { instruction: instruction(invoice), details: method === 'prepaid' ? [] : details };
+  return {
+    instruction: instruction(invoice, left),
+    details:
+      method === 'prepaid' || left.isZero() ? details.filter(([label]) => label === 'Reference') : details,
+  };
 }
 
 export function notes({ kind, vatNote, disputeUntil }: ApiInvoice): string[] {

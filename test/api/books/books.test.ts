@@ -1,21 +1,18 @@
-import { execFile, spawnSync } from 'node:child_process';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { readSheet } from 'read-excel-file/node';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { trialBalanceSheet } from '../../../addin/sheets/books/reports';
+import { invoiceSheet } from '../../../addin/sheets/invoices/invoice';
 import { post } from '../../../server/journal/journal';
 import { fileLinkSchema } from '../../../shared/api/files';
 import { money } from '../../../shared/units/money';
-import { inBooks } from '../../support/invoices';
+import { inBooks, issue, lineOf } from '../../support/invoices';
 import { pdfPages } from '../../support/pdf';
 import { travelTo } from '../../support/rights';
 import { START, useMarket } from '../../support/server';
 import { problemOf } from '../../support/server-client';
 import { fillJanuary, HOSTILE_NAME, type January } from './january';
+import { asXlsx, hasLibreOffice, recalculated } from './libreoffice';
 
 const market = useMarket();
 const query = { month: '2027-01' };
@@ -25,6 +22,28 @@ beforeAll(async () => void (january = await fillJanuary(market)));
 async function pagesOf({ id }: { id: string }) {
   const pdf = await market.officeFinance.file('getInvoicePdf', { invoiceId: id });
   return pdfPages(pdf);
+}
+
+/** Without the deposits that the test market begins with. */
+async function ownBalance(month: string) {
+  const { accounts, ...balance } = await market.auditor.call('getTrialBalance', { query: { month } });
+  const deposits = accounts.find(({ account }) => account === 'deposits')!;
+  const own = (amount: string) => money(amount).plus(deposits.opening).toFixed(2);
+  return {
+    ...balance,
+    accounts: accounts
+      .filter((row) => row !== deposits)
+      .map((row) =>
+        row.account === 'bank' ? { ...row, opening: own(row.opening), closing: own(row.closing) } : row,
+      ),
+  };
+}
+
+/** Account, opening, debit, credit and closing. */
+async function balances(month: string) {
+  return (await ownBalance(month)).accounts
+    .map((row) => Object.values(row).join(' '))
+    .filter((row) => /[1-9]/.test(row));
 }
 
 test('the PDF of an invoice has all that an accountant looks for, over several pages', async () => {
@@ -80,38 +99,40 @@ test('a link gives the same file without a token, for two minutes', async () => 
   expect((await problemOf(await fetch(market.server.url + path))).code).toBe('link-not-valid');
 });
 
-const hasLibreOffice = spawnSync('soffice', ['--version']).status === 0;
-
 test.skipIf(!hasLibreOffice)(
-  'LibreOffice recalculates the register to the same totals',
+  'LibreOffice recalculates the register and the sheets to the cent',
   { timeout: 120_000 },
   async () => {
-    const folder = await mkdtemp(join(tmpdir(), 'tieline-register-'));
-    onTestFinished(() => rm(folder, { recursive: true }));
     await travelTo(market, '2027-01-19T10:00:00Z');
-    await writeFile(
-      join(folder, 'register.xlsx'),
+    const fifty = await market.finance.call('getInvoice', { invoiceId: january.fifty.id });
+    // 25% of 4.02 is 1.005, which a double holds as a little less.
+    const halfCent = {
+      ...fifty,
+      vatPercent: '25',
+      lines: [{ ...lineOf({ quantity: -1, price: '4.02' }), amount: '-4.02' }],
+    };
+    const [register = [], ...sheets] = await recalculated([
       await market.officeFinance.file('exportInvoiceRegister', { query }),
-    );
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
-    // Commas, quotes, UTF-8, and US English.
-    const format = 'csv:Text - txt - csv (StarCalc):44,34,76,1,,1033';
-    await promisify(execFile)('soffice', [profile, '--headless', '--convert-to', format, 'register.xlsx'], {
-      cwd: folder,
-      env: { ...process.env, LC_ALL: 'C.UTF-8' },
-    });
-    const rows = parse(await readFile(join(folder, 'register.csv')));
-    expect(rows.slice(1, 6).map((row) => row.slice(0, 2))).toEqual([
+      await asXlsx(invoiceSheet(fifty, START)),
+      await asXlsx(invoiceSheet(halfCent, START)),
+      await asXlsx(trialBalanceSheet(await ownBalance(query.month), START)),
+    ]);
+    expect(register.slice(1, 6).map((row) => row.slice(0, 2))).toEqual([
       ['Net', '13,933.50 EUR'],
       ['VAT', '2,596.70 EUR'],
       ['Total', '16,530.20 EUR'],
       ['Open', '12,030.00 EUR'],
       ['Overdue', '11,200.00 EUR'],
     ]);
-    expect(rows.find(([number]) => number === 'INV-2027-000002')?.slice(1, 4)).toEqual([
+    expect(register.find(([number]) => number === 'INV-2027-000002')?.slice(1, 4)).toEqual([
       HOSTILE_NAME,
       '2027-02-01',
       'Open',
+    ]);
+    expect(sheets.map((rows) => rows.slice(1, 4).map(([, total]) => total))).toEqual([
+      ['12083.5', '2416.7', '14500.2'],
+      ['-4.02', '-1.01', '-5.03'],
+      ['22570.4', '22570.4', '0'],
     ]);
   },
 );
@@ -128,20 +149,6 @@ test("a participant's register holds only its own invoices", async () => {
     { id: january.fifty.id },
   ]);
 });
-
-/** Without the deposits that the test market begins with. */
-async function balances(month: string) {
-  const { accounts } = await market.auditor.call('getTrialBalance', { query: { month } });
-  const deposits = accounts.find(({ account }) => account === 'deposits')!;
-  const own = (account: string, amount: string) =>
-    account === 'bank' ? money(amount).plus(deposits.opening).toFixed(2) : amount;
-  return accounts
-    .filter((row) => row !== deposits)
-    .map(({ account, opening, debit, credit, closing }) =>
-      [account, own(account, opening), debit, credit, own(account, closing)].join(' '),
-    )
-    .filter((row) => /[1-9]/.test(row));
-}
 
 test('the trial balance, the VAT summary and the congestion income agree with the invoices', async () => {
   expect(await balances('2027-01')).toEqual([
@@ -222,4 +229,23 @@ test('only a past month can be closed, and nothing is booked into it afterwards'
   expect(await balances('2027-01')).toEqual(before);
   expect((await market.auditor.call('getTrialBalance', { query })).isClosed).toBe(true);
   expect(await market.otherOperator.call('getClosing')).toEqual({ closedThrough: null });
+});
+
+test('a PDF asks only for what was left after netting on issue, and ignores what came later', async () => {
+  await travelTo(market, '2027-02-10T10:00:00Z');
+  const invoice = await issue(market, { dueOn: '2027-02-17' });
+  const net = (amount: string) => {
+    const line = { account: 'participants', companyId: market.companies.A.id } as const;
+    const lines = [
+      { ...line, invoiceId: january.credit.id, amount: money(amount) },
+      { ...line, invoiceId: invoice.id, amount: money(amount).negated() },
+    ];
+    return inBooks(market, (books) => post(books, [{ kind: 'netting', text: 'Credit netted', lines }]));
+  };
+  await net('100.00');
+  market.clock.time += 1;
+  await net('20.00');
+  expect((await pagesOf(invoice)).join(' ')).toContain(
+    'Total (EUR) 1,200.00 Credit netted -100.00 Left to settle (EUR) 1,100.00 Please pay 1,100.00 EUR',
+  );
 });
