@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { API_BASE } from '../../../shared/api/route';
 import { scheduleXml, type ScheduleSeries, textsOf, valid } from '../../support/documents';
 import { giveBalanceGroups } from '../../support/nominations';
+import { newcomer } from '../../support/participants';
 import { travelTo, winRights } from '../../support/rights';
 import { GATE, PASSWORD, useMarket } from '../../support/server';
 import { Client } from '../../support/server-client';
@@ -92,13 +93,12 @@ test('each fault has its reason code, and nothing is taken', async () => {
   );
   expect((await ladderIn(auctionId)).version).toBe(0);
 
-  const covered = await market.publish({ direction: 'SI-AT', horizon: 'daily', offeredMw: [100_000] });
-  const dear = Array.from({ length: 24 }, (_, index) => ({
-    hour: index + 1,
-    mw: 100_000,
-    price: '99999.00',
-  }));
-  expect(await send(await bidDocument(market, covered, dear))).toMatch(/^422 A20 A10/);
+  const uncovered = await newcomer(market, 'AT-SI');
+  const daily = await market.publish({ direction: 'SI-AT', horizon: 'daily' });
+  const dear = await bidDocument(market, daily, [{ hour: 1, mw: 10, price: '5.00' }], {
+    traderEic: uncovered.eic,
+  });
+  expect(await send(dear, await uncovered.signIn())).toMatch(/^422 A20 A10 A02/);
 
   await market.operator.call('cancelAuction', { auctionId, body: { reason: 'A <test>' } });
   expect(await send(xml)).toMatch(/^409 A02 A99/);
