@@ -13,6 +13,7 @@ export type AreaName =
   | 'secondary'
   | 'intraday'
   | 'curtailment'
+  | 'reconciliation'
   | 'capacity'
   | 'billing'
   | 'invoices'

@@ -36,3 +36,9 @@ export async function visibleBankAccounts(
   );
   return { OR: [visible, { companyId: { in: officeIds } }] };
 }
+
+/** The participant whose books the user keeps. */
+export function requireParticipantFinance({ role, company }: User): string {
+  if (role === 'finance' && company.kind === 'participant') return company.id;
+  throw new Refusal('forbidden', "Only a participant's finance user may do this.");
+}

@@ -94,6 +94,9 @@ export async function accountPresenter(
           officeId,
           office: name,
           vatPercent: rates.find(isOwn)?.percent.toString() ?? null,
+          vatRates: rates
+            .filter(isOwn)
+            .map(({ since, percent }) => ({ since: since.toISOString(), percent: percent.toString() })),
           guarantees: held.guarantees.map(({ amount, releaseRequestedAt, ...guarantee }) => ({
             ...guarantee,
             amount: moneyText(amount),

@@ -41,6 +41,7 @@ const COMPANIES: readonly DemoCompany[] = [
     name: 'Example Auction Office',
     users: [
       ['Operator', 'operator'],
+      ['Finance', 'finance'],
       ['Auditor', 'auditor'],
       ['Administrator', 'administrator'],
     ],

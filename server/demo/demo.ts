@@ -13,6 +13,7 @@ import type { Cast } from './generated-auction';
 import { keepMarketOpen, supplyAuctions } from './market';
 import { admitParticipants } from './participants';
 import { seedRights } from './rights';
+import { demoStatement } from './statement';
 
 function castOf(users: readonly User[]): Cast {
   const newcomer = at(users, 0);
@@ -35,7 +36,7 @@ export function demo(realTime: () => number = Date.now): (installation: Installa
       async prepare(context) {
         users = await demoUsers(context);
         await setUpBorders(context.databases.general, castOf(users).officeId);
-        await admitParticipants(context);
+        await admitParticipants(context, castOf(users).officeId);
         const isFirstStart = (await context.databases.general.auction.count()) === 0;
         await supplyAuctions(context, castOf(users));
         if (isFirstStart) await seedRights(context, castOf(users));
@@ -45,6 +46,7 @@ export function demo(realTime: () => number = Date.now): (installation: Installa
       addRoutes(api, { databases: { general } }, { sweeper, hub }) {
         api.add(demoRoutes, {
           getDemoAccounts: () => Promise.resolve({ password: DEMO_PASSWORD, users }),
+          getDemoStatement: ({ caller }) => demoStatement(general, caller.user),
           async moveDemoClock({ caller: { user }, body }) {
             requireOperator(user);
             await clock.moveTo(general, Date.parse(body.to), user);

@@ -7,6 +7,7 @@ import { allPapers, seedAdmitted } from '../participants/seed';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import type { Border } from '../platform/prisma-client/client';
+import { seedFinanceDetails } from './finance-details';
 
 const DAY_MS = 24 * HOUR_MS;
 // Before the earliest of the generated auctions.
@@ -28,25 +29,27 @@ async function addApplicant(transaction: Queries, border: Border, now: number): 
 }
 
 /** On the first start, admits every participant to every border, and adds one applicant. */
-export async function admitParticipants({ databases: { general }, clock }: Context): Promise<void> {
+export async function admitParticipants(
+  { databases: { general }, clock }: Context,
+  officeId: string,
+): Promise<void> {
   if (await general.admission.findFirst({ select: { status: true } })) return;
   await general.$transaction(async (transaction) => {
     const now = await clock.now(transaction);
     const borders = await transaction.border.findMany({ orderBy: { id: 'asc' } });
-    const companies = await transaction.company.updateManyAndReturn({
-      where: { kind: 'participant' },
-      data: { address: ADDRESS },
-    });
+    const companies = await transaction.company.findMany({ where: { kind: 'participant' } });
+    const since = now - DAYS_ADMITTED * DAY_MS;
     await seedAdmitted(
       transaction,
       companies.map(({ id }) => id),
       borders,
       {
-        at: new Date(now - DAYS_ADMITTED * DAY_MS),
+        at: new Date(since),
         guarantee: '5000000.00',
         deposit: '250000.00',
       },
     );
+    await seedFinanceDetails(transaction, officeId, since);
     const withMostRules = borders.find(({ rulebook }) => readRulebook(rulebook).participation.bidCover);
     if (withMostRules) await addApplicant(transaction, withMostRules, now);
   });

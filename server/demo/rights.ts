@@ -1,5 +1,6 @@
 import type { Context } from '../platform/context';
 import { seedCurtailment } from './curtailment';
+import { seedFinance } from './finance';
 import type { Cast } from './generated-auction';
 import { seedIntraday } from './intraday';
 import { seedNominations } from './nominations';
@@ -7,8 +8,7 @@ import { seedSecondary } from './secondary';
 
 /** On the first start, once there are awards: a past and a present for the rights that came of them. */
 export async function seedRights(context: Context, cast: Cast): Promise<void> {
-  const { general } = context.databases;
-  await general.$executeRaw`UPDATE "Right" SET "paidUntilHour" = "endHour"`;
+  await seedFinance(context, cast);
   await seedCurtailment(context, cast);
   await seedNominations(context, cast);
   await seedSecondary(context, cast);

@@ -32,7 +32,12 @@ export async function seedSecondary(context: Context, { newcomer, rivals }: Cast
 
   const span = { from: Math.max(hourAt(now), spanOfDay(firstDay).from), to: endHour };
   const [largest] = (
-    await findRights(general, span, { direction, class: 'yearly', holderId: { not: newcomer.company.id } })
+    await findRights(general, span, {
+      direction,
+      class: 'yearly',
+      holderId: { not: newcomer.company.id },
+      paidUntilHour: endHour,
+    })
   )
     .map(({ id, holderId, held }) => ({ id, holderId, mw: Math.min(...held) }))
     .sort((first, second) => second.mw - first.mw);

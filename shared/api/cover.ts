@@ -61,6 +61,9 @@ export const coverAccountSchema = z.object({
   officeId: z.string(),
   office: z.string(),
   vatPercent: z.string().nullable().describe('Null until the office has set it'),
+  vatRates: z
+    .array(z.object({ since: instantSchema, percent: z.string() }))
+    .describe('All so far, the latest first'),
   guarantees: z.array(
     z.object({
       ...guaranteeFacts,

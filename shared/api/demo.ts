@@ -8,6 +8,9 @@ export const demoAccountsSchema = z.object({
 });
 export type DemoAccounts = z.infer<typeof demoAccountsSchema>;
 
+export const demoStatementSchema = z.object({ name: z.string(), text: z.string().describe('CSV') });
+export type DemoStatement = z.infer<typeof demoStatementSchema>;
+
 export const clockMoveSchema = z.strictObject({ to: instantSchema.describe('Not before the present') });
 
 export const clockSchema = z.object({ now: instantSchema });

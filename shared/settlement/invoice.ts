@@ -65,9 +65,14 @@ export interface Totals {
   readonly gross: Money;
 }
 
-/** VAT is rounded half up, once for the whole invoice. A credit rounds as the same charge would. */
+/** Rounded half up. A credit rounds as the same charge would. */
+export function vatOn(net: Money, vatPercent: string): Money {
+  return net.times(vatPercent).div(100).toDecimalPlaces(2);
+}
+
+/** VAT is rounded once, for the whole invoice. */
 export function totalsOf(lines: readonly Priced[], vatPercent: string): Totals {
   const net = sumMoney(lines.map(lineAmount));
-  const vat = net.times(vatPercent).div(100).toDecimalPlaces(2);
+  const vat = vatOn(net, vatPercent);
   return { net, vat, gross: net.plus(vat) };
 }

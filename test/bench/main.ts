@@ -10,6 +10,7 @@ import { demoStart } from './demo-start';
 import type { Measurement } from './measure';
 import { paneLoad } from './pane-load';
 import { yearlyPosition } from './position';
+import { reconciliation } from './reconciliation';
 
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
   daily: dailyBook,
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   position: yearlyPosition,
   curtailment: curtailmentPreview,
   billing: monthlyBilling,
+  reconciliation,
   pane: paneLoad,
   demo: demoStart,
 };

@@ -21,6 +21,7 @@ import { capacityArea } from '../capacity/area';
 import { paymentsArea } from '../payments/area';
 import { documentsArea } from '../documents/area';
 import { filesArea } from '../files/area';
+import { reconciliationArea } from '../reconciliation/area';
 import type { AreaName } from '../context';
 import type { Area } from './area';
 
@@ -33,6 +34,7 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   secondary: secondaryArea,
   intraday: intradayArea,
   curtailment: curtailmentArea,
+  reconciliation: reconciliationArea,
   capacity: capacityArea,
   billing: billingArea,
   invoices: invoicesArea,

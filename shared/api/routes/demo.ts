@@ -1,4 +1,4 @@
-import { clockMoveSchema, clockSchema, demoAccountsSchema } from '../demo';
+import { clockMoveSchema, clockSchema, demoAccountsSchema, demoStatementSchema } from '../demo';
 import type { RouteTable } from '../route';
 
 /** These exist only under `tieline demo`. */
@@ -9,6 +9,13 @@ export const demoRoutes = {
     summary: 'The accounts of the demo',
     token: 'none',
     reply: demoAccountsSchema,
+  },
+  getDemoStatement: {
+    method: 'GET',
+    path: '/demo/statement',
+    summary: "A generated bank statement of the caller's company, for its finance user to reconcile",
+    token: 'required',
+    reply: demoStatementSchema,
   },
   moveDemoClock: {
     method: 'POST',

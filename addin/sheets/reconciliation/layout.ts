@@ -1,0 +1,136 @@
+import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
+import { timeLabel } from '../../../shared/calendar/market-time';
+import { cellText, isBlank } from '../../../shared/formats/cell';
+import { FINDING_LABELS } from '../../../shared/reconciliation/findings';
+import type { Figures } from '../../../shared/reconciliation/lines';
+import type { Row } from '../../../shared/reconciliation/rows';
+import type { SheetContent } from '../../workbook/workbook';
+import type { Value } from '../changes';
+import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import { textWidth } from '../curtailment/text-width';
+import type { Formula } from '../formulas';
+import type { Register } from '../registers';
+import { Table } from '../table';
+import type { Fact } from '../title-block';
+
+export const LINE = 'Line';
+const [INVOICED, EXPECTED, DIFFERENCE, LATER] = ['Invoiced', 'Expected', 'Difference', 'Still to come'];
+const [TO_PAY, BANK, BOOKED, OPEN] = ['To pay', 'Paid, by bank', 'Paid, by office', 'Open'];
+const NOTE = 'Your note';
+
+export interface Month {
+  readonly month: string;
+  readonly rows: readonly Row[];
+  /** Where the invoiced lines come from, if not from the office. Such a sheet has no payments. */
+  readonly extract?: string;
+  readonly now: number;
+}
+
+const amount = (header: string, width = 108): Column => ({ header, width, numberFormat: TWO_DECIMALS });
+const figure = (text: string | null | undefined): Value => (text ? Number(text) : null);
+
+function total(label: string, header: string): Fact {
+  const formula: Formula = ({ column }) => `ROUND(SUM(${column(header)}),2)`;
+  return { label, text: '', calculated: { formula, numberFormat: '#,##0.00 "EUR"' } };
+}
+
+const figureColumns = (side: string): Column[] => [
+  { header: `MW ${side}`, width: 122, numberFormat: WHOLE_NUMBER },
+  { header: `Hours ${side}`, width: 134, numberFormat: WHOLE_NUMBER },
+  { header: `Quantity ${side}`, width: 152, numberFormat: WHOLE_NUMBER },
+  amount(`Price ${side}`, 130),
+];
+
+function figureCells(figures: Figures | undefined): Value[] {
+  return [figures?.mw ?? null, figures?.hours ?? null, figures?.quantity ?? null, figure(figures?.price)];
+}
+
+function paymentCells({ payment, paid }: Row): Value[] {
+  const standing = paid && (paid.kind === 'agrees' ? 'Settled' : FINDING_LABELS[paid.kind]);
+  return [figure(payment?.toPay), figure(payment?.bank), figure(payment?.booked), null, standing ?? null];
+}
+
+/** The lines that have gone since the last refresh, and have a note that must not go with them. */
+function notedAndGone(before: SheetContent | null, rows: readonly Row[]): Value[][] {
+  if (!before) return [];
+  const table = new Table(before, LINE);
+  const [line, note] = [table.column(LINE), table.column(NOTE)];
+  const names = new Set(rows.map(({ name }) => name));
+  return table.bodyRows.flatMap((row) => {
+    const name = cellText(table.cell(row, line));
+    return name === '' || names.has(name) || isBlank(table.cell(row, note)) ? [] : [[name, null, 'Gone']];
+  });
+}
+
+/** `before` is the sheet as it stands, if the workbook has it. */
+export function reconciliationRegister(
+  { month, rows, extract, now }: Month,
+  before: SheetContent | null,
+): Register {
+  const label = deliveryLabel(readDelivery(month));
+  const ifPaid = <Item>(items: Item[]): Item[] => (extract === undefined ? items : []);
+  const cellsOf = (row: Row): Value[] => [
+    row.name,
+    row.invoice,
+    FINDING_LABELS[row.finding.kind],
+    figure(row.invoiced?.amount),
+    figure(row.expected?.amount),
+    null,
+    ...ifPaid(paymentCells(row)),
+    row.finding.text || null,
+    null,
+    figure(row.later),
+    ...figureCells(row.invoiced),
+    ...figureCells(row.expected),
+  ];
+  const width = (text: (row: Row) => string, least: number): number => textWidth(rows.map(text), least);
+  return {
+    name: `${extract === undefined ? 'Reconciliation' : 'Extract check'} ${label}`,
+    title: `${extract === undefined ? 'Invoices' : 'An extract'} against your rights, for delivery in ${label}`,
+    facts: [
+      total('Invoiced, with VAT', INVOICED),
+      total('Expected from your rights', EXPECTED),
+      total('Difference, where checked', DIFFERENCE),
+      ...ifPaid([total('Paid, by your bank statement', BANK), total('Open', OPEN)]),
+      {
+        label: 'Source',
+        text: `${extract ?? 'The office’s invoices'}, and your rights as on ${timeLabel(now)}`,
+      },
+    ],
+    note: 'Amounts are in EUR, and credits are negative. Open goes by your statement, and by the office’s books where you have loaded none.',
+    columns: [
+      {
+        header: LINE,
+        width: Math.min(
+          width(({ name }) => name, 250),
+          340,
+        ),
+      },
+      { header: 'Invoice', width: width(({ invoice }) => invoice ?? '', 130) },
+      { header: 'Finding', width: 120 },
+      ...[INVOICED, EXPECTED, DIFFERENCE].map((header) => amount(header)),
+      ...ifPaid([
+        amount(TO_PAY),
+        amount(BANK, 128),
+        amount(BOOKED, 136),
+        amount(OPEN),
+        { header: 'Payment', width: 120 },
+      ]),
+      { header: 'Explanation', width: 720 },
+      { header: NOTE, width: 240, isInput: true, numberFormat: '@' },
+      amount(LATER, 124),
+      ...figureColumns('invoiced'),
+      ...figureColumns('expected'),
+    ],
+    rows: [...rows.map(cellsOf), ...notedAndGone(before, rows)],
+    formulas: {
+      [DIFFERENCE]: ({ cell }) =>
+        `IF(ISNUMBER(${cell(EXPECTED)}),ROUND(${cell(INVOICED)}-${cell(EXPECTED)},2),"")`,
+      [OPEN]: ({ cell }) =>
+        `IF(ISNUMBER(${cell(TO_PAY)}),ROUND(${cell(TO_PAY)}-IF(ISNUMBER(${cell(BANK)}),${cell(BANK)},${cell(BOOKED)}),2),"")`,
+    },
+    frozenColumns: 1,
+    keyColumns: 1,
+    keepsInputs: true,
+  };
+}
