@@ -92,7 +92,7 @@ function refreshEntries(table: Table, register: Register): Entry<CellInput>[] {
 export class Registers {
   constructor(
     private readonly workbook: Workbook,
-    private readonly owner: LinkOwner,
+    readonly owner: LinkOwner,
   ) {}
 
   /** `null` if the workbook has no such sheet. */

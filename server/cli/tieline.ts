@@ -4,6 +4,7 @@ import { packageVersion } from '../platform/package-root';
 import type { Flags, Mode } from '../platform/settings';
 import { StartupError } from '../platform/startup-error';
 import { addAccountCommands } from './account-commands';
+import { addBacktestCommand } from './backtest';
 import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
 import { addCurtailCommand } from './curtail';
@@ -42,6 +43,7 @@ addClearCommand(program);
 addCurtailCommand(program);
 addCalendarCommand(program);
 addInstalmentsCommand(program);
+addBacktestCommand(program);
 
 try {
   await program.parseAsync();

@@ -4,6 +4,7 @@ import { againstHighs } from './against-highs';
 import { againstSort } from './against-sort';
 import { monthlyBilling } from './billing';
 import { bidFile } from './bid-file';
+import { yearlyBacktest } from './backtest';
 import { curtailmentPreview } from './curtailment';
 import { dailyBook } from './daily-book';
 import { demoStart } from './demo-start';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   curtailment: curtailmentPreview,
   billing: monthlyBilling,
   reconciliation,
+  backtest: yearlyBacktest,
   pane: paneLoad,
   demo: demoStart,
 };

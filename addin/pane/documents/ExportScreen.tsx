@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { worstCaseCost } from '../../../shared/auction/amounts';
 import {
   addFileLadderStep,
@@ -13,6 +13,7 @@ import {
   type LastExport,
 } from '../../sheets/documents/file-ladders';
 import { counted, euros } from '../../wording';
+import { FileBacktest } from '../backtest/entrances';
 import { AreaEicField } from '../borders/AreaEicField';
 import type { ToolProps } from '../files/tool';
 import { FaultList } from '../ladder/FaultList';
@@ -44,6 +45,9 @@ export function ExportScreen({ workbook, ladder, otherExport, onBack }: Props): 
     return { ...reading, file };
   });
   const work = useMutation({ mutationFn: (job: () => Promise<void>) => job() });
+  const [isBacktesting, setBacktesting] = useState(false);
+  if (isBacktesting)
+    return <FileBacktest workbook={workbook} ladder={ladder} onBack={() => setBacktesting(false)} />;
   const { reply, field } = form;
   const [from = '', to = ''] = ladder.direction.split('-');
   return (
@@ -82,6 +86,9 @@ export function ExportScreen({ workbook, ladder, otherExport, onBack }: Props): 
             Add a step
           </Button>
         )}
+        <Button size="small" onClick={() => setBacktesting(true)}>
+          Backtest
+        </Button>
       </ButtonRow>
       <ChoiceField
         label="Format"

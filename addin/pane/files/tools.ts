@@ -6,7 +6,7 @@ import type { FileTool } from './tool';
 export const fileTools: readonly FileTool[] = [
   {
     title: 'Bid at another office',
-    detail: 'Make a ladder sheet, and export it as a file for upload',
+    detail: 'Make a ladder sheet, backtest it, and export it for upload',
     Screens: FileLadderScreens,
   },
   {

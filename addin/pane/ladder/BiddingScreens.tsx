@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { ServerSide } from '../../sheets/ladder/assess';
+import { AuctionBacktest } from '../backtest/entrances';
 import { BuilderScreen } from '../builder/BuilderScreen';
 import { useStore, useWorkspace } from '../context';
 import { RivalsScreen } from '../rivals/RivalsScreen';
@@ -37,6 +38,7 @@ export function BiddingScreens({ server, afterClearing }: Props): ReactElement {
   }
   if (afterClearing) return afterClearing;
   if (view.state === 'no-sheet') return <StartScreen server={server} sheets={sheets} onTask={setTask} />;
+  if (task.name === 'backtest') return <AuctionBacktest {...props} />;
   if (view.state === 'read' && task.name === 'builder')
     return <BuilderScreen {...props} assessment={view.assessment} />;
   if (view.state === 'read' && task.name === 'rivals')

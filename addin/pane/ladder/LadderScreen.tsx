@@ -103,6 +103,9 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
             Add a step
           </Button>
         )}
+        <Button size="small" onClick={() => onTask({ name: 'backtest' })}>
+          Backtest
+        </Button>
         <Button size="small" onClick={() => show()}>
           Show the sheet
         </Button>

@@ -3,7 +3,10 @@ import type { Assessment, ServerSide } from '../../sheets/ladder/assess';
 
 /** What the trader is doing about one auction. */
 export type Task =
-  | { readonly name: 'ladder' | 'builder' | 'rivals' | 'load-ladder' | 'load-rivals' | 'withdraw' }
+  | {
+      readonly name:
+        'ladder' | 'builder' | 'backtest' | 'rivals' | 'load-ladder' | 'load-rivals' | 'withdraw';
+    }
   | { readonly name: 'submit'; readonly reviewed: Assessment };
 
 export interface BiddingProps {

@@ -1,13 +1,14 @@
 import { Button, Field, Radio, RadioGroup, Spinner } from '@fluentui/react-components';
 import { Table20Regular } from '@fluentui/react-icons';
-import type { ReactElement, ReactNode } from 'react';
-import { asSentence } from '../../../shared/wording';
-import { useWorkspace } from '../context';
+import { use, type ReactElement, type ReactNode } from 'react';
+import { asSentence, counted } from '../../../shared/wording';
+import type { Workbook } from '../../workbook/workbook';
+import { WorkspaceContext } from '../context';
 import { ChoiceField } from './fields';
 import { FileButton } from './FileButton';
 import { Hint, Pair, Section } from './Layout';
 import { Notice } from './Notice';
-import { takeFile, takeSelection } from './take-source';
+import { takeFiles, takeSelection } from './take-source';
 import type { Import, Question } from './use-import';
 
 interface Props<T> {
@@ -15,6 +16,9 @@ interface Props<T> {
   readonly input: Import<T>;
   /** Which formats and columns are expected. It shows until something has been read. */
   readonly hint: string;
+  readonly takesSeveral?: boolean;
+  /** Default: the signed-in user's. */
+  readonly workbook?: Workbook;
   /** Shows what was understood. The value's `notes` follow it. */
   readonly children: (value: T) => ReactNode;
 }
@@ -52,16 +56,22 @@ function QuestionField({
 export function ImportField<T extends { readonly notes: readonly string[] }>({
   input,
   hint,
+  takesSeveral,
   children,
+  ...props
 }: Props<T>): ReactElement {
-  const { workbook } = useWorkspace().desk;
+  const workspace = use(WorkspaceContext);
+  const workbook = props.workbook ?? workspace?.desk.workbook;
   const { taken, questions, value, error } = input;
   return (
     <>
       {!value && <Hint>{hint}</Hint>}
       <Pair>
-        <FileButton onChoose={(file) => input.take(takeFile(file))} />
-        <Button icon={<Table20Regular />} onClick={() => input.take(takeSelection(workbook))}>
+        <FileButton
+          takesSeveral={takesSeveral}
+          onChoose={(file, others) => input.take(takeFiles(file, others))}
+        />
+        <Button icon={<Table20Regular />} onClick={() => workbook && input.take(takeSelection(workbook))}>
           Use selection
         </Button>
       </Pair>
@@ -70,13 +80,15 @@ export function ImportField<T extends { readonly notes: readonly string[] }>({
       ))}
       {input.isReading && <Spinner size="tiny" label="Reading" />}
       {error && (
-        <Notice intent="error" title={taken?.source.name}>
+        <Notice intent="error" title={takesSeveral ? undefined : taken?.source.name}>
           {asSentence(error.message)}
         </Notice>
       )}
       {taken && value && (
         <Section title="What was read">
-          <Hint>From {taken.source.name}</Hint>
+          <Hint>
+            From {taken.others?.length ? counted(taken.others.length + 1, 'file') : taken.source.name}
+          </Hint>
           {children(value)}
           {[...taken.notes, ...value.notes].map((note) => (
             <Notice key={note} intent="info">

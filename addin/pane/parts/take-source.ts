@@ -5,9 +5,12 @@ import { counted } from '../../wording';
 import type { Workbook } from '../../workbook/workbook';
 
 const MAX_FILE_MB = 50;
+const MAX_FILES_MB = 400;
 
 export interface Taken {
   readonly source: Source;
+  /** Further files that were chosen with it. */
+  readonly others?: readonly Source[];
   readonly notes: readonly string[];
 }
 
@@ -20,6 +23,16 @@ export async function takeFile(file: File): Promise<Taken> {
     );
   });
   return { source: { name: file.name, bytes: new Uint8Array(buffer) }, notes: [] };
+}
+
+export async function takeFiles(first: File, others: readonly File[]): Promise<Taken> {
+  if (others.reduce((sum, { size }) => sum + size, first.size) > MAX_FILES_MB * 1_000_000)
+    throw new InputError(
+      'file',
+      `The files are larger than ${MAX_FILES_MB} MB together. Choose fewer at a time`,
+    );
+  const taken = await Promise.all(others.map(takeFile));
+  return { ...(await takeFile(first)), others: taken.map(({ source }) => source) };
 }
 
 /** One selected cell stands for its whole sheet. Whole columns end where the sheet's values do. */

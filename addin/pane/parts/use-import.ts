@@ -23,7 +23,9 @@ export interface Import<T> extends State<T> {
 }
 
 /** Reads what the user chooses in an `ImportField`, and again with each answer. It writes nothing. */
-export function useImport<T>(read: (source: Source, choices: Choices) => Promise<T>): Import<T> {
+export function useImport<T>(
+  read: (source: Source, choices: Choices, others: readonly Source[]) => Promise<T>,
+): Import<T> {
   const [state, setState] = useState<State<T>>({ questions: [] });
   const latest = useRef(0);
 
@@ -35,7 +37,7 @@ export function useImport<T>(read: (source: Source, choices: Choices) => Promise
     try {
       taken = await taking;
       const choices = Object.fromEntries(questions.map(({ ambiguity, answer }) => [ambiguity.field, answer]));
-      next = { taken, questions, value: await read(taken.source, choices) };
+      next = { taken, questions, value: await read(taken.source, choices, taken.others ?? []) };
     } catch (error) {
       if (error instanceof Ambiguity) next = { taken, questions: [...questions, { ambiguity: error }] };
       else next = { taken, questions, error: error instanceof Error ? error : new Error(String(error)) };
