@@ -65,7 +65,7 @@ export function DocumentField({
       <FileButton onChoose={(file) => opening.mutate(file)} />
       {opening.isPending && <Spinner size="tiny" label="Reading" />}
       {error && (
-        <Notice intent="error" title={variables?.name}>
+        <Notice intent="error" title={variables.name}>
           {asSentence(error.message)}
         </Notice>
       )}

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
+import { at } from '../../../shared/at';
 import { directionLabel } from '../../../shared/auction/title';
 import { marketDay } from '../../../shared/calendar/market-time';
-import { PRODUCTS, type Product } from '../../../shared/calendar/products';
+import { PRODUCTS } from '../../../shared/calendar/products';
 import { readRulebook, rulebooks } from '../../../shared/rulebooks/catalogue';
 import { startFileLadder, type FileLadder } from '../../sheets/documents/file-ladders';
 import type { ToolProps } from '../files/tool';
@@ -23,7 +24,7 @@ export function NewLadderScreen({
     () => ({
       ...usualUnder(rulebooks.find(({ directions }) => directions === 'any')?.id ?? ''),
       delivery: marketDay(Date.now()).add({ days: 1 }).toString(),
-      product: 'base' as Product,
+      product: at(PRODUCTS, 0),
       offered: '',
     }),
     // A comma parts figures only before a space, so that 1,250 is never two offers.
