@@ -177,7 +177,11 @@ function readRows(table: Table, choices: Choices): ExtractReading {
     }
   });
   const passedOver = totals.length > 0 ? [`Rows that are totals, not lines: ${listed(totals)}`] : [];
-  return { lines, unreadable, notes: [...unusedColumnsNote(table, EXTRACT_TABLE), ...passedOver] };
+  return {
+    lines,
+    unreadable,
+    notes: [...unusedColumnsNote(table, (_, index) => Object.values(columns).includes(index)), ...passedOver],
+  };
 }
 
 /** Fails with an `Ambiguity` that `choices` can settle, or another `InputError`. */
