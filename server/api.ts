@@ -20,6 +20,8 @@ import { documentHandlers } from './entsoe/routes';
 import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { fallbackHandlers } from './fallback/routes';
+import { guardHandlers } from './guards/routes';
+import { standingLadderHandlers } from './standing-ladders/routes';
 import { booksHandlers } from './journal/routes';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
@@ -56,7 +58,7 @@ function receptionFor(context: Context, route: Route): Reception<Caller> {
     ? submissionReception(context)
     : {
         authenticate: (token) => check(pool, context.clock, token),
-        maxBodyBytes: route.document ? MAX_SENT_MB * 1024 * 1024 : MAX_BODY_BYTES,
+        maxBodyBytes: route.document ? MAX_SENT_MB * 1024 * 1024 : (route.maxBodyBytes ?? MAX_BODY_BYTES),
       };
   return {
     ...reception,
@@ -105,6 +107,8 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...accountHandlers(context),
     ...auctionHandlers(context),
     ...ladderHandlers(context),
+    ...standingLadderHandlers(context),
+    ...guardHandlers(context),
     ...fallbackHandlers(context),
     ...resultHandlers(context),
     ...contestHandlers(context),

@@ -12,6 +12,7 @@ import { participantDuties } from './participants/duties';
 import type { Context } from './platform/context';
 import type { Duty } from './platform/sweeper';
 import { clearClosedAuctions } from './results/publish';
+import { placeStandingLadders } from './standing-ladders/duty';
 
 /** What every server does by itself, the most urgent first. */
 export function duties(context: Context): Duty[] {
@@ -20,6 +21,7 @@ export function duties(context: Context): Duty[] {
     clearClosedAuctions(context),
     alertToMissingOffers(context),
     createDailyAuctions(context),
+    placeStandingLadders(context),
     ...nominationDuties(context),
     ...curtailmentDuties(context),
     ...secondaryDuties(context),

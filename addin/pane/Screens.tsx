@@ -3,6 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import { AuctionScreen } from './auctions/AuctionScreen';
 import { AuctionsScreen } from './auctions/AuctionsScreen';
 import { AUCTIONS, useStore, WorkspaceContext, type Place, type Workspace } from './context';
+import { DraftReminder } from './guards/DraftReminder';
 import { SheetKeeper } from './ladder/SheetKeeper';
 import { areas } from './menu/areas';
 import { MenuScreen } from './menu/MenuScreen';
@@ -50,6 +51,7 @@ export function Screens({
 
   const home: Place = session.user.role === 'finance' ? { screen: 'area', area: 'invoices' } : AUCTIONS;
   const start: Place = activeAuctionId === null ? home : { screen: 'auction', auctionId: activeAuctionId };
+  const shown = place ?? start;
   return (
     <WorkspaceContext value={workspace}>
       {links.map(
@@ -60,7 +62,10 @@ export function Screens({
             <SheetKeeper key={link.auction.id} auctionId={link.auction.id} />
           ),
       )}
-      {screenAt(place ?? start, session.user)}
+      {session.user.role === 'trader' && (
+        <DraftReminder shownId={shown.screen === 'auction' ? shown.auctionId : null} />
+      )}
+      {screenAt(shown, session.user)}
       {isWaitingForEdit && (
         <Notice intent="info" isBanner>
           Press Enter in the cell to go on.

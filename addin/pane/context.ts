@@ -8,6 +8,8 @@ import type { Host } from '../workbook/host';
 export type AreaName =
   | 'offers'
   | 'several-ladders'
+  | 'standing-ladders'
+  | 'bid-limits'
   | 'position'
   | 'nominations'
   | 'secondary'

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import type { ServerSide } from '../sheets/ladder/assess';
 import { auctionQuery, awardQuery, ladderQuery, resultQuery } from '../sync/queries';
 import { useConnection, useStore, useWorkspace } from './context';
+import { limitsQuery } from './guards/queries';
 
 /** All that the user may know of an auction, kept current by the change feed. */
 export function useAuction(auctionId: string): { server: ServerSide | undefined; error: Error | null } {
@@ -16,13 +17,14 @@ export function useAuction(auctionId: string): { server: ServerSide | undefined;
   const auction = facts.data ?? saved;
   const isCleared = auction?.status === 'cleared';
   const ladder = useQuery({ ...ladderQuery(connection, auctionId), enabled: role === 'trader' }).data;
+  const limits = useQuery({ ...limitsQuery(connection), enabled: role === 'trader' }).data;
   const result = useQuery({ ...resultQuery(connection, auctionId), enabled: isCleared });
   const award = useQuery({ ...awardQuery(connection, auctionId), enabled: isCleared && isParticipant });
 
   const server = useMemo(() => {
     // Together or not at all, so that a sheet is never half result and half preview.
     const isWhole = isCleared && result.data !== undefined && (award.data !== undefined || !isParticipant);
-    return auction && { auction, ladder, ...(isWhole && { result: result.data, award: award.data }) };
-  }, [auction, ladder, result.data, award.data, isParticipant, isCleared]);
+    return auction && { auction, ladder, limits, ...(isWhole && { result: result.data, award: award.data }) };
+  }, [auction, ladder, limits, result.data, award.data, isParticipant, isCleared]);
   return { server, error: facts.error ?? (isCleared ? (result.error ?? award.error) : null) };
 }

@@ -3,6 +3,7 @@ import { fromApiBid, type Ladder } from '../../shared/api/ladders';
 import type { Award, Result } from '../../shared/api/results';
 import type { Bid } from '../../shared/auction/bid';
 import { specify } from '../../shared/auction/specification';
+import { isFromStanding } from '../../shared/guards/standing';
 import { Store } from '../store';
 import { errorMessage } from '../wording';
 import {
@@ -186,8 +187,9 @@ export class AuctionSheets {
 
   async #updateLink(assessment: Assessment): Promise<void> {
     const { auction, ladder } = assessment.server;
-    // A sheet that equals the server's version grew from it, whoever sent it.
-    if (ladder && ladder.version > (this.link?.baseVersion ?? 0) && isInStep(assessment)) {
+    // A sheet that equals the server's version grew from it, whoever sent it. A standing ladder is no conflict.
+    const isBase = isInStep(assessment) || isFromStanding(ladder?.receipt);
+    if (ladder && ladder.version > (this.link?.baseVersion ?? 0) && isBase) {
       await this.changeLink({ baseVersion: ladder.version });
     } else if (JSON.stringify(auction) !== JSON.stringify(this.link?.auction)) await this.changeLink({});
   }

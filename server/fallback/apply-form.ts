@@ -3,12 +3,16 @@ import { fromApiBid } from '../../shared/api/ladders';
 import { at } from '../../shared/at';
 import type { Bid } from '../../shared/auction/bid';
 import { compareLadders } from '../../shared/auction/ladder';
+import { specify } from '../../shared/auction/specification';
 import { timeLabel } from '../../shared/calendar/market-time';
+import { beyondLimits } from '../../shared/guards/limits';
+import { isFromStanding, standingKey } from '../../shared/guards/standing';
 import type { FallbackTerms } from '../../shared/rulebooks/terms';
 import { bidLabel } from '../../shared/wording';
 import type { Command } from '../auctions/command';
 import { uncoveredBids } from '../cover/check';
 import { tellCompany } from '../events/events';
+import { ceilingOf } from '../guards/limits';
 import { drawArrivals, findVersion } from '../ladders/store';
 import { type LadderVersion, nextVersion, type StoredBid } from '../ladders/version';
 import { insertRows } from '../platform/insert-rows';
@@ -27,6 +31,7 @@ async function storeVersion(
   previous: LadderVersion | null,
   { companyId, deliveredAt, bids }: Omit<Form, 'terms'>,
   stamped?: StoredBid[],
+  idempotencyKey: string = randomUUID(),
 ): Promise<void> {
   const arrival = at(await drawArrivals(transaction, 1), 0);
   const ladder = nextVersion(previous, {
@@ -34,7 +39,7 @@ async function storeVersion(
     companyId,
     user,
     bids,
-    idempotencyKey: randomUUID(),
+    idempotencyKey,
     receivedAt: now,
     deliveredAt,
     arrival,
@@ -55,7 +60,9 @@ export async function applyForm(command: Command, form: Form): Promise<string[]>
   const { transaction, auction, now } = command;
   const { companyId, deliveredAt } = form;
   const isAddition = form.terms.form === 'one-addition';
-  const previous = await findVersion(transaction, { companyId, auctionId: auction.id });
+  const latest = await findVersion(transaction, { companyId, auctionId: auction.id });
+  // A standing ladder gives way to a form, whenever that was delivered.
+  const previous = isFromStanding(latest) ? null : latest;
   const previousAt = (previous?.deliveredAt ?? previous?.receivedAt)?.getTime() ?? 0;
   const isOvertaken = previous !== null && previousAt > deliveredAt;
   if (isOvertaken && !isAddition) {
@@ -69,17 +76,23 @@ export async function applyForm(command: Command, form: Form): Promise<string[]>
   const sentSince =
     previous?.bids.filter(({ timeStamp }) => Date.parse(timeStamp) > deliveredAt).map(fromApiBid) ?? [];
   const { added } = compareLadders(sentSince, form.bids);
-  const wanted = [...kept, ...added];
+  const asked = [...kept, ...added];
+  const ceiling = await ceilingOf(transaction, companyId, auction);
+  const excessive = beyondLimits(specify(auction), asked, ceiling).filter(
+    ({ index }) => index >= kept.length,
+  );
+  const wanted = asked.filter((_, place) => !excessive.some(({ index }) => index === place));
   const uncovered = (await uncoveredBids(transaction, { auction, companyId, bids: wanted, at: now })).filter(
     ({ index }) => index >= kept.length,
   );
   const bids = wanted.filter((_, place) => !uncovered.some(({ index }) => index === place));
   // Even an empty application is stored, since it overrules those that were delivered before it.
-  if (!isAddition || bids.length > kept.length) await storeVersion(command, previous, { ...form, bids });
+  if (!isAddition || bids.length > kept.length) await storeVersion(command, latest, { ...form, bids });
   return [
     ...form.bids
       .filter((bid) => !added.includes(bid))
       .map((bid) => `${bidLabel(bid)} counts only once, since you sent it online too.`),
+    ...excessive.map(({ index, message }) => `${bidLabel(at(asked, index))} is left out: ${message}.`),
     ...uncovered.map(({ index, message }) => `${bidLabel(at(wanted, index))} is left out: ${message}.`),
   ];
 }
@@ -92,14 +105,23 @@ export async function undoForm(
   const { transaction, auction } = command;
   const own = { companyId, auctionId: auction.id };
   const latest = await findVersion(transaction, own);
-  const restore = (stamped: StoredBid[], asOf: number): Promise<void> =>
-    storeVersion(command, latest, { companyId, deliveredAt: asOf, bids: stamped.map(fromApiBid) }, stamped);
-  if (terms.form === 'one-addition') {
+  const online = await findVersion(transaction, { ...own, deliveredAt: null });
+  const restore = (stamped: StoredBid[], asOf: number, key?: string): Promise<void> =>
+    storeVersion(
+      command,
+      latest,
+      { companyId, deliveredAt: asOf, bids: stamped.map(fromApiBid) },
+      stamped,
+      key,
+    );
+  if (online && isFromStanding(online)) {
+    if (latest && !isFromStanding(latest))
+      await restore(online.bids, online.receivedAt.getTime(), standingKey(auction.id, latest.version + 1));
+  } else if (terms.form === 'one-addition') {
     const entered = await findVersion(transaction, { ...own, deliveredAt: new Date(deliveredAt) });
     const others = latest?.bids.filter(({ arrival }) => arrival !== entered?.arrival) ?? [];
     if (others.length < (latest?.bidCount ?? 0)) await restore(others, deliveredAt);
   } else if (latest?.deliveredAt) {
-    const online = await findVersion(transaction, { ...own, deliveredAt: null });
     await restore(online?.bids ?? [], (online?.receivedAt ?? auction.opensAt).getTime());
   }
 }

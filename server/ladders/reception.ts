@@ -1,5 +1,6 @@
 import { assertLadderSize } from '../../shared/auction/ladder';
 import { InputError } from '../../shared/input-error';
+import { MAX_LADDER_BYTES } from '../../shared/limits';
 import { ownParticipant } from '../access/roles';
 import { authenticate, type Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
@@ -7,9 +8,6 @@ import type { Queries } from '../platform/database';
 import type { Reception } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
 import { ownLatestVersions } from './store';
-
-// Room for the largest ladder, indented, with every character of every reference escaped.
-const MAX_LADDER_BYTES = 4 * 1024 * 1024;
 
 /** What a company is told when its ladder is not taken. */
 export async function bindingOf(

@@ -6,6 +6,8 @@ import { checkLadder } from '../../shared/auction/ladder';
 import { readBid } from '../../shared/auction/read-bid';
 import { specify } from '../../shared/auction/specification';
 import { timeLabel } from '../../shared/calendar/market-time';
+import { withinLimits } from '../../shared/guards/limits';
+import { isFromStanding } from '../../shared/guards/standing';
 import { requireTrader } from '../access/roles';
 import { findAuction, statusAt, type StoredAuction } from '../auctions/auction';
 import { lockGate } from '../auctions/gate';
@@ -13,6 +15,8 @@ import { about, audit } from '../audit/audit';
 import { type CoverRequest, uncoveredBids } from '../cover/check';
 import { requireBidder } from '../participants/standing';
 import { tellCompany } from '../events/events';
+import { ceilingOf } from '../guards/limits';
+import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import type { Precondition } from '../platform/http/precondition';
@@ -34,7 +38,8 @@ export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
 /** The first receipt, if this is the same request again. The gate has no say: that ladder is already in. */
 function replay(earlier: SignedVersion, { auctionId, version, bids }: LadderChange): Receipt {
   const read = bids.flatMap((bid) => readBid(apiBidCells(bid)).bid ?? []);
-  const next = typeof version === 'number' ? version + 1 : earlier.version;
+  // A ladder that was sent as the first has a later version if it took the place of a standing one.
+  const next = typeof version === 'number' && version > 0 ? version + 1 : earlier.version;
   const content = hashedContent({ ...earlier, auctionId, version: next }, read);
   if (read.length === bids.length && sha256(content) === earlier.contentHash) return toReceipt(earlier);
   const use = `version ${earlier.version} in ${earlier.auctionId}`;
@@ -62,6 +67,8 @@ function requireOpenGate(auction: StoredAuction, receivedAt: number): void {
 function requireLatest(previous: SignedVersion | null, version: number): void {
   const current = toLadder(previous);
   if (current.version === version) return;
+  // A standing ladder gives way to any other, also to one whose sender has not heard of it.
+  if (version === 0 && isFromStanding(previous)) return;
   const detail = `The server has version ${current.version}, not ${version}. Compare the two, then submit again.`;
   throw new Refusal('version-conflict', detail, { current });
 }
@@ -70,7 +77,9 @@ async function checkedBids(
   transaction: Queries,
   { sent, ...request }: Omit<CoverRequest, 'bids'> & { sent: readonly ApiBid[] },
 ): Promise<Bid[]> {
-  const check = checkLadder(specify(request.auction), sent.map(apiBidCells));
+  const specification = specify(request.auction);
+  const ceiling = await ceilingOf(transaction, request.companyId, request.auction);
+  const check = withinLimits(specification, checkLadder(specification, sent.map(apiBidCells)), ceiling);
   const places = check.bids.flatMap((bid, index) => (bid ? index : []));
   const bids = check.bids.filter((bid) => bid !== null);
   const uncovered = await uncoveredBids(transaction, { ...request, bids });
@@ -104,42 +113,50 @@ async function record(
   await tellCompany(transaction, companyId, { type: 'ladder.changed', auctionId, version });
 }
 
-/** Stores the next version of the company's ladder. The receipt is returned only once that is committed. */
-export function changeLadder({ databases, clock }: Context, change: LadderChange): Promise<Receipt> {
+/** Stores the next version of the company's ladder. A refusal comes before anything is written. */
+export async function storeLadder(
+  transaction: Queries,
+  clock: Clock,
+  change: LadderChange,
+): Promise<Receipt> {
   const { user, auctionId, idempotencyKey } = change;
   const companyId = requireTrader(user);
-  return databases.submissions.$transaction(async (transaction) => {
-    await lockGate(transaction, 'shared', auctionId);
-    const receivedAt = await clock.now(transaction);
-    // Always in this order, so that no two submissions wait for each other.
-    await lock(transaction, 'exclusive', `key ${companyId} ${idempotencyKey}`);
-    await lock(transaction, 'exclusive', `ladder ${companyId} ${auctionId}`);
-    const arrival = at(await drawArrivals(transaction, 1), 0);
+  await lockGate(transaction, 'shared', auctionId);
+  const receivedAt = await clock.now(transaction);
+  // Always in this order, so that no two submissions wait for each other.
+  await lock(transaction, 'exclusive', `key ${companyId} ${idempotencyKey}`);
+  await lock(transaction, 'exclusive', `ladder ${companyId} ${auctionId}`);
+  const arrival = at(await drawArrivals(transaction, 1), 0);
 
-    const auction = await findAuction(transaction, auctionId, user);
-    if (typeof change.version !== 'number') await change.version(transaction);
-    const earlier = await findVersion(transaction, { companyId, idempotencyKey });
-    if (earlier) return replay(earlier, change);
+  const auction = await findAuction(transaction, auctionId, user);
+  if (typeof change.version !== 'number') await change.version(transaction);
+  const earlier = await findVersion(transaction, { companyId, idempotencyKey });
+  if (earlier) return replay(earlier, change);
 
-    requireOpenGate(auction, receivedAt);
-    const previous = await findVersion(transaction, { companyId, auctionId });
-    if (typeof change.version === 'number') requireLatest(previous, change.version);
-    if (change.bids.length === 0 && !previous?.bidCount) {
-      throw new Refusal('wrong-status', 'There is nothing to withdraw.');
-    }
-    // A company that may no longer bid can still withdraw.
-    if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
-    const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
-    const ladder = nextVersion(previous, {
-      auction,
-      companyId,
-      user,
-      bids,
-      idempotencyKey,
-      receivedAt,
-      arrival,
-    });
-    await record(transaction, user, auction, ladder);
-    return toReceipt({ ...ladder, submittedBy: user });
+  requireOpenGate(auction, receivedAt);
+  const previous = await findVersion(transaction, { companyId, auctionId });
+  if (typeof change.version === 'number') requireLatest(previous, change.version);
+  if (change.bids.length === 0 && !previous?.bidCount) {
+    throw new Refusal('wrong-status', 'There is nothing to withdraw.');
+  }
+  // A company that may no longer bid can still withdraw.
+  if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
+  const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
+  const ladder = nextVersion(previous, {
+    auction,
+    companyId,
+    user,
+    bids,
+    idempotencyKey,
+    receivedAt,
+    arrival,
   });
+  await record(transaction, user, auction, ladder);
+  return toReceipt({ ...ladder, submittedBy: user });
+}
+
+/** The receipt is returned only once the ladder is committed. */
+export function changeLadder({ databases, clock }: Context, change: LadderChange): Promise<Receipt> {
+  requireTrader(change.user);
+  return databases.submissions.$transaction((transaction) => storeLadder(transaction, clock, change));
 }

@@ -68,7 +68,9 @@ export const receiptSchema = z.object({
     .string()
     .describe('SHA-256, in hex, of the salt, the auction, the company, the version and the bids'),
   salt: z.string(),
-  idempotencyKey: z.string(),
+  idempotencyKey: z
+    .string()
+    .describe('It begins with `standing` and a space if a standing ladder was placed'),
 });
 export type Receipt = z.infer<typeof receiptSchema>;
 

@@ -21,6 +21,8 @@ export interface Route {
   readonly versioned?: true;
   readonly query?: z.ZodType;
   readonly body?: z.ZodType;
+  /** For a body that may be larger than the usual 64 KB. */
+  readonly maxBodyBytes?: number;
   /** The ENTSO-E document that is its body. It is answered with an acknowledgement, also when it is rejected. */
   readonly document?: 'bids' | 'schedule';
   /** The media type of the file that it answers with, in place of a `reply`. */

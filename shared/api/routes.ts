@@ -10,6 +10,7 @@ import { calendarRoutes } from './routes/calendar';
 import { contestRoutes } from './routes/contests';
 import { coverRoutes } from './routes/cover';
 import { fallbackRoutes } from './routes/fallback';
+import { guardRoutes, standingLadderRoutes } from './routes/guards';
 import { ladderRoutes } from './routes/ladders';
 import { noticeRoutes } from './routes/notices';
 import { participantRoutes } from './routes/participants';
@@ -35,6 +36,8 @@ export const routes = {
   ...coverRoutes,
   ...auctionRoutes,
   ...ladderRoutes,
+  ...standingLadderRoutes,
+  ...guardRoutes,
   ...fallbackRoutes,
   ...resultRoutes,
   ...contestRoutes,

@@ -33,6 +33,8 @@ export const FAULT_CODES = [
   'late',
   'not-admitted',
   'beyond-cover',
+  'above-price-limit',
+  'above-mw-limit',
   'repeated-period',
 ] as const;
 export type FaultCode = (typeof FAULT_CODES)[number];

@@ -11,6 +11,7 @@ import { demoStart } from './demo-start';
 import type { Measurement } from './measure';
 import { paneLoad } from './pane-load';
 import { yearlyPosition } from './position';
+import { standingLadders } from './standing-ladders';
 import { reconciliation } from './reconciliation';
 
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
@@ -23,6 +24,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   billing: monthlyBilling,
   reconciliation,
   backtest: yearlyBacktest,
+  standing: standingLadders,
   pane: paneLoad,
   demo: demoStart,
 };

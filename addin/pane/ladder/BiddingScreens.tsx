@@ -4,6 +4,7 @@ import { AuctionBacktest } from '../backtest/entrances';
 import { BuilderScreen } from '../builder/BuilderScreen';
 import { useStore, useWorkspace } from '../context';
 import { RivalsScreen } from '../rivals/RivalsScreen';
+import { MakeStandingScreen } from '../standing/MakeStandingScreen';
 import { SubmitScreens } from '../submit/SubmitScreens';
 import { LadderScreen } from './LadderScreen';
 import { LoadBidsScreen } from './LoadBidsScreen';
@@ -49,5 +50,7 @@ export function BiddingScreens({ server, afterClearing }: Props): ReactElement {
     const purpose = task.name === 'load-ladder' ? 'ladder' : 'rivals';
     return <LoadBidsScreen {...props} purpose={purpose} assessment={view.assessment} />;
   }
+  if (view.state === 'read' && task.name === 'standing')
+    return <MakeStandingScreen {...props} assessment={view.assessment} />;
   return <LadderScreen server={server} sheets={sheets} view={view} onTask={setTask} />;
 }

@@ -8,6 +8,7 @@ import type { Position } from '../../workbook/workbook';
 import { BidderStanding } from '../admission/BidderStanding';
 import { AuctionFacts } from '../auctions/AuctionFacts';
 import { SwitchUser } from '../demo/SwitchUser';
+import { SlipWarnings } from '../guards/SlipWarnings';
 import { Action } from '../parts/Action';
 import { AuctionFrame } from '../parts/AuctionFrame';
 import { ButtonRow, Section } from '../parts/Layout';
@@ -83,6 +84,7 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
           {view.unwritten}
         </Notice>
       )}
+      {assessment && <SlipWarnings assessment={assessment} onSelect={show} />}
       <FaultList faults={assessment?.faults ?? []} onSelect={show} />
       <ServerStanding server={server} sheets={sheets} assessment={assessment} onTask={onTask} />
       {!isPastGate(auction) && <BidderStanding ladders={[{ auction, bids: assessment?.bids ?? [] }]} />}
@@ -105,6 +107,9 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
         )}
         <Button size="small" onClick={() => onTask({ name: 'backtest' })}>
           Backtest
+        </Button>
+        <Button size="small" disabled={!assessment} onClick={() => onTask({ name: 'standing' })}>
+          Standing ladder
         </Button>
         <Button size="small" onClick={() => show()}>
           Show the sheet

@@ -1,5 +1,6 @@
 import { Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { isFromStanding } from '../../../shared/guards/standing';
 import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
 import { bindingText } from '../../sheets/ladder/summary';
 import { counted } from '../../wording';
@@ -40,11 +41,13 @@ function Binding({
 
   const differs = assessment !== undefined && !isInStep(assessment);
   const isNewer = differs && ladder.version > baseVersion;
-  const title = isNewer
-    ? `${ladder.receipt.submittedBy.name} has submitted meanwhile`
-    : differs
-      ? 'Changed since you submitted'
-      : 'Submitted';
+  const title = isFromStanding(ladder.receipt)
+    ? 'Your standing ladder is placed'
+    : isNewer
+      ? `${ladder.receipt.submittedBy.name} has submitted meanwhile`
+      : differs
+        ? 'Changed since you submitted'
+        : 'Submitted';
   return (
     <Notice intent={differs ? 'warning' : 'success'} title={title}>
       {bindingText(ladder)}. {differs && differenceText(assessment)}{' '}

@@ -5,7 +5,14 @@ import type { Assessment, ServerSide } from '../../sheets/ladder/assess';
 export type Task =
   | {
       readonly name:
-        'ladder' | 'builder' | 'backtest' | 'rivals' | 'load-ladder' | 'load-rivals' | 'withdraw';
+        | 'ladder'
+        | 'builder'
+        | 'backtest'
+        | 'standing'
+        | 'rivals'
+        | 'load-ladder'
+        | 'load-rivals'
+        | 'withdraw';
     }
   | { readonly name: 'submit'; readonly reviewed: Assessment };
 

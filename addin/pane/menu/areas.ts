@@ -11,6 +11,8 @@ import { noticesArea } from '../notices/area';
 import { offersArea } from '../offers/area';
 import { participantsArea } from '../participants/area';
 import { severalLaddersArea } from '../several/area';
+import { bidLimitsArea } from '../guards/area';
+import { standingLaddersArea } from '../standing/area';
 import { usersArea } from '../users/area';
 import { positionArea } from '../position/area';
 import { nominationsArea } from '../nominations/area';
@@ -29,6 +31,7 @@ import type { Area } from './area';
 export const areas: Readonly<Record<AreaName, Area>> = {
   offers: offersArea,
   'several-ladders': severalLaddersArea,
+  'standing-ladders': standingLaddersArea,
   position: positionArea,
   nominations: nominationsArea,
   secondary: secondaryArea,
@@ -47,6 +50,7 @@ export const areas: Readonly<Record<AreaName, Area>> = {
   admission: admissionArea,
   documents: documentsArea,
   files: filesArea,
+  'bid-limits': bidLimitsArea,
   notices: noticesArea,
   audit: auditArea,
   users: usersArea,

@@ -7,6 +7,7 @@ import { sumMoney } from '../../../shared/units/money';
 import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { BidderStanding } from '../admission/BidderStanding';
 import { AUCTIONS, useConnection, useWorkspace } from '../context';
+import { SlipWarnings } from '../guards/SlipWarnings';
 import { Action } from '../parts/Action';
 import { Facts, Hint, Section } from '../parts/Layout';
 import { CheckField } from '../parts/more-fields';
@@ -88,6 +89,9 @@ export function SeveralLaddersScreen(): ReactElement {
           />
         );
       })}
+      {chosen.map(({ auction, reviewed }) => (
+        <SlipWarnings key={auction.id} assessment={reviewed} namesAuction />
+      ))}
       {chosen.length > 0 && (
         <>
           <Facts

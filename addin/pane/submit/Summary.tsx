@@ -6,6 +6,7 @@ import type { Assessment } from '../../sheets/ladder/assess';
 import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { BidderStanding } from '../admission/BidderStanding';
 import { useWorkspace } from '../context';
+import { SlipWarnings } from '../guards/SlipWarnings';
 import { Facts, Hint, Section } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 
@@ -15,6 +16,7 @@ export function Summary({ reviewed }: { readonly reviewed: Assessment }): ReactE
   const { company } = useWorkspace().session.user;
   return (
     <Section title="Check before you submit">
+      <SlipWarnings assessment={reviewed} />
       {hiddenBids > 0 && (
         <Notice intent="warning">
           {counted(hiddenBids, 'bid')} in hidden rows {hiddenBids === 1 ? 'is' : 'are'} included.

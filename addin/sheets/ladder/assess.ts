@@ -16,6 +16,7 @@ import {
 import { previewLadder, type Preview } from '../../../shared/auction/preview';
 import { readBid } from '../../../shared/auction/read-bid';
 import type { Specification } from '../../../shared/auction/specification';
+import { ceilingFor, isLimitFault, withinLimits, type BidLimit } from '../../../shared/guards/limits';
 import type { Money } from '../../../shared/units/money';
 import type { Rivals } from '../rivals';
 import type { CellFault } from '../table';
@@ -30,6 +31,7 @@ export interface Refusal {
 export interface ServerSide {
   readonly auction: Auction;
   readonly ladder?: Ladder;
+  readonly limits?: readonly BidLimit[];
   readonly result?: Result;
   readonly award?: Award;
   readonly refusal?: Refusal;
@@ -41,6 +43,8 @@ export type Standing =
   | 'submitted'
   /** It binds, but the offer has fallen below it since. */
   | 'above-offer'
+  /** It binds, but the company's own limit has been lowered since. */
+  | 'above-limit'
   | 'changed-since'
   | 'refused'
   | 'not-submitted'
@@ -89,6 +93,11 @@ export function isInStep({ difference, rows }: Assessment): boolean {
   );
 }
 
+/** Whether the sheet holds something that the server does not. */
+export function hasUnsentDraft(assessment: Assessment): boolean {
+  return assessment.rows.length > 0 && !isInStep(assessment);
+}
+
 function standingOffServer({ auction, ladder }: ServerSide, wasRefused: boolean): Standing {
   if (!ladder) return 'unknown';
   if (wasRefused) return 'refused';
@@ -111,10 +120,9 @@ export function assess(
   server: ServerSide,
 ): Assessment {
   const { ladder, award, refusal } = server;
-  const check = checkLadder(
-    specification,
-    sheet.slots.map((slot) => slot.cells),
-  );
+  const cells = sheet.slots.map((slot) => slot.cells);
+  const ceiling = ceilingFor(isPastGate(server.auction) ? [] : (server.limits ?? []), server.auction);
+  const check = withinLimits(specification, checkLadder(specification, cells), ceiling);
   const bids = check.bids.filter((bid) => bid !== null);
   const preview = previewLadder(specification, bids, rivals.bids);
   const binding = (award ?? ladder)?.bids.map(fromApiBid);
@@ -136,6 +144,7 @@ export function assess(
     if (server.auction.status === 'cancelled') return { slot, faults: [], standing: 'void' };
     const match = onServer[index] ?? null;
     const cleared = award && match !== null ? at(award.bids, match) : undefined;
+    if (match !== null && faults.some(isLimitFault)) return { slot, faults, standing: 'above-limit' };
     if (faults.length > 0)
       return cleared
         ? { slot, faults, standing: 'cleared', cleared }

@@ -9,7 +9,7 @@ import { auctionOf } from '../../../test/support/auctions';
 import { cellAddress } from '../../workbook/address';
 import { changedBlocks, type Entry } from '../changes';
 import { readRivals } from '../rivals';
-import { assess, type ServerSide } from './assess';
+import { assess, hasUnsentDraft, type ServerSide } from './assess';
 import { fillEntries } from './fill';
 import { ladderLayout } from './layout';
 import { outputEntries } from './outputs';
@@ -105,6 +105,26 @@ describe('the layout', () => {
 });
 
 describe('a long-term ladder', () => {
+  test("is marked where it is above the company's limit, and a bid that binds is told apart", () => {
+    const sheet = sheetOf(monthly);
+    sheet.fill([bid(10, 900), bid(10, 800), bid(10, 500)], 'all');
+    const limits = [{ direction: 'all', horizon: 'monthly', maxPrice: '5.00', maxMw: null }];
+    const { faults } = sheet.refresh({ limits, ladder: ladderOf({ mw: 10, price: '9.00' }) });
+    expect(faults.map(({ cell }) => cellAddress(cell))).toEqual(['B10', 'B11']);
+    expect(sheet.column('Status', 3)).toEqual(['Above the limit', 'Invalid', 'Changed since']);
+  });
+
+  test('is an unsent draft while it holds anything that the server does not', () => {
+    const sheet = sheetOf(monthly);
+    const ladder = ladderOf({ mw: 10, price: '9.00' });
+    expect(hasUnsentDraft(sheet.refresh({ ladder }))).toBe(false);
+    sheet.fill([bid(10, 900)], 'all');
+    expect(hasUnsentDraft(sheet.refresh())).toBe(true);
+    expect(hasUnsentDraft(sheet.refresh({ ladder }))).toBe(false);
+    sheet.type(2, 0, 'ten', 1);
+    expect(hasUnsentDraft(sheet.refresh({ ladder }))).toBe(true);
+  });
+
   test('is previewed against the rivals', () => {
     const sheet = sheetOf(monthly, [
       [80, 5],

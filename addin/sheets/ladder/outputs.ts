@@ -20,6 +20,7 @@ const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   refused: 'Refused',
   'not-submitted': 'Not submitted',
   'above-offer': 'Above the offer',
+  'above-limit': 'Above the limit',
   void: 'Void',
   unknown: 'Not checked',
 };
@@ -36,6 +37,8 @@ function reasonText(bid: AssessedBid): string {
   if (bid.standing === 'invalid') return explainFaults(bid.faults);
   if (bid.standing === 'above-offer')
     return `Submitted, but on this offer ${explainFaults(bid.faults).replace('Invalid', 'invalid')}`;
+  if (bid.standing === 'above-limit')
+    return explainFaults(bid.faults).replace('Invalid:', 'It binds, but cannot be submitted again.');
   if (bid.standing === 'refused') return `Refused: ${bid.refusal ?? ''}`;
   if (bid.standing === 'not-submitted')
     return 'This bid was not in the ladder that the server held at the gate';

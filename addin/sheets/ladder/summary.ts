@@ -3,6 +3,7 @@ import type { Ladder } from '../../../shared/api/ladders';
 import type { Award, Result } from '../../../shared/api/results';
 import type { Specification } from '../../../shared/auction/specification';
 import { timeLabel } from '../../../shared/calendar/market-time';
+import { isFromStanding } from '../../../shared/guards/standing';
 import { priceTextToCents } from '../../../shared/units/quantities';
 import { asSentence, counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { isInStep, type Assessment } from './assess';
@@ -14,7 +15,7 @@ export function bindingText(ladder: Ladder | undefined): string {
   if (!receipt) return 'Nothing is submitted';
   const when =
     timeLabel(Date.parse(receipt.deliveredAt ?? receipt.receivedAt), 'second') +
-    (receipt.deliveredAt ? ', on a form' : '');
+    (isFromStanding(receipt) ? ', from your standing ladder' : receipt.deliveredAt ? ', on a form' : '');
   if (bids.length === 0) return `No bids bind: withdrawn as version ${version} on ${when}`;
   return `Version ${version} binds: ${counted(bids.length, 'bid')}, received ${when}`;
 }

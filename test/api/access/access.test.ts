@@ -15,6 +15,7 @@ import { calendarRows } from './calendar';
 import { coverRows } from './cover';
 import { documentRows } from './documents';
 import { downloadRows } from './downloads';
+import { guardRows } from './guards';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
 import { paymentRows } from './payments';
@@ -39,6 +40,7 @@ const rows: Rows<typeof routes> = {
   ...coverRows,
   ...documentRows,
   ...downloadRows,
+  ...guardRows,
   ...noticeRows,
   ...participantRows,
   ...paymentRows,

@@ -1,0 +1,64 @@
+import { Link } from '@fluentui/react-components';
+import { useEffect, type ReactElement } from 'react';
+import type { Auction } from '../../../shared/api/auctions';
+import { auctionTitle } from '../../../shared/auction/title';
+import { clockLabel } from '../../../shared/calendar/market-time';
+import { isGateNear } from '../../../shared/guards/reminder';
+import { hasUnsentDraft } from '../../sheets/ladder/assess';
+import { counted } from '../../wording';
+import { useStore, useWorkspace } from '../context';
+import { Notice } from '../parts/Notice';
+import { useServerTime } from '../use-server-time';
+
+const READ_EVERY_MS = 30_000;
+
+/** A sheet that is not in view is not read as it changes, though its formulas may rest on one that is. */
+function Reader({ auction }: { readonly auction: Auction }): null {
+  const sheets = useWorkspace().desk.sheetsOf(auction);
+  useEffect(() => {
+    sheets.refresh();
+    const timer = setInterval(() => sheets.refresh(), READ_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [sheets]);
+  return null;
+}
+
+/** Drafts are in the workbook only, so only the pane can remind of them. */
+export function DraftReminder({ shownId }: { readonly shownId: string | null }): ReactElement {
+  const { desk, go } = useWorkspace();
+  const now = useServerTime();
+  const near = useStore(desk.links.own)
+    .filter(({ ladderSheetId }) => ladderSheetId !== undefined)
+    .map(({ auction }) => auction)
+    .filter(
+      ({ status, horizon, closesAt }) =>
+        status !== 'cancelled' && isGateNear(horizon, Date.parse(closesAt), now),
+    )
+    .sort((first, second) => first.closesAt.localeCompare(second.closesAt));
+  const unsent = near.filter((auction) => {
+    const view = desk.sheetsOf(auction).view.get();
+    return view.state === 'unreadable' || (view.state === 'read' && hasUnsentDraft(view.assessment));
+  });
+  const [first] = unsent;
+  return (
+    <>
+      {near.map((auction) => (
+        <Reader key={auction.id} auction={auction} />
+      ))}
+      {first && (
+        <Notice intent="warning" isBanner>
+          <strong>Not submitted:</strong>{' '}
+          {first.id === shownId ? (
+            'this draft'
+          ) : (
+            <Link inline onClick={() => go({ screen: 'auction', auctionId: first.id })}>
+              {auctionTitle(first)}
+            </Link>
+          )}
+          {unsent.length > 1 && `, and ${counted(unsent.length - 1, 'other')}`}. The gate closes at{' '}
+          {clockLabel(Date.parse(first.closesAt))}.
+        </Notice>
+      )}
+    </>
+  );
+}
