@@ -3,6 +3,7 @@ import { arrearsDuties } from './arrears/duties';
 import { closeDueGates } from './auctions/gate';
 import { alertToMissingOffers } from './auctions/offer-alerts';
 import { drawDeposits } from './billing/deposit';
+import { issueFinalInvoices } from './billing/duties';
 import { createDailyAuctions } from './calendar/daily-auctions';
 import { nominationDuties } from './nominations/duties';
 import { curtailmentDuties } from './curtailment/duties';
@@ -27,6 +28,7 @@ export function duties(context: Context): Duty[] {
     ...secondaryDuties(context),
     ...intradayDuties(context),
     drawDeposits(context),
+    issueFinalInvoices(context),
     ...participantDuties(context),
     ...arrearsDuties(context),
     forgetExpired(context),

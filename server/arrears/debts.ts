@@ -1,5 +1,5 @@
 import { lastDayToPay } from '../../shared/arrears/deadlines';
-import { type Debt, type Interest, interestOn } from '../../shared/arrears/interest';
+import { type Debt, type InterestCharge, reckon } from '../../shared/arrears/interest';
 import { type LatePaymentTerms, lateTermsFor } from '../../shared/arrears/terms';
 import { type Horizon, HORIZONS } from '../../shared/calendar/delivery';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
@@ -19,12 +19,37 @@ export interface FollowedDebt extends Debt, Omit<Dunning, 'dueOn'> {
   terms: LatePaymentTerms;
   /** `null` for interest and damages, which lead to no default of their own. */
   lastDay: string | null;
-  interestCharged: Money;
+  charges: (InterestCharge & { id: string })[];
 }
 
+/** `null` where the rules name no interest. */
+export type Owed = ReturnType<typeof reckon> | null;
+
 export const interestKey = (invoiceId: string, day: string): string => `interest ${invoiceId} ${day}`;
+/** In the key of what makes good an earlier charge of interest. */
+export const RECKONED_ANEW = 'reckoned-anew';
 const isCharge = ({ purpose }: { purpose: string }): boolean =>
   purpose === 'interest' || purpose === 'damages';
+
+const BILLED = { id: true, net: true, items: { select: { key: true } } } as const;
+type Billed = Prisma.InvoiceGetPayload<{ select: typeof BILLED }>;
+
+function readCharge({
+  id,
+  net,
+  items,
+  followers,
+}: Billed & { followers: Billed[] }): InterestCharge & { id: string } {
+  const isAnew = ({ key }: { key: string }): boolean => key.includes(RECKONED_ANEW);
+  const given = (wanted: boolean): Money =>
+    sumMoney(
+      followers
+        .filter((note) => note.items.some(isAnew) === wanted)
+        .map((note) => money(note.net.toFixed(2)).abs()),
+    );
+  const days = new Set(items.filter((item) => !isAnew(item)).map(({ key }) => key.slice(-10)));
+  return { id, days, net: money(net.toFixed(2)), credited: given(true), waived: given(false) };
+}
 
 export async function loadDebts(
   queries: Queries,
@@ -35,7 +60,13 @@ export async function loadDebts(
     include: {
       invoice: {
         omit: { lines: true },
-        include: { followers: { where: { purpose: 'interest' }, select: { net: true, items: true } } },
+        include: {
+          followers: {
+            where: { purpose: 'interest' },
+            select: { ...BILLED, followers: { select: BILLED } },
+            orderBy: { rank: 'asc' },
+          },
+        },
       },
     },
     orderBy: { invoice: { rank: 'asc' } },
@@ -60,6 +91,7 @@ export async function loadDebts(
 
   return rows.map(({ invoice: { followers, ...invoice }, ...dunning }) => {
     const changes = linesOf.get(invoice.id) ?? [];
+    const charges = followers.map(readCharge);
     const rulebook = readRulebook(rulebookOf.get(invoice.borderId) ?? '');
     const named = [invoice.purpose, longestOf.get(invoice.id)];
     const horizon = named.flatMap((name) => HORIZONS.filter((each) => each === name))[0] ?? 'monthly';
@@ -70,28 +102,28 @@ export async function loadDebts(
       company: { id: invoice.companyId, name: nameOf.get(invoice.companyId) ?? '' },
       issuedOn: invoice.issuedOn,
       changes,
-      charged: new Set(followers.flatMap(({ items }) => items.map(({ key }) => key.slice(-10)))),
+      charged: new Set(charges.flatMap(({ days }) => [...days])),
       open: sumMoney(changes.map(({ amount }) => amount)),
       rulebook,
       horizon,
       terms: isCharge(invoice) ? { ...terms, interest: null } : terms,
       lastDay: isCharge(invoice) ? null : lastDayToPay(terms.lastDay, { ...invoice, dueOn: dunning.dueOn }),
-      interestCharged: sumMoney(followers.map(({ net }) => money(net.toFixed(2)))),
+      charges,
     };
   });
 }
 
-/** Gives what is left to charge on each of one office's debts, or `null` where the rules name no interest. */
+/** Gives what is left to charge on each of one office's debts. */
 export async function interestReckoner(
   queries: Queries,
   officeId: string,
   today: string,
-): Promise<(debt: FollowedDebt) => Interest | null> {
+): Promise<(debt: FollowedDebt) => Owed> {
   const rateOf = await loadRates(queries, officeId);
   return (debt) => {
     const terms = debt.terms.interest;
     if (!terms) return null;
     const rateOn = (day: string): string | null => rateOf(terms.rate, day);
-    return interestOn(debt, { terms, workingDays: debt.rulebook.terms.workingDays, rateOn }, today);
+    return reckon(debt, { terms, workingDays: debt.rulebook.terms.workingDays, rateOn }, today);
   };
 }

@@ -63,7 +63,10 @@ export async function followUpInvoices(books: Books): Promise<void> {
   const paid = debts.filter(({ open }) => !open.greaterThan(0));
   const owesInterest = (debt: FollowedDebt): boolean => {
     const interest = interestOf(debt);
-    return interest !== null && ('lacksRateOn' in interest || !interest.amount.isZero());
+    return (
+      interest !== null &&
+      ('lacksRateOn' in interest || !interest.amount.isZero() || !interest.adjustment.isZero())
+    );
   };
   const among = (some: FollowedDebt[]): { invoiceId: { in: string[] } } => ({
     invoiceId: { in: some.map(({ invoiceId }) => invoiceId) },

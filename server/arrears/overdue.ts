@@ -2,27 +2,33 @@ import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { ArrearsQuery, InterestRun, OverdueItem, OverduePage } from '../../shared/api/arrears';
 import { daysBetween } from '../../shared/arrears/deadlines';
-import { type Interest, lateDays, periodsText } from '../../shared/arrears/interest';
+import { lateDays, periodsText } from '../../shared/arrears/interest';
 import { marketDay } from '../../shared/calendar/market-time';
 import { dateLabel } from '../../shared/participants/wording';
 import { RATE_LABELS } from '../../shared/payments/rates';
-import { moneyText, NO_MONEY } from '../../shared/units/money';
+import { moneyText, NO_MONEY, sumMoney } from '../../shared/units/money';
+import { euros } from '../../shared/wording';
 import { requireOfficeFinance, visibleAccounts } from '../access/finance';
 import { lockBooks } from '../journal/journal';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
-import { itemLine, issueCharge } from './charges';
-import { type FollowedDebt, interestKey, interestReckoner, loadDebts } from './debts';
+import { issueInterest } from './charge-interest';
+import { type FollowedDebt, interestReckoner, loadDebts, type Owed } from './debts';
 import { watchInvoices } from './watch';
 
-function basisOf({ terms }: FollowedDebt, interest: Interest | null): string {
+function basisOf({ terms }: FollowedDebt, interest: Owed): string {
   if (!interest || !terms.interest) return 'The rules name no interest on it';
-  if ('periods' in interest) return periodsText(interest.periods) || 'Every day so far has been charged';
+  if ('periods' in interest) {
+    const { periods, adjustment } = interest;
+    const anew = `${euros(adjustment.abs())} too ${adjustment.lt(0) ? 'much' : 'little'} was charged for earlier days`;
+    const parts = [periodsText(periods), !adjustment.isZero() && anew];
+    return parts.filter(Boolean).join('; ') || 'Every day so far has been charged';
+  }
   return `The ${RATE_LABELS[terms.interest.rate]} for ${dateLabel(interest.lacksRateOn)} is missing. The office enters it under Payments → Rates, on that day or later`;
 }
 
-function present(debt: FollowedDebt, interest: Interest | null, today: string): OverdueItem {
+function present(debt: FollowedDebt, interest: Owed, today: string): OverdueItem {
   const { invoice, company, dueOn, open, reminders, lastDay } = debt;
   const lastLateDay = open.greaterThan(0)
     ? today
@@ -36,10 +42,12 @@ function present(debt: FollowedDebt, interest: Interest | null, today: string): 
     open: moneyText(open.isNegative() ? NO_MONEY : open),
     reminders,
     lastDayToPay: lastDay,
-    interest: interest && 'amount' in interest ? moneyText(interest.amount) : null,
+    interest: interest && 'amount' in interest ? moneyText(interest.amount.plus(interest.adjustment)) : null,
     interestBasis: basisOf(debt, interest),
     lacksRate: interest !== null && 'lacksRateOn' in interest,
-    interestCharged: moneyText(debt.interestCharged),
+    interestCharged: moneyText(
+      sumMoney(debt.charges.map(({ net, credited, waived }) => net.minus(credited).minus(waived))),
+    ),
   };
 }
 
@@ -58,7 +66,7 @@ export async function listOverdue(
     ...(after && { skip: 1, cursor: { invoiceId: after } }),
   });
   const { rows, nextCursor } = toPage(found, limit, ({ invoiceId }) => invoiceId);
-  const reckoners = new Map<string, (debt: FollowedDebt) => Interest | null>();
+  const reckoners = new Map<string, (debt: FollowedDebt) => Owed>();
   const items: OverdueItem[] = [];
   for (const debt of rows) {
     const { officeId } = debt.invoice;
@@ -91,24 +99,11 @@ export function chargeInterest(
     const interestOf = await interestReckoner(transaction, officeId, today);
     const run: InterestRun = { issued: [], stopped: [] };
     for (const debt of debts) {
-      const { id, number, direction, firstMonth, lastMonth } = debt.invoice;
+      const { id, number } = debt.invoice;
       const interest = interestOf(debt);
       if (!interest || 'lacksRateOn' in interest) {
         run.stopped.push({ invoice: { id, number }, message: `${basisOf(debt, interest)}.` });
-      } else if (!interest.amount.isZero()) {
-        const text = `Interest on ${number}, at 365 days a year: ${periodsText(interest.periods)}`;
-        run.issued.push(
-          await issueCharge(books, user, debt, {
-            purpose: 'interest',
-            direction,
-            firstMonth,
-            lastMonth,
-            followsId: id,
-            lines: [itemLine('interest', text, moneyText(interest.amount))],
-            items: interest.days.map((day) => ({ key: interestKey(id, day) })),
-          }),
-        );
-      }
+      } else run.issued.push(...(await issueInterest(books, user, debt, interest)));
     }
     await watchInvoices(transaction, invoiceIds);
     return run;

@@ -23,6 +23,7 @@ import type { Rulebook } from '../../shared/rulebooks/rulebook';
 import { type Money, moneyText, NO_MONEY, sumMoney } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
 import { readAuction, type StoredAuction } from '../auctions/auction';
+import { awaitingCredit } from '../billing/awaiting-credit';
 import { loadAccount } from '../cover/account';
 import { type Books, openAmounts } from '../journal/journal';
 import { findRules } from '../nominations/rules';
@@ -148,6 +149,11 @@ export async function planDefault(books: Books, proposal: DefaultCase, extent: E
   const debt = invoiceId === null ? NO_MONEY : (await openAmounts(transaction, [invoiceId]))(invoiceId);
   if (invoiceId !== null && !debt.greaterThan(0))
     throw new Refusal('wrong-status', 'The invoice has been settled meanwhile, so this default lapses.');
+  if (invoiceId !== null && (await awaitingCredit(books, [companyId])).has(invoiceId))
+    throw new Refusal(
+      'condition-not-met',
+      'A credit against this invoice is not yet issued, so less is owed than is open. Decide once your finance user runs billing.',
+    );
   const { held } = await loadAccount(transaction, { companyId, officeId });
   const draws = full.drawsGuarantee ? drawsOn(held.guarantees, debt, marketDay(now).toString()) : [];
   const stillOwed = debt.minus(sumMoney(draws.map(({ amount }) => amount)));

@@ -11,6 +11,8 @@ import type { DueRule } from '../../shared/billing/terms';
 import { marketDay } from '../../shared/calendar/market-time';
 import { groupBy } from '../../shared/curtailment/group-by';
 import { isInScope } from '../../shared/participants/terms';
+import { isLongTerm } from '../../shared/rights/ledger';
+import { borderOf } from '../../shared/rulebooks/border';
 import { totalsOf } from '../../shared/settlement/invoice';
 import { type Deduction, deductionsOf, runsOfKind } from './deductions';
 import type { Drafts, Part } from './drafts';
@@ -100,6 +102,28 @@ function addCharge(
   if (draft.purpose !== horizon) draft.purpose = 'capacity';
 }
 
+/** The rule by which all that is left of a win falls due at once, if there is one. */
+function prepaymentOf(
+  survey: Survey,
+  { holderId, auction: { schedule } }: SurveyedRight,
+): DueRule | undefined {
+  const days = schedule.rulebook.participation.debtsDueWorkingDays;
+  if (
+    days !== null &&
+    isLongTerm(schedule.horizon) &&
+    survey.isExcluded(holderId, borderOf(schedule.direction))
+  )
+    return { rule: 'working-days', days, after: 'issue' };
+  return survey.hasMandate(holderId) ? undefined : schedule.charge.prepayment;
+}
+
+/** Paid hours with no invoice were marked so by an office that has billed them elsewhere. */
+function isBilledElsewhere({ auction, paidUntilHour }: SurveyedRight, { items }: Part): boolean {
+  return (
+    isLongTerm(auction.schedule.horizon) && items.every(({ endHour = Infinity }) => endHour <= paidUntilHour)
+  );
+}
+
 /** Drafts the price of each month of a won right whose time has come, less what was curtailed or taken back. */
 export async function draftCharges(survey: Survey, drafts: Drafts): Promise<Charged> {
   const charged: Charged = { late: [], toCome: new Set() };
@@ -108,7 +132,7 @@ export async function draftCharges(survey: Survey, drafts: Drafts): Promise<Char
   for (const right of survey.rights.values()) {
     if (!right.isWon) continue;
     const { schedule, resultsOn } = right.auction;
-    const prepayment = survey.hasMandate(right.holderId) ? undefined : schedule.charge.prepayment;
+    const prepayment = prepaymentOf(survey, right);
     const deductions = deductionsOf(survey, right, cutsOf.get(right.id) ?? []);
     for (const price of pricesOf(right)) {
       const { month } = price;
@@ -118,6 +142,7 @@ export async function draftCharges(survey: Survey, drafts: Drafts): Promise<Char
         charged.late.push(...own.map((deduction) => ({ right, deduction, invoice })));
         continue;
       }
+      if (isBilledElsewhere(right, price)) continue;
       const [lines, items] = [
         [price, ...own].flatMap((part) => part.lines),
         [price, ...own].flatMap((part) => part.items),

@@ -59,7 +59,7 @@ function correctionLine(
   };
 }
 
-async function issueCorrection(
+export async function issueCorrection(
   books: Books,
   user: User,
   invoice: ApiInvoice,

@@ -6,11 +6,12 @@ import { counted } from '../../shared/wording';
 import { type Books, openAmounts } from '../journal/journal';
 import type { Queries } from '../platform/database';
 import type { BilledAuctions } from './auctions';
+import { draftCancellations } from './cancellations';
 import { draftCharges } from './charges';
 import { draftCredits } from './credits';
 import { Deposits, type Drawing } from './deposit';
 import { type Draft, Drafts } from './drafts';
-import { draftCancellations, draftFinalInvoices } from './follow-ups';
+import { draftFinalInvoices } from './final-invoices';
 import { takeSurvey } from './survey';
 
 export type Customer = BillingItem['company'];

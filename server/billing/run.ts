@@ -17,7 +17,7 @@ import { findCustomers, inBatches, planBilling, type Planned, presentItem } from
 const isReady = (planned: Planned): planned is Planned & { vatPercent: string } =>
   planned.vatPercent !== null;
 
-async function issuePlanned(
+export async function issuePlanned(
   books: Books,
   by: User | null,
   plan: readonly Planned[],

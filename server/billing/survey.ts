@@ -12,6 +12,7 @@ import { loadVat, type Vat } from './vat';
 export interface SurveyedRight extends BilledRight {
   holderId: string;
   isWon: boolean;
+  paidUntilHour: number;
   auction: BilledAuction;
   movements: { id: string; kind: string; causeId: string | null; runs: Run[] }[];
 }
@@ -31,6 +32,7 @@ export interface Survey extends Books {
   billed: Map<string, Billed>;
   vatOf: (companyId: string, at: number) => Vat;
   hasMandate: (companyId: string) => boolean;
+  isExcluded: (companyId: string, borderId: string) => boolean;
 }
 
 export const priceKey = (rightId: string, month: string): string => `price ${rightId} ${month}`;
@@ -152,6 +154,9 @@ export async function takeSurvey(
   const mandates = await transaction.bankAccount.findMany({
     where: { officeId, companyId: { in: [...companyIds] }, mandateId: { not: null } },
   });
+  const exclusions = await transaction.admission.findMany({
+    where: { companyId: { in: [...companyIds] }, status: 'excluded' },
+  });
   return {
     ...books,
     ...{ companyIds, today, auctions, cuts, resales },
@@ -159,5 +164,7 @@ export async function takeSurvey(
     billed: await loadBilled(books, rights),
     vatOf: await loadVat(transaction, officeId, companyIds),
     hasMandate: (id) => mandates.some(({ companyId }) => companyId === id),
+    isExcluded: (id, borderId) =>
+      exclusions.some((each) => each.companyId === id && each.borderId === borderId),
   };
 }

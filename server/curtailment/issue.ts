@@ -10,6 +10,7 @@ import { negated, toRuns } from '../../shared/rights/runs';
 import { euros, mwSpan } from '../../shared/wording';
 import { requireOperator } from '../access/roles';
 import { audit } from '../audit/audit';
+import { passDeadlines } from '../nominations/duties';
 import { reduceNominations } from '../nominations/nominated';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -147,6 +148,8 @@ export function issueCurtailment(
 
       const now = await clock.now(transaction);
       requireCurtailable(order, now);
+      // MW that have lapsed or were resold are owed nothing, whether or not a sweep has come by.
+      await passDeadlines(transaction, direction, now);
       const first = (await findUnsold(transaction, direction, span)).filter(
         (auction) =>
           canLower(auction, terms.offersCutFirst, now) && gated.some(({ id }) => id === auction.id),

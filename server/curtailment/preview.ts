@@ -11,8 +11,10 @@ import { sumMoney } from '../../shared/units/money';
 import { requireOperator } from '../access/roles';
 import type { StoredAuction } from '../auctions/auction';
 import { companiesById } from '../companies/names';
+import { passDeadlines } from '../nominations/duties';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
+import { lockRights } from '../rights/ledger';
 import { canLower, findUnsold } from './offers';
 import { planCurtailment, readOrder, requireCurtailable } from './plan';
 import { presentTotals } from './present';
@@ -28,7 +30,7 @@ function sumIn(hours: readonly number[], profiles: readonly Hourly[]): number[] 
   return hours.map((hour) => profiles.reduce((mw, profile) => mw + (profile[hour] ?? 0), 0));
 }
 
-/** It takes no lock: should it see half of a change, its fingerprint matches nothing, and it cannot be confirmed. */
+/** It reads under no lock: should it see half of a change, its fingerprint matches nothing, and it cannot be confirmed. */
 export async function previewCurtailment(
   { databases: { general }, clock }: Context,
   user: User,
@@ -36,7 +38,12 @@ export async function previewCurtailment(
 ): Promise<CurtailmentPreview> {
   requireOperator(user);
   const order = await readOrder(general, user, request);
-  const now = await clock.now(general);
+  const now = await general.$transaction(async (transaction) => {
+    await lockRights(transaction, order.direction);
+    const instant = await clock.now(transaction);
+    await passDeadlines(transaction, order.direction, instant);
+    return instant;
+  });
   const span = requireCurtailable(order, now);
   const unsold = await findUnsold(general, order.direction, span);
   const first = unsold.filter((auction) => canLower(auction, order.terms.offersCutFirst, now));

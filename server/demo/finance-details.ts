@@ -23,7 +23,7 @@ const DETAILS: Readonly<Record<string, Details>> = {
   Zeta: { address: 'Beispielring 7, 8010 Musterstadt, Austria', vatNumber: 'ATU00000007', hasMandate: true },
 };
 
-const RATES = { 'ecb-refinancing': '2.00', 'oenb-base': '1.50', 'euribor-3m': '2.25' };
+const RATES = { 'ecb-refinancing': '2.00', 'oenb-base': '1.50' };
 // A test BIC, and the right check digits.
 const BANK = { bic: 'EXAMATW0', code: '99999', creditorId: 'AT61ZZZ01234567890' };
 

@@ -24,7 +24,10 @@ export async function findHeads(
   const rows = await queries.invoice.findMany({
     ...search,
     omit: { lines: true },
-    include: { follows: { select: { id: true, number: true, kind: true } } },
+    include: {
+      follows: { select: { id: true, number: true, kind: true } },
+      dunning: { select: { dueOn: true } },
+    },
     orderBy: { rank: 'asc' },
   });
   const openOf = await openAmounts(
@@ -34,6 +37,8 @@ export async function findHeads(
   return rows.map((row) =>
     invoiceHeadSchema.parse({
       ...row,
+      dueOn: row.dunning?.dueOn ?? row.dueOn,
+      printedDueOn: row.dueOn,
       net: row.net.toFixed(2),
       vatPercent: row.vatPercent.toString(),
       vat: row.vat.toFixed(2),

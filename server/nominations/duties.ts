@@ -1,16 +1,12 @@
-import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
-import type { Duty } from '../platform/sweeper';
+import { type Duty, transactionTask } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
 import { endOverdue } from '../secondary/pending';
 import { lapseUnused } from './lapse';
 
-async function passDeadlines(transaction: Queries, clock: Clock, direction: string): Promise<void> {
-  // The gates wait for this sweep, so it must not wait long for a lock.
-  await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
-  await lockRights(transaction, direction);
-  const now = await clock.now(transaction);
+/** Books what the deadlines up to now have done to a direction's rights. Call it under `lockRights`. */
+export async function passDeadlines(transaction: Queries, direction: string, now: number): Promise<void> {
   // After downtime both are due at once, and MW that were resold in time must not lapse unpaid.
   await endOverdue({ transaction, now, by: null }, direction);
   await lapseUnused(transaction, direction, now);
@@ -22,10 +18,12 @@ function lapseUnusedRights({ databases: { deadlines }, clock }: Context): Duty {
       by: 'direction',
       where: { dueAt: { lte: new Date(await clock.now(deadlines)) } },
     });
-    return due.map(({ direction }) => ({
-      name: `lapse unused rights on ${direction}`,
-      run: () => deadlines.$transaction((transaction) => passDeadlines(transaction, clock, direction)),
-    }));
+    return due.map(({ direction }) =>
+      transactionTask(deadlines, `lapse unused rights on ${direction}`, async (transaction) => {
+        await lockRights(transaction, direction);
+        await passDeadlines(transaction, direction, await clock.now(transaction));
+      }),
+    );
   };
 }
 

@@ -9,6 +9,7 @@ import { payableTo } from '../access/rights';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { about, audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
+import { lockBooks } from '../journal/journal';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -89,6 +90,8 @@ export async function markRightsPaid(
   const borderIds = [...new Set(named.map(({ direction }) => borderOf(direction)))].sort();
   const monthEnd = throughMonth ? spanOf(readDelivery(throughMonth)).to : Infinity;
   await databases.general.$transaction(async (transaction) => {
+    // A billing run must see the mark, or be seen by it.
+    await lockBooks(transaction, user.company.id);
     for (const borderId of borderIds) await lockRights(transaction, borderId);
     const at = await clock.now(transaction);
     const concerned = new Set([user.company.id]);

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
+import { signedAmountSchema } from './invoices';
 
 const companySchema = z.object({ id: z.string(), name: z.string() });
 const invoiceRefSchema = z.object({ id: z.string(), number: z.string() });
@@ -20,9 +21,11 @@ export const overdueItemSchema = z.object({
     .string()
     .nullable()
     .describe('After it a default is proposed. Interest and damages have none'),
-  interest: amountSchema
+  interest: signedAmountSchema
     .nullable()
-    .describe('Up to today, and not yet charged. Null if none runs, or a rate is missing'),
+    .describe(
+      'Up to today, and not yet charged; negative if too much was. Null if none runs, or a rate is missing',
+    ),
   interestBasis: z.string().describe('How it is calculated, or why there is none'),
   lacksRate: z.boolean(),
   interestCharged: amountSchema,
@@ -32,7 +35,7 @@ export const overduePageSchema = z.object({ items: z.array(overdueItemSchema), n
 export type OverduePage = z.infer<typeof overduePageSchema>;
 
 export const interestOrderSchema = z.strictObject({ invoiceIds: z.array(z.guid()).min(1).max(200) });
-const chargeSchema = z.object({ ...invoiceRefSchema.shape, amount: amountSchema });
+const chargeSchema = z.object({ ...invoiceRefSchema.shape, amount: signedAmountSchema });
 export const interestRunSchema = z.object({
   issued: z.array(chargeSchema),
   stopped: z.array(z.object({ invoice: invoiceRefSchema, message: z.string() })),

@@ -48,7 +48,8 @@ export const invoiceHeadSchema = z.object({
   issuer: invoicePartySchema,
   recipient: invoicePartySchema,
   issuedOn: z.string(),
-  dueOn: z.string(),
+  dueOn: z.string().describe('The printed day, or the earlier one on which an exclusion made it due'),
+  printedDueOn: z.string(),
   disputeUntil: z.string().nullable().describe('The last day to dispute it, where the rules set one'),
   method: z.enum(METHODS),
   follows: z

@@ -15,7 +15,7 @@ export interface Debt {
   /** What changed the open amount, the invoice itself included: a payment is negative. */
   readonly changes: readonly { readonly valueOn: string; readonly amount: Money }[];
   /** The days that have been charged already. */
-  readonly charged: ReadonlySet<string>;
+  readonly charged: Pick<ReadonlySet<string>, 'has'>;
 }
 
 export interface LateDay {
@@ -87,6 +87,40 @@ export function interestOn(debt: Debt, rates: Rates, today: string): Interest {
   }
   const exact = sumMoney(periods.map(({ owed, percent, days }) => owed.times(percent).times(days)));
   return { amount: exact.div(DIVISOR).toDecimalPlaces(2), periods, days: late.map(({ day }) => day) };
+}
+
+/** One invoice for interest. */
+export interface InterestCharge {
+  readonly days: ReadonlySet<string>;
+  readonly net: Money;
+  /** What has been given back of it because it was worked out anew, and by the office's own corrections. */
+  readonly credited: Money;
+  readonly waived: Money;
+}
+
+export type Reckoning = Extract<Interest, { amount: Money }> & {
+  /** What the days that are charged cost more than was charged for them. Negative if they cost less. */
+  readonly adjustment: Money;
+};
+
+/** A payment or a reversal can be booked with a value date among the days that are charged, so those are checked too. */
+export function reckon(
+  debt: Debt & { readonly charges: readonly InterestCharge[] },
+  rates: Rates,
+  today: string,
+): Reckoning | { readonly lacksRateOn: string } {
+  const fresh = interestOn(debt, rates, today);
+  if ('lacksRateOn' in fresh) return fresh;
+  let short = NO_MONEY;
+  for (const { days, net, credited } of debt.charges) {
+    const again = interestOn({ ...debt, charged: { has: (day) => !days.has(day) } }, rates, today);
+    if ('lacksRateOn' in again) return again;
+    short = short.plus(again.amount).minus(net).plus(credited);
+  }
+  if (short.gte(0)) return { ...fresh, adjustment: short };
+  // What was waived is never charged again, and never given back a second time.
+  const excess = short.plus(sumMoney(debt.charges.map(({ waived }) => waived)));
+  return { ...fresh, adjustment: excess.lt(0) ? excess : NO_MONEY };
 }
 
 /** `1,200.00 EUR at 6 % for 10 days from Tue 19 Jan 2027`, for each period. */

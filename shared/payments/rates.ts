@@ -17,6 +17,11 @@ export function isExchangeRate(series: RateSeries): boolean {
   return Object.values<RateSeries>(EXCHANGE_SERIES).includes(series);
 }
 
+/** A market fixes these anew each day, where a central bank's rate stands until it is changed. */
+export function isFixedDaily(series: RateSeries): boolean {
+  return series === 'euribor-3m' || isExchangeRate(series);
+}
+
 export interface DatedRate {
   readonly series: RateSeries;
   readonly day: string;
@@ -24,9 +29,9 @@ export interface DatedRate {
   readonly value: string;
 }
 
-/** A reference rate holds until the next one, and an exchange rate only on its own day. `null` if there is none. */
+/** A rate holds until the next one, and a daily fixing only on its own day. `null` if there is none. */
 export function rateOn(rates: readonly DatedRate[], series: RateSeries, day: string): string | null {
-  const holds = (rate: DatedRate): boolean => (isExchangeRate(series) ? rate.day === day : rate.day <= day);
+  const holds = (rate: DatedRate): boolean => (isFixedDaily(series) ? rate.day === day : rate.day <= day);
   const candidates = rates.filter((rate) => rate.series === series && holds(rate));
   return candidates.sort((a, b) => a.day.localeCompare(b.day)).at(-1)?.value ?? null;
 }

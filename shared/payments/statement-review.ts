@@ -23,7 +23,7 @@ export interface ReviewedLine {
   readonly payment: NewPayment | null;
 }
 
-/** A payment that was booked by hand may bear the day of the advice rather than the bank's value date. */
+/** Booked by hand or from another export, a payment may bear the day of booking rather than the value date. */
 export const TWIN_DAYS = 5;
 const DAY_MS = 86_400_000;
 const LONGEST_REFERENCE = 140;
@@ -53,7 +53,7 @@ function paymentFor({ line, partyId, allocations, namedIds }: Match): NewPayment
 /** The same money, booked by hand or from another format of this statement, which gives it another key. */
 function isTwin({ line, partyId }: Match, payment: ApiPayment): boolean {
   if (payment.reversal || (partyId && partyId !== payment.company.id)) return false;
-  if (payment.statementKey) return dayAndAmountOf(payment.statementKey) === dayAndAmountOf(line.key);
+  if (payment.statementKey && dayAndAmountOf(payment.statementKey) === dayAndAmountOf(line.key)) return true;
   return Math.abs(Date.parse(payment.valueOn) - Date.parse(line.valueOn)) <= TWIN_DAYS * DAY_MS;
 }
 

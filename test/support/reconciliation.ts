@@ -71,7 +71,7 @@ export function invoiceOf(
     ...{ borderId: 'AT-SI', direction: 'AT-SI', firstMonth: '2027-03', lastMonth: '2027-03', follows: null },
     ...{ issuer: office, recipient: holder, issuedOn: '2027-02-15', dueOn: '2027-02-22', disputeUntil: null },
     ...{ method: 'transfer', net: net.toFixed(2), vatPercent: '20', vat, gross, vatNote: null, open: gross },
-    ...{ lines, settlements: [] },
+    ...{ printedDueOn: '2027-02-22', lines, settlements: [] },
     ...changes,
   };
 }

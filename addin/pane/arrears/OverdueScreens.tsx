@@ -66,7 +66,7 @@ export function InterestScreen({ items, onClose }: Props): ReactElement {
     return (
       <Screen title="Interest" onBack={onClose} actions={<Action onClick={onClose}>Done</Action>}>
         <Notice intent={issued.length > 0 ? 'success' : 'info'}>
-          {counted(issued.length, 'invoice')} issued.
+          {counted(issued.length, 'document')} issued.
         </Notice>
         <Rows
           label="Issued"
@@ -84,10 +84,15 @@ export function InterestScreen({ items, onClose }: Props): ReactElement {
   const chosen = among(form.values.includesOpen);
   const total = sumMoney(chosen.map(({ interest }) => money(interest ?? '0')));
   return (
-    <FormScreen title="Charge interest" form={form} action={`Invoice ${euros(total)}`} onBack={onClose}>
+    <FormScreen
+      title="Charge interest"
+      form={form}
+      action={`${total.lt(0) ? 'Credit' : 'Invoice'} ${euros(total.abs())}`}
+      onBack={onClose}
+    >
       <CheckField
         label="Also on invoices that are still open"
-        hint="Book the latest payments first: a day that is charged stays charged"
+        hint="Book the latest payments first, or a credit note will have to follow"
         {...form.field('includesOpen')}
       />
       <Rows

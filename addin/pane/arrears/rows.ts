@@ -10,7 +10,9 @@ export function overdueRow(item: OverdueItem, namesCompanies: boolean): Row {
     namesCompanies && `${item.invoice.number}.`,
     open === '0.00' ? `Paid ${days} late.` : `${days} late.`,
     lacksRate && 'Its interest waits for a rate.',
-    interest !== null && interest !== '0.00' && `Interest so far: ${euros(interest)}.`,
+    interest !== null &&
+      interest !== '0.00' &&
+      `Interest to ${interest.startsWith('-') ? 'credit' : 'charge'}: ${euros(interest.replace('-', ''))}.`,
   ];
   return {
     title: namesCompanies ? item.company.name : item.invoice.number,

@@ -31,6 +31,8 @@ function Payment({ invoice }: { readonly invoice: ApiInvoice }): ReactElement {
         facts={{
           Issued: dateText(invoice.issuedOn),
           Due: dateText(invoice.dueOn),
+          'Before the exclusion':
+            invoice.printedDueOn === invoice.dueOn ? undefined : dateText(invoice.printedDueOn),
           'Dispute by': invoice.disputeUntil ? dateText(invoice.disputeUntil) : undefined,
           Method: METHOD_LABELS[invoice.method],
           IBAN: iban ? inFours(iban) : undefined,

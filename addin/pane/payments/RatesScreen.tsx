@@ -1,7 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { dateLabel } from '../../../shared/participants/wording';
-import { type DatedRate, isExchangeRate, RATE_LABELS, RATE_SERIES } from '../../../shared/payments/rates';
+import {
+  type DatedRate,
+  isExchangeRate,
+  isFixedDaily,
+  RATE_LABELS,
+  RATE_SERIES,
+} from '../../../shared/payments/rates';
 import { allPages } from '../../sync/all-pages';
 import { useConnection } from '../context';
 import { readDay } from '../participants/inputs';
@@ -45,7 +51,7 @@ export function RatesScreen({ onBack }: { readonly onBack: () => void }): ReactE
       />
       {keepsBooks && (
         <Pair>
-          <TextField label={isExchange ? 'For the day' : 'From the day'} {...form.field('day')} />
+          <TextField label={isFixedDaily(series) ? 'For the day' : 'From the day'} {...form.field('day')} />
           <TextField
             label={isExchange ? 'For 1 EUR' : '% a year'}
             inputMode="decimal"
@@ -54,8 +60,8 @@ export function RatesScreen({ onBack }: { readonly onBack: () => void }): ReactE
         </Pair>
       )}
       <Hint>
-        {isExchange ? 'Each counts only for its own day.' : 'Each holds until the next.'} A correction changes
-        nothing that is already booked.
+        {isFixedDaily(series) ? 'Each counts only for its own day.' : 'Each holds until the next.'} A
+        correction changes nothing that is already booked.
       </Hint>
       <ErrorNotice error={error} />
       <Section title="Entered so far">

@@ -30,7 +30,7 @@ export function particulars(invoice: ApiInvoice): Pairs {
   const { follows, firstMonth, lastMonth } = invoice;
   return stated({
     'Date of issue': dateText(invoice.issuedOn),
-    'Due date': invoice.method !== 'prepaid' && dateText(invoice.dueOn),
+    'Due date': invoice.method !== 'prepaid' && dateText(invoice.printedDueOn),
     'Period of supply':
       daysText(invoice.lines) ?? `${dateText(`${firstMonth}-01`)} to ${dateText(lastDayOf(lastMonth))}`,
     For: subjectText(invoice),
@@ -47,8 +47,8 @@ export function lineDetail(line: InvoiceLine): string {
     .join(' · ');
 }
 
-function instruction({ kind, method, dueOn, follows }: ApiInvoice, left: Money): string {
-  const [sum, due] = [euros(left.abs()), dateText(dueOn)];
+function instruction({ kind, method, printedDueOn, follows }: ApiInvoice, left: Money): string {
+  const [sum, due] = [euros(left.abs()), dateText(printedDueOn)];
   if (left.isZero()) return 'Nothing is left to pay.';
   if (method === 'prepaid')
     return `Do not pay this invoice. Its amount was asked for with pro forma invoice ${follows?.number ?? ''}.`;

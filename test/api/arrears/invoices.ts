@@ -95,6 +95,33 @@ export function invoiceTests(market: Market) {
     });
   });
 
+  test('interest that is charged follows a payment with an earlier value date, and its reversal', async () => {
+    const lines = [lineOf({ quantity: 18_250 })];
+    const invoice = await issue(market, { purpose: 'daily', dueOn: '2027-01-21', vatPercent: '0', lines });
+    const charge = () => market.officeFinance.call('chargeInterest', { body: { invoiceIds: [invoice.id] } });
+    const enter = (day: string) =>
+      market.officeFinance.call('enterRate', { body: { series: 'euribor-3m', day, value: '7' } });
+    await on(market, '2027-01-31');
+    // EURIBOR is fixed anew each day, so last month's is no rate for this one.
+    await enter('2026-12-01');
+    expect((await charge()).stopped).toHaveLength(1);
+    await enter('2027-01-04');
+    // 36,500.00 at 10 % is 10.00 a day.
+    const { issued } = await charge();
+    expect(issued).toMatchObject([{ amount: '100.00' }]);
+    await pay(market, invoice, '36500.00', '2027-01-24');
+    await on(market, '2027-01-31');
+    expect(await overdueOf(market, invoice.id)).toMatchObject({ interest: '-70.00' });
+    expect([(await charge()).issued, (await charge()).issued]).toMatchObject([[{ amount: '-70.00' }], []]);
+    expect((await market.finance.call('getInvoice', { invoiceId: issued[0]!.id })).open).toBe('30.00');
+    await pay(market, invoice, '-36500.00', '2027-01-24');
+    expect([(await charge()).issued, (await charge()).issued]).toMatchObject([[{ amount: '70.00' }], []]);
+    // What the office has waived stays waived.
+    const body = { idempotencyKey: 'waiver', reason: 'Goodwill' };
+    await market.officeFinance.call('correctInvoice', { invoiceId: issued[0]!.id, body });
+    expect((await charge()).issued).toEqual([]);
+  });
+
   test('a dispute has its deadline, and suspends nothing', async () => {
     const changes = { direction: 'SI-AT', disputeUntil: '2027-01-18' };
     const [first, second] = [await issue(market, changes), await issue(market, changes)];

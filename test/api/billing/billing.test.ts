@@ -2,6 +2,7 @@ import { useMarket } from '../../support/server';
 import { creditTests } from './credits';
 import { dailyTests } from './daily';
 import { safetyTests } from './safety';
+import { seamTests } from './seams';
 import { yearTests } from './years';
 
 // Each run bills all that is due, so the tests keep to the order of their years.
@@ -11,3 +12,4 @@ yearTests(market);
 creditTests(market);
 dailyTests(market);
 safetyTests(market);
+seamTests(market);

@@ -85,12 +85,12 @@ export function creditTests(market: Market) {
     const proForma = await billOn(market, '2012-12-14');
     expect((await invoiceOf(market, proForma[0])).disputeUntil).toBe('2012-12-21');
     await pay(market, '8928.00', proForma);
+    expect((await billOn(market, '2012-12-14')).map(summary)).toEqual([
+      'invoice monthly 7440.00 8928.00 prepaid 2012-12-14',
+    ]);
     await curtail(market, 'SI-AT', '2013-01-16', 5);
     const issued = await billOn(market, '2013-02-01');
-    expect(issued.map(summary)).toEqual([
-      'statement curtailment -10.00 -10.00 transfer 2013-02-16',
-      'invoice monthly 7440.00 8928.00 prepaid 2013-02-01',
-    ]);
+    expect(issued.map(summary)).toEqual(['statement curtailment -10.00 -10.00 transfer 2013-02-16']);
     expect((await invoiceOf(market, issued[0])).vatNote).toContain('not subject to VAT');
   });
 

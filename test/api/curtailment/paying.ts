@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { nominate } from '../../support/nominations';
 import { travelTo, winRights } from '../../support/rights';
 import type { Market } from '../../support/server';
-import { hours, issue, linesOf, noticesOf, orderOf } from './helpers';
+import { confirmationOf, hours, issue, linesOf, noticesOf, orderOf } from './helpers';
 
 export function payingTests(market: Market) {
   test('force majeure and sk-hu pay nothing, and the notice says why', async () => {
@@ -33,6 +34,18 @@ export function payingTests(market: Market) {
     ]);
     const { curtailments } = await market.trader.call('listCurtailments', { query: { limit: 1 } });
     expect(curtailments).toMatchObject([{ mwh: 7, paidOut: '8.00' }]);
+  });
+
+  test('MW that lapsed at a deadline are not compensated, though no sweep has booked that yet', async () => {
+    const [direction, day] = ['AT-SI', '2027-02-01'];
+    await winRights(market, { direction, horizon: 'monthly', delivery: '2027-02' }, { trader: 10 });
+    await nominate(market, 'trader', { direction, day }, 4);
+    const order = orderOf(direction, { ...hours(day, 8, 9), remainingMw: 0 });
+    await travelTo(market, '2027-01-31T07:59:59+01:00');
+    const early = await confirmationOf(market, order);
+    market.clock.time += 1000;
+    expect((await market.operator.refused('issueCurtailment', early)).code).toBe('preview-outdated');
+    expect(await issue(market, order)).toMatchObject({ mwh: 4, paidOut: '8.00' });
   });
 
   test("a trader's estimate takes the shortest right first, and ignores everyone else's", async () => {

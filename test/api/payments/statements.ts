@@ -65,5 +65,9 @@ export function statementTests(market: Market) {
     expect(await review([row('100.00', `Thanks ${parts.reference}`)])).toMatchObject([
       { verdict: 'proposed' },
     ]);
+    // Or gives its value date, where the first gave the day of booking.
+    expect(await review([`2027-01-08;100.00;EUR;Company B;${parts.reference}`])).toMatchObject([
+      { verdict: 'proposed' },
+    ]);
   });
 }
