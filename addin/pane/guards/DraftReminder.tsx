@@ -1,5 +1,5 @@
 import { Link } from '@fluentui/react-components';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useReducer, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
 import { clockLabel } from '../../../shared/calendar/market-time';
@@ -13,8 +13,9 @@ import { useServerTime } from '../use-server-time';
 const READ_EVERY_MS = 30_000;
 
 /** A sheet that is not in view is not read as it changes, though its formulas may rest on one that is. */
-function Reader({ auction }: { readonly auction: Auction }): null {
+function Reader({ auction, onRead }: { readonly auction: Auction; readonly onRead: () => void }): null {
   const sheets = useWorkspace().desk.sheetsOf(auction);
+  useEffect(() => sheets.view.subscribe(onRead), [sheets, onRead]);
   useEffect(() => {
     sheets.refresh();
     const timer = setInterval(() => sheets.refresh(), READ_EVERY_MS);
@@ -27,6 +28,7 @@ function Reader({ auction }: { readonly auction: Auction }): null {
 export function DraftReminder({ shownId }: { readonly shownId: string | null }): ReactElement {
   const { desk, go } = useWorkspace();
   const now = useServerTime();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
   const near = useStore(desk.links.own)
     .filter(({ ladderSheetId }) => ladderSheetId !== undefined)
     .map(({ auction }) => auction)
@@ -37,13 +39,16 @@ export function DraftReminder({ shownId }: { readonly shownId: string | null }):
     .sort((first, second) => first.closesAt.localeCompare(second.closesAt));
   const unsent = near.filter((auction) => {
     const view = desk.sheetsOf(auction).view.get();
-    return view.state === 'unreadable' || (view.state === 'read' && hasUnsentDraft(view.assessment));
+    // Where sheet and server cannot be compared, it goes by whether any bids were in force when last seen.
+    const hasNoBids = !auction.ownLadder?.bidCount;
+    if (view.state !== 'read') return view.state === 'unreadable' && hasNoBids;
+    return hasUnsentDraft(view.assessment) && (view.assessment.difference !== null || hasNoBids);
   });
   const [first] = unsent;
   return (
     <>
       {near.map((auction) => (
-        <Reader key={auction.id} auction={auction} />
+        <Reader key={auction.id} auction={auction} onRead={redraw} />
       ))}
       {first && (
         <Notice intent="warning" isBanner>
