@@ -41,8 +41,8 @@ function Review({ reviewed }: { readonly reviewed: Assessment }): ReactElement {
       )}
       <Facts
         facts={{
-          For: `Every ${kindTitle(server.auction)} auction`,
-          Bids: counted(bids.length, 'bid') + (hiddenBids > 0 ? `, ${hiddenBids} in hidden rows` : ''),
+          'For every': kindTitle(server.auction),
+          Bids: String(bids.length) + (hiddenBids > 0 ? `, ${hiddenBids} in hidden rows` : ''),
           Requested: mwAndEnergy(specification, requestedMwByPeriod(specification, bids)),
           Prices: priceSpan(
             specification,
