@@ -47,7 +47,11 @@ async function fill(queries: Queries) {
             border,
             SET.getTime() + 1,
           );
-          return { ...draft, state: gate > NOW ? ('published' as const) : ('cleared' as const) };
+          return {
+            ...draft,
+            offerStatus: 'final' as const,
+            state: gate > NOW ? ('published' as const) : ('cleared' as const),
+          };
         }),
     );
     await queries.auction.createMany({ data: auctions });
