@@ -67,7 +67,7 @@ export function creditTests(market: Market) {
     await market.officeFinance.call('correctInvoice', { invoiceId: march[0]!.id, body });
     await takeBack(rightId, '2012-03');
     const forfeits = await billOn(market, '2012-12-03');
-    expect(forfeits.map(({ purpose, gross }) => `${purpose} ${gross}`)).toEqual([
+    expect(forfeits.map(({ purpose, gross }) => [purpose, gross].join(' '))).toEqual([
       'forfeit -8796.00',
       'forfeit -8640.00',
     ]);

@@ -20,7 +20,7 @@ export function seamTests(market: Market) {
     await on(market, '2031-01-31');
     const defaultId = (await defaultsOf(market, proForma!.id))[0]!.id;
     expect((await market.operator.refused('previewDefault', { defaultId })).detail).toContain('runs billing');
-    expect((await billOn(market, '2031-01-31')).map(({ kind, vat }) => `${kind} ${vat}`)).toEqual([
+    expect((await billOn(market, '2031-01-31')).map(({ kind, vat }) => [kind, vat].join(' '))).toEqual([
       'credit-note -1344.00',
       'invoice 1344.00',
     ]);
@@ -70,7 +70,7 @@ export function seamTests(market: Market) {
     const { rightId } = await winOn(market, '2031-12-10', 'AT-CZ', '2032', { price: '1.00' });
     await market.operator.call('markRightsPaid', { body: { rightIds: [rightId], throughMonth: '2032-02' } });
     const invoices = await billOn(market, '2032-01-02');
-    expect(invoices.map(({ firstMonth, gross }) => `${firstMonth} ${gross}`)).toEqual([
+    expect(invoices.map(({ firstMonth, gross }) => [firstMonth, gross].join(' '))).toEqual([
       '2032-03 8916.00',
       '2032-04 8640.00',
     ]);
