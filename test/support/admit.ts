@@ -4,6 +4,6 @@ import type { Queries } from '../../server/platform/database';
 /** Admits these companies to these borders with all their papers, and with more cover than any test uses. */
 export async function admit(queries: Queries, companyIds: string[], borderIds: string[]) {
   const borders = await queries.border.findMany({ where: { id: { in: borderIds } } });
-  const endowment = { at: new Date('1996-01-02'), guarantee: '50000.00', deposit: '10000000000000000.00' };
+  const endowment = { at: new Date('1996-01-02'), guarantee: '50000.00', deposit: '1000000000.00' };
   await seedAdmitted(queries, companyIds, borders, endowment);
 }
