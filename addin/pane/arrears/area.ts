@@ -3,7 +3,7 @@ import { ArrearsScreens } from './ArrearsScreens';
 
 export const arrearsArea: Area = {
   title: 'Late payment',
-  detail: 'Overdue invoices, interest, guarantees to raise, defaults and disputes',
+  detail: 'Interest, guarantees, defaults and disputes',
   isFor: ({ role }) => role !== 'administrator',
   Screens: ArrearsScreens,
 };

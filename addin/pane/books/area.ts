@@ -3,7 +3,7 @@ import { BooksScreens } from './BooksScreens';
 
 export const booksArea: Area = {
   title: 'Books',
-  detail: 'Trial balance, VAT, congestion income, the journal, and closing a month',
+  detail: 'Trial balance, VAT, journal, and closing a month',
   isFor: ({ role, company }) => company.kind === 'office' && ['finance', 'auditor'].includes(role),
   Screens: BooksScreens,
 };

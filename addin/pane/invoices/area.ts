@@ -3,7 +3,7 @@ import { InvoicesScreens } from './InvoicesScreens';
 
 export const invoicesArea: Area = {
   title: 'Invoices',
-  detail: 'What is open, due, overdue and paid, and what each line is for',
+  detail: 'What is due or paid, and what each line is for',
   isFor: ({ role, company }) => company.kind === 'participant' || role !== 'administrator',
   Screens: InvoicesScreens,
 };

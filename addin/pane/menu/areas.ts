@@ -27,32 +27,50 @@ import { reconciliationArea } from '../reconciliation/area';
 import type { AreaName } from '../context';
 import type { Area } from './area';
 
-/** In the menu's order. */
+/** The menu's headings and their entries, in its order. */
+export const groups = {
+  Bidding: {
+    offers: offersArea,
+    'several-ladders': severalLaddersArea,
+    'standing-ladders': standingLaddersArea,
+    'bid-limits': bidLimitsArea,
+    calendar: calendarArea,
+    capacity: capacityArea,
+    borders: bordersArea,
+  },
+  Rights: {
+    position: positionArea,
+    nominations: nominationsArea,
+    secondary: secondaryArea,
+    intraday: intradayArea,
+    curtailment: curtailmentArea,
+  },
+  Money: {
+    invoices: invoicesArea,
+    reconciliation: reconciliationArea,
+    billing: billingArea,
+    payments: paymentsArea,
+    arrears: arrearsArea,
+    books: booksArea,
+  },
+  Files: {
+    documents: documentsArea,
+    files: filesArea,
+  },
+  Company: {
+    participants: participantsArea,
+    admission: admissionArea,
+    notices: noticesArea,
+    audit: auditArea,
+    users: usersArea,
+    account: accountArea,
+  },
+} as const;
+
 export const areas: Readonly<Record<AreaName, Area>> = {
-  offers: offersArea,
-  'several-ladders': severalLaddersArea,
-  'standing-ladders': standingLaddersArea,
-  position: positionArea,
-  nominations: nominationsArea,
-  secondary: secondaryArea,
-  intraday: intradayArea,
-  curtailment: curtailmentArea,
-  reconciliation: reconciliationArea,
-  capacity: capacityArea,
-  billing: billingArea,
-  invoices: invoicesArea,
-  books: booksArea,
-  arrears: arrearsArea,
-  payments: paymentsArea,
-  calendar: calendarArea,
-  borders: bordersArea,
-  participants: participantsArea,
-  admission: admissionArea,
-  documents: documentsArea,
-  files: filesArea,
-  'bid-limits': bidLimitsArea,
-  notices: noticesArea,
-  audit: auditArea,
-  users: usersArea,
-  account: accountArea,
+  ...groups.Bidding,
+  ...groups.Rights,
+  ...groups.Money,
+  ...groups.Files,
+  ...groups.Company,
 };

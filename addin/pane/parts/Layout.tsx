@@ -10,6 +10,13 @@ const useStyles = makeStyles({
     gap: tokens.spacingHorizontalS,
   },
   heading: { ...typographyStyles.body1Strong, margin: 0 },
+  overline: {
+    ...typographyStyles.caption1Strong,
+    color: tokens.colorBrandForeground1,
+    letterSpacing: '0.05em',
+    textTransform: 'uppercase',
+    margin: 0,
+  },
   hint: {
     ...typographyStyles.caption1,
     color: tokens.colorNeutralForeground2,
@@ -47,13 +54,19 @@ interface Parent {
 export function Section({
   title,
   aside,
+  isOverline,
   children,
-}: Parent & { readonly title: string; readonly aside?: ReactNode }): ReactElement {
+}: Parent & {
+  readonly title: string;
+  readonly aside?: ReactNode;
+  /** A small title that cannot be taken for one of the bold rows below it. */
+  readonly isOverline?: boolean;
+}): ReactElement {
   const styles = useStyles();
   return (
     <section className={styles.section} aria-label={title}>
       <div className={styles.top}>
-        <h2 className={styles.heading}>{title}</h2>
+        <h2 className={isOverline ? styles.overline : styles.heading}>{title}</h2>
         {aside}
       </div>
       {children}

@@ -3,7 +3,7 @@ import { PaymentsScreens } from './PaymentsScreens';
 
 export const paymentsArea: Area = {
   title: 'Payments',
-  detail: 'Money that the office has received and paid out, and bank accounts',
+  detail: 'Money in and out, and bank accounts',
   isFor: ({ role, company }) => role === 'finance' || (company.kind === 'office' && role === 'auditor'),
   Screens: PaymentsScreens,
 };

@@ -3,7 +3,7 @@ import { ReconciliationScreens } from './ReconciliationScreens';
 
 export const reconciliationArea: Area = {
   title: 'Reconciliation',
-  detail: 'A month’s invoices against your rights and your bank statement',
+  detail: 'Invoices against your rights and your bank',
   isFor: ({ role, company }) => company.kind === 'participant' && role === 'finance',
   Screens: ReconciliationScreens,
 };
