@@ -52,7 +52,7 @@ describe('a file as people save it', () => {
   it('says what it passed over, and which names look alike', () => {
     expect(read('participant,mw,price,stamp\nAlder,1,2\nALDER.,3,4\nTotal,4,\n').notes).toEqual([
       'Columns that were not used: "stamp"',
-      'Rows that are totals, not bids: 4',
+      'Totals, not bids: row 4',
       'Names that look alike but count as different: "Alder" and "ALDER."',
     ]);
   });

@@ -7,7 +7,7 @@ import { readBidRows, type RowOptions, type TableBid } from './bid-cells';
 import { findBidRows, type BidRow } from './bid-rows';
 import { findSteps, stepHeading } from './bid-steps';
 import { cellText, quoted } from './cell';
-import { bare, listed, missingColumn, unusedColumnsNote } from './columns';
+import { bare, listed, listedRows, missingColumn, unusedColumnsNote } from './columns';
 import { findLookalikes, nameIn } from './row-cells';
 import type { Table, TableShape } from './table';
 
@@ -77,7 +77,7 @@ export function readBidTable(table: Table, options: BidTableOptions = {}): BidTa
 
   const used = new Set(steps.flatMap((step) => Object.values(step)));
   const notes = unusedColumnsNote(table, (_, index) => used.has(index));
-  if (totalRows.length > 0) notes.push(`Rows that are totals, not bids: ${listed(totalRows.map(String))}`);
+  if (totalRows.length > 0) notes.push(`Totals, not bids: ${listedRows(totalRows.map(String))}`);
   const groups = readGroups(rows, bids, columns);
   const participants = columns.participant === undefined ? [] : bids.map(({ participant }) => participant);
   const alike = [...findLookalikes(participants), ...findLookalikes(groups.values())];

@@ -91,6 +91,12 @@ export function listed(items: readonly string[]): string {
   return items.length > 10 ? `${shown} and ${withThousands(items.length - 10)} more` : shown;
 }
 
+/** `row 7` or `rows 7, 9`. A bare number would read as a count. */
+export function listedRows(rows: readonly string[]): string {
+  if (rows.length === 0) return '';
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listed(rows)}`;
+}
+
 export function missingColumn({ header, headerRow }: Table, heading: string, reason: string): InputError {
   const headings = header.filter((cell) => !isBlank(cell)).map(quoted);
   const found = headings.length > 0 ? `: row ${headerRow} has ${listed(headings)}` : '';

@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { MAX_MW } from '../limits';
 import { withThousands } from '../units/quantities';
 import { cellText, isBlank, quoted, type Cell } from './cell';
-import { columnFinder, listed, missingColumn, SYNONYMS, unusedColumnsNote } from './columns';
+import { columnFinder, listedRows, missingColumn, SYNONYMS, unusedColumnsNote } from './columns';
 import { dayReader } from './day';
 import { assertPlain, chosenMark } from './decimal-mark';
 import { assertMarketTime, isClockSpan } from './hours';
@@ -147,6 +147,6 @@ export function readMwTable(table: Table, choices: Choices = {}): { figures: MwF
   if (figures.length === 0) throw new InputError('file', 'There are no MW below the headings');
   const used = new Set([...Object.values(columns), ...across]);
   const notes = unusedColumnsNote(table, (_, at) => used.has(at));
-  if (totals.length > 0) notes.push(`Rows that are totals: ${listed(totals)}`);
+  if (totals.length > 0) notes.push(`Totals, left out: ${listedRows(totals)}`);
   return { figures, notes };
 }

@@ -23,8 +23,8 @@ test('reads rights as a spreadsheet saves them, and says what it passed over', (
   ]);
   expect(notes).toEqual([
     'Columns that were not used: "Desk"',
-    'Rows that are totals, not rights: 7',
-    'Rows with no horizon, MW or price: 8',
+    'Totals, not rights: row 7',
+    'No horizon, MW or price: row 8',
   ]);
 });
 

@@ -6,6 +6,7 @@ import { cellText, isBlank, quoted, type Cell } from './cell';
 import {
   columnFinder,
   listed,
+  listedRows,
   missingColumn,
   SYNONYMS,
   unusedColumnsNote,
@@ -166,13 +167,13 @@ export function readRightTable(table: Table, choices: Choices = {}): RightTable 
   RIGHT_TABLE.assertSize(rights.length);
 
   const lists = {
-    'Rows that are totals, not rights': totalRows,
-    'Rows with no horizon, MW or price': remarkRows,
-    'Names that look alike but count as different': findLookalikes(rights.map(({ holder }) => holder)),
+    'Totals, not rights': listedRows(totalRows),
+    'No horizon, MW or price': listedRows(remarkRows),
+    'Names that look alike but count as different': listed(
+      findLookalikes(rights.map(({ holder }) => holder)),
+    ),
   };
-  const notes = Object.entries(lists).flatMap(([what, items]) =>
-    items.length > 0 ? `${what}: ${listed(items)}` : [],
-  );
+  const notes = Object.entries(lists).flatMap(([what, items]) => (items ? `${what}: ${items}` : []));
   return {
     rights,
     notes: [...unusedColumnsNote(table, (_, index) => Object.values(columns).includes(index)), ...notes],

@@ -1,5 +1,5 @@
 import { type Cell, cellText, isBlank, quoted } from '../formats/cell';
-import { bare, listed, missingColumn, unusedColumnsNote } from '../formats/columns';
+import { bare, listedRows, missingColumn, unusedColumnsNote } from '../formats/columns';
 import { dayReader, possibleDays } from '../formats/day';
 import { chosenMark, type DecimalMark, findDecimalMark, markAmbiguity } from '../formats/decimal-mark';
 import { readNumber } from '../formats/number';
@@ -176,7 +176,7 @@ function readRows(table: Table, choices: Choices): ExtractReading {
       unreadable.push({ place: `Row ${row}`, problem: error.message, content });
     }
   });
-  const passedOver = totals.length > 0 ? [`Rows that are totals, not lines: ${listed(totals)}`] : [];
+  const passedOver = totals.length > 0 ? [`Totals, not lines: ${listedRows(totals)}`] : [];
   return {
     lines,
     unreadable,

@@ -1,5 +1,5 @@
 import { cellText, isBlank, quoted, type Cell } from '../formats/cell';
-import { listed, missingColumn, unusedColumnsNote } from '../formats/columns';
+import { listedRows, missingColumn, unusedColumnsNote } from '../formats/columns';
 import { dayReader } from '../formats/day';
 import { chosenMark, findDecimalMark, type DecimalMark } from '../formats/decimal-mark';
 import { cellIn, raggedDoubt, repeatsHeader } from '../formats/row-cells';
@@ -139,8 +139,7 @@ export function readStatementTable(table: Table, choices: Choices = {}): Stateme
     });
   });
   const notes = unusedColumnsNote(table, STATEMENT_TABLE.isHeading);
-  if (summaries.length > 0)
-    notes.push(`Rows that are totals or balances, not payments: ${listed(summaries)}`);
+  if (summaries.length > 0) notes.push(`Totals or balances, not payments: ${listedRows(summaries)}`);
   notes.push(...assumed);
   return { lines: withKeys(lines), pending: withKeys(pending), unreadable, notes };
 }

@@ -20,7 +20,7 @@ test('clears a German workbook with steps across and a total', async () => {
   const { json, stderr } = await tieline(['clear', 'bids.xlsx', ...flags.split(' '), '--json'], folder);
   expect(json().periods[2]).toMatchObject({ requested: 13, allocated: 10, price: '3.25' });
   expect(json().bids.map(({ allocated }) => allocated)).toEqual([6, 0, 4]);
-  expect(stderr).toContain('Rows that are totals, not bids: 5');
+  expect(stderr).toContain('Totals, not bids: row 5');
 });
 
 test('refuses an ambiguous figure with its cell and both readings, until a flag settles it', async () => {
