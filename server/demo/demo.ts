@@ -46,7 +46,8 @@ export function demo(realTime: () => number = Date.now): (installation: Installa
       addRoutes(api, { databases: { general } }, { sweeper, hub }) {
         api.add(demoRoutes, {
           getDemoAccounts: () => Promise.resolve({ password: DEMO_PASSWORD, users }),
-          getDemoStatement: ({ caller }) => demoStatement(general, caller.user),
+          getDemoStatement: async ({ caller }) =>
+            demoStatement(general, caller.user, await clock.now(general)),
           async moveDemoClock({ caller: { user }, body }) {
             requireOperator(user);
             await clock.moveTo(general, Date.parse(body.to), user);

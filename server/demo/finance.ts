@@ -87,7 +87,7 @@ async function pay(books: Books, { newcomer, rivals }: Cast): Promise<void> {
       companyId,
       reference,
       amount: gross.toFixed(2),
-      valueOn: daysAfter(dueOn, 2),
+      valueOn: daysAfter(dueOn, 7),
       invoices: [],
     };
     await recordPayment(

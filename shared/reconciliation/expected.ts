@@ -76,7 +76,9 @@ const hourOf = ({ from }: InvoiceLine): string => (from ? `, ${clockLabel(Date.p
 function detailOf(line: InvoiceLine, right: ApiRight, isAlone: boolean): string {
   const from = Date.parse(line.from ?? right.startsAt);
   if (right.class === 'daily') return '';
-  if (line.kind === 'curtailment' || line.kind === 'resale') return `, ${timeText(from)}`;
+  // A resale has a line for each price, all with its first hour.
+  if (line.kind === 'resale') return `, ${dateText(dayAt(line.from ?? right.startsAt))} at ${line.price}`;
+  if (line.kind === 'curtailment') return `, ${timeText(from)}`;
   return isAlone || line.mw === null ? '' : `, ${Math.abs(line.mw)} MW`;
 }
 

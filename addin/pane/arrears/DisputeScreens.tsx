@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { ApiDispute } from '../../../shared/api/arrears';
+import type { InvoiceHead } from '../../../shared/api/invoices';
 import { marketDay } from '../../../shared/calendar/market-time';
 import { InputError } from '../../../shared/input-error';
 import { dateLabel } from '../../../shared/participants/wording';
@@ -19,26 +20,28 @@ const VERDICTS = ['Reject', 'Uphold'] as const;
 
 export function DisputeScreen(props: {
   readonly disputes: readonly ApiDispute[];
+  /** The only one on offer, for a user who comes from it. */
+  readonly invoice?: InvoiceHead;
   readonly onClose: () => void;
 }): ReactElement {
-  const { disputes, onClose } = props;
+  const { disputes, invoice: given, onClose } = props;
   const { call, clock } = useConnection();
   const today = marketDay(clock.now());
   const from = today.subtract({ years: 1 }).toString();
   const recent = useQuery({
     queryKey: [...ARREARS, 'invoices', from],
     queryFn: () => allPages((query) => call('listInvoices', { query: { ...query, from } })),
+    enabled: !given,
   });
   const invoices = new Map(
-    (recent.data ?? [])
-      .flatMap((page) => page.invoices)
+    (given ? [given] : (recent.data ?? []).flatMap((page) => page.invoices))
       .filter(({ disputeUntil }) => disputeUntil === null || disputeUntil >= today.toString())
       .filter(({ id }) => !disputes.some(({ invoice }) => invoice.id === id))
       .reverse()
       .map((invoice) => [invoice.id, invoice]),
   );
   const form = useForm(
-    { invoiceId: '', grounds: '' },
+    { invoiceId: given?.id ?? '', grounds: '' },
     async ({ invoiceId, grounds }) => {
       if (!invoiceId) throw new InputError('invoiceId', 'Choose the invoice');
       await call('disputeInvoice', { invoiceId, body: { grounds } });
@@ -59,7 +62,7 @@ export function DisputeScreen(props: {
             ? `From ${chosen.issuer.name}. ${deadline}`
             : 'Those of the last year whose deadline has not passed'
         }
-        choices={['', ...invoices.keys()]}
+        choices={given ? [given.id] : ['', ...invoices.keys()]}
         describe={(id) => {
           const invoice = invoices.get(id);
           return invoice ? `${invoice.number}, ${euros(invoice.gross)}` : 'Choose one';

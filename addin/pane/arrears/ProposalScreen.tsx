@@ -73,7 +73,7 @@ export function ProposalScreen({ proposal, onClose, onDecided }: Props): ReactEl
             isDisabled={!data}
             onClick={() => data && confirm.mutate(data.fingerprint)}
           >
-            Confirm for good
+            {extent === 'full' ? 'Confirm the default, for good' : 'Draw the guarantee, for good'}
           </Action>
           <Action isSecondary onClick={() => setIsDismissing(true)}>
             Dismiss

@@ -152,13 +152,13 @@ export function BacktestScreens({
           <Button size="small" onClick={() => setScreen('curves')}>
             Add files
           </Button>
-          {kept.length > 0 && (
+          {kept.length > 0 && !work.controls && (
             <Button size="small" onClick={() => change.mutate(() => forgetAuctions(series))}>
               Forget them
             </Button>
           )}
         </ButtonRow>
-        <TextField label="Use at most the latest" inputMode="numeric" {...form.field('latest')} />
+        <TextField label="How many of the latest to use" inputMode="numeric" {...form.field('latest')} />
       </Section>
       <Section title="What price would have won">
         <Pair>
@@ -172,7 +172,9 @@ export function BacktestScreens({
       </Section>
       <Section title="Profit">
         <Hint>
-          {values ? `Against ${counted(values.count, 'value')} of yours.` : 'It needs your own values.'}
+          {values
+            ? `Against ${counted(values.count, 'value')} of yours.`
+            : 'Optional. It needs what a MWh is worth to you.'}
         </Hint>
         <ButtonRow>
           <Button size="small" onClick={() => setScreen('values')}>

@@ -13,7 +13,7 @@ import { ItemSummary } from './ItemSummary';
 
 export function BillingScreen(): ReactElement {
   const { call, clock } = useConnection();
-  const { desk, go } = useWorkspace();
+  const { session, desk, go } = useWorkspace();
   const sheet = useMutation({
     scope: { id: 'billing sheets' },
     mutationFn: ({ items, isRun }: { items: readonly ListedItem[]; isRun: boolean }) =>
@@ -89,7 +89,17 @@ export function BillingScreen(): ReactElement {
     >
       <ErrorNotice error={preview.error} />
       {preview.isPending && <Spinner size="small" label="Working out what is due" />}
-      {preview.data?.length === 0 && <Hint>Nothing is due to be invoiced or credited today.</Hint>}
+      {preview.data?.length === 0 && (
+        <>
+          <Notice intent="success">Nothing is due to be invoiced or credited today.</Notice>
+          <Hint>More falls due after long-term auctions, and after the end of each month.</Hint>
+          {session.server.demo && (
+            <Hint>
+              In the demo, let the operator move the clock past a monthly auction’s gate, and come back.
+            </Hint>
+          )}
+        </>
+      )}
       <ItemSummary title="Ready to issue" items={items} />
       {isAnyReady && (
         <Hint>

@@ -65,6 +65,7 @@ export function AuctionFilesScreen({ borderIds, onBack }: Props): ReactElement {
         <ChoiceField
           label="Auctions"
           choices={['past', 'current'] as const}
+          describe={(each) => (each === 'past' ? 'With results' : 'Open')}
           value={phase}
           onChange={setPhase}
         />

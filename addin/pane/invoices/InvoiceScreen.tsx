@@ -2,10 +2,19 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ApiInvoice } from '../../../shared/api/invoices';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
-import { dateText, inFours, METHOD_LABELS, periodText, subjectText } from '../../../shared/settlement/words';
+import {
+  dateText,
+  deliveryText,
+  inFours,
+  METHOD_LABELS,
+  periodText,
+  subjectText,
+} from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
 import { INVOICE_KEY, invoiceSheet } from '../../sheets/invoices/invoice';
 import { euros } from '../../wording';
+import { InvoiceDispute } from '../arrears/InvoiceDispute';
+import { DisputeScreen } from '../arrears/DisputeScreens';
 import { billingArea } from '../billing/area';
 import { CorrectionScreen } from '../billing/CorrectionScreen';
 import { useConnection, useWorkspace } from '../context';
@@ -73,6 +82,7 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
       ),
   });
   const [isCorrecting, setCorrecting] = useState(false);
+  const [isDisputing, setDisputing] = useState(false);
   if (!invoice) return <Fetching title="Invoice" error={error} onBack={onBack} />;
   if (isCorrecting) {
     const show = (creditNoteId: string): void => {
@@ -81,6 +91,8 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
     };
     return <CorrectionScreen invoice={invoice} onIssued={show} onBack={() => setCorrecting(false)} />;
   }
+  if (isDisputing)
+    return <DisputeScreen disputes={[]} invoice={invoice} onClose={() => setDisputing(false)} />;
   const { follows } = invoice;
   const party =
     session.user.company.kind === 'office' ? `To ${invoice.recipient.name}` : `From ${invoice.issuer.name}`;
@@ -122,6 +134,7 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
           <SmallButton onClick={() => setCorrecting(true)}>Correct it by a credit note</SmallButton>
         </ButtonRow>
       )}
+      <InvoiceDispute invoice={invoice} today={today} onDispute={() => setDisputing(true)} />
       <Payment invoice={invoice} />
       <Section title="Lines">
         <Rows
@@ -131,7 +144,12 @@ export function InvoiceScreen({ invoiceId, today, follow, onOpen, onBack }: Prop
           row={([index, line]) => ({
             title: line.text,
             aside: euros(line.amount),
-            detail: pricedText(line),
+            detail: (
+              <>
+                <div>{deliveryText(line)}</div>
+                {pricedText(line)}
+              </>
+            ),
             onClick: () => onOpen({ invoiceId, line: index + 1 }),
           })}
         />

@@ -1,9 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
+import type { Auction } from '../../../shared/api/auctions';
 import type { InvoiceLine } from '../../../shared/api/invoices';
 import { fromApiBid } from '../../../shared/api/ladders';
-import { specify } from '../../../shared/auction/specification';
+import { periodsOf } from '../../../shared/auction/bid';
+import { type Specification, specify } from '../../../shared/auction/specification';
 import { auctionTitle } from '../../../shared/auction/title';
+import { deliveryStart } from '../../../shared/calendar/delivery';
+import { HOUR_MS } from '../../../shared/calendar/market-time';
+import { isLongTerm } from '../../../shared/rights/ledger';
 import { deliveryText } from '../../../shared/settlement/words';
 import { withThousands } from '../../../shared/units/quantities';
 import { resultPrices } from '../../sheets/ladder/summary';
@@ -31,15 +36,34 @@ export function pricedText({ mw, hours, quantity, unit, price }: InvoiceLine): s
   return `${amount} at ${euros(price)}/${unit}`;
 }
 
+/** Whether a line bills this period of its auction, counted from 0. */
+function bills({ from, to }: InvoiceLine, { isHourly, delivery }: Specification, period: number): boolean {
+  if (!isHourly || !from || !to) return true;
+  const start = deliveryStart(delivery.text) + period * HOUR_MS;
+  return start >= Date.parse(from) && start < Date.parse(to);
+}
+
 /** The server gives an award only to the company that bid, so an office does not ask. */
-function WinningBids({ auctionId }: { readonly auctionId: string }): ReactElement {
-  const { data: award, error } = useQuery(awardQuery(useConnection(), auctionId));
+function WinningBids({
+  auction,
+  line,
+}: {
+  readonly auction: Auction;
+  readonly line: InvoiceLine;
+}): ReactElement {
+  const { data: award, error } = useQuery(awardQuery(useConnection(), auction.id));
+  const specification = specify(auction);
+  const won = (award?.bids ?? []).filter(
+    (bid) =>
+      bid.allocatedMw > 0 &&
+      periodsOf(specification, fromApiBid(bid)).some((period) => bills(line, specification, period)),
+  );
   return (
     <Section title="Your bids that won">
       <ErrorNotice error={error} />
       <Rows
         label="Your bids that won"
-        items={award?.bids.filter(({ allocatedMw }) => allocatedMw > 0) ?? []}
+        items={won}
         limit={MOST_LISTED}
         row={(bid) => ({
           title: bidLabel(fromApiBid(bid)),
@@ -51,7 +75,8 @@ function WinningBids({ auctionId }: { readonly auctionId: string }): ReactElemen
   );
 }
 
-function Origin({ line: { rightId, auctionId } }: { readonly line: InvoiceLine }): ReactElement {
+function Origin({ line }: { readonly line: InvoiceLine }): ReactElement {
+  const { rightId, auctionId } = line;
   const connection = useConnection();
   const isParticipant = useWorkspace().session.user.company.kind === 'participant';
   const rights = useQuery({
@@ -67,6 +92,9 @@ function Origin({ line: { rightId, auctionId } }: { readonly line: InvoiceLine }
   const isCleared = auction?.status === 'cleared';
   const result = useQuery({ ...resultQuery(connection, auctionId ?? ''), enabled: isCleared });
   const right = rights.data?.rights[0];
+  const specification = auction && specify(auction);
+  const billed = <Item,>(periods: readonly Item[]): Item[] =>
+    periods.filter((_, period) => specification && bills(line, specification, period));
   return (
     <>
       <ErrorNotice error={rights.error ?? error ?? result.error} />
@@ -77,7 +105,8 @@ function Origin({ line: { rightId, auctionId } }: { readonly line: InvoiceLine }
             facts={{
               Holder: right.holder.name,
               [right.isTransferred ? 'By transfer' : 'Won']: sizeText(right),
-              Status: paidText(right),
+              // A daily right counts as paid before it is invoiced, which would mislead beside an open invoice.
+              Status: isLongTerm(right.class) ? paidText(right) : undefined,
             }}
           />
         </Section>
@@ -88,8 +117,8 @@ function Origin({ line: { rightId, auctionId } }: { readonly line: InvoiceLine }
           {isCleared && result.data && (
             <Facts
               facts={{
-                Price: priceSpan(specify(auction), resultPrices(result.data)),
-                Allocated: mwSpan(result.data.periods.map(({ allocatedMw }) => allocatedMw)),
+                Price: priceSpan(specify(auction), billed(resultPrices(result.data))),
+                Allocated: mwSpan(billed(result.data.periods).map(({ allocatedMw }) => allocatedMw)),
               }}
             />
           )}
@@ -97,7 +126,7 @@ function Origin({ line: { rightId, auctionId } }: { readonly line: InvoiceLine }
       )}
       {right?.isTransferred && <Hint>Another company bid for this right.</Hint>}
       {isParticipant && isCleared && !rights.isLoading && !right?.isTransferred && (
-        <WinningBids auctionId={auction.id} />
+        <WinningBids auction={auction} line={line} />
       )}
     </>
   );

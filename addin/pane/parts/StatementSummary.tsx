@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { dateText } from '../../../shared/settlement/words';
 import type { Statement } from '../../../shared/statements/line';
 import { money, moneyText, sumMoney } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
@@ -27,7 +28,8 @@ export function StatementSummary({ statement }: { readonly statement: Statement 
       <Facts
         facts={{
           Lines: withThousands(lines.length),
-          Booked: [...new Set([days[0], days.at(-1)])].join(' to ') || undefined,
+          Days:
+            [...new Set([...days.slice(0, 1), ...days.slice(-1)])].map(dateText).join(' to ') || undefined,
           'Money in': total(false),
           'Money out': total(true),
           'Pending, left out': pending.length > 0 ? withThousands(pending.length) : undefined,
@@ -40,7 +42,10 @@ export function StatementSummary({ statement }: { readonly statement: Statement 
             label="Lines that could not be read"
             items={unreadable}
             limit={200}
-            row={({ place, problem, content }) => ({ title: place, detail: `${problem}. ${content}` })}
+            row={({ place, problem, content }) => ({
+              title: place,
+              detail: `${problem}. It reads: ${content}`,
+            })}
           />
         </>
       )}

@@ -9,19 +9,26 @@ import { statementRegister } from '../../sheets/payments/statement';
 import { ProblemError } from '../../sync/client';
 import { useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
+import { SmallButton } from '../participants/SmallButton';
 import { Action } from '../parts/Action';
 import { ImportField } from '../parts/ImportField';
-import { Facts, Hint, Section } from '../parts/Layout';
+import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { STATEMENT_HINT, StatementSummary } from '../parts/StatementSummary';
+import type { Taken } from '../parts/take-source';
 import { useImport } from '../parts/use-import';
 import { BookScreen } from './BookScreen';
 import { useStatementReview } from './use-statement-review';
 
 const TITLE = 'Bank statement';
 const MOST_LISTED = 200;
+const ADVICE = {
+  sure: 'The button books these.',
+  proposed: 'Choose one to check and book it.',
+  open: 'Choose one to book it by hand. Leave a bank’s fees.',
+} as const;
 
 interface Props {
   readonly source: string;
@@ -69,7 +76,10 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
     if (lines) fill(lines);
   }, [lines, fill]);
 
-  const close = (): void => setChosen(undefined);
+  const close = (): void => {
+    if (!booking.isPending) booking.reset();
+    setChosen(undefined);
+  };
   if (chosen) return <BookScreen proposal={chosen} onBack={close} onDone={close} />;
   if (!lines) return <Fetching title={TITLE} error={error} onBack={onBack} />;
   const having = (verdict: ReviewedLine['verdict']): ReviewedLine[] =>
@@ -96,27 +106,24 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
       ))}
       <Facts
         facts={{
-          Booked: withThousands(having('booked').length),
-          Sure: withThousands(sure.length),
+          'In the books': `${withThousands(having('booked').length)} of ${counted(lines.length, 'line')}`,
           Unreadable:
             statement.unreadable.length > 0
               ? `${statement.unreadable.length}, listed in the sheet`
               : undefined,
         }}
       />
-      {(['proposed', 'open'] as const)
+      {(['proposed', 'open', 'sure'] as const)
         .filter((verdict) => having(verdict).length > 0)
         .map((verdict) => (
           <Section key={verdict} title={VERDICT_LABELS[verdict]}>
-            <Hint>
-              {verdict === 'proposed' ? 'Choose one to check and book it.' : 'Choose one to book it by hand.'}
-            </Hint>
+            <Hint>{ADVICE[verdict]}</Hint>
             <Rows
               label={VERDICT_LABELS[verdict]}
               items={having(verdict)}
               limit={MOST_LISTED}
               row={(each) => ({
-                title: each.company || each.line.counterparty || each.line.place,
+                title: each.company || each.line.counterparty || each.line.text || each.line.place,
                 aside: `${withThousands(each.line.amount)} ${each.line.currency}`,
                 detail: `${dateLabel(each.line.valueOn)}. ${each.reason}.`,
                 onClick: each.payment ? () => setChosen(each) : undefined,
@@ -129,12 +136,18 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
 }
 
 export function StatementScreens({ onBack }: Pick<Props, 'onBack'>): ReactElement {
+  const { call } = useConnection();
+  const { demo } = useWorkspace().session.server;
   const input = useImport(async (source, choices) => {
     const { readStatement } = await import('../../../shared/statements/read-statement');
     return readStatement(source, choices);
   });
   const [isMatching, setMatching] = useState(false);
   const { value, taken } = input;
+  async function takeGenerated(): Promise<Taken> {
+    const { name, text } = await call('getDemoStatement', {});
+    return { source: { name, bytes: new TextEncoder().encode(text) }, notes: [] };
+  }
   if (isMatching && value && taken)
     return <Matches source={taken.source.name} statement={value} onBack={() => setMatching(false)} />;
   return (
@@ -150,6 +163,13 @@ export function StatementScreens({ onBack }: Pick<Props, 'onBack'>): ReactElemen
       <ImportField input={input} hint={STATEMENT_HINT}>
         {(statement) => <StatementSummary statement={statement} />}
       </ImportField>
+      {demo && !taken && (
+        <ButtonRow>
+          <SmallButton onClick={() => input.take(takeGenerated())}>
+            Load the demo’s generated statement
+          </SmallButton>
+        </ButtonRow>
+      )}
     </Screen>
   );
 }

@@ -7,7 +7,7 @@ import { reconcile } from '../../../shared/reconciliation/reconcile';
 import { type Row, rowsOf } from '../../../shared/reconciliation/rows';
 import type { Statement } from '../../../shared/statements/line';
 import type { Desk } from '../../sheets/desk';
-import { LINE, type Month, reconciliationRegister } from '../../sheets/reconciliation/layout';
+import { findingFormats, LINE, type Month, reconciliationRegister } from '../../sheets/reconciliation/layout';
 import { readKept, STATEMENT_KEY, statementRegister } from '../../sheets/reconciliation/statement';
 
 /** What is to be done beside a refresh. */
@@ -29,8 +29,10 @@ export interface Outcome {
   readonly addition?: Addition;
 }
 
-async function openSheet({ registers }: Desk, sheetKey: string, month: Month): Promise<void> {
+async function openSheet({ registers, workbook }: Desk, sheetKey: string, month: Month): Promise<void> {
   await registers.open(sheetKey, reconciliationRegister(month, await registers.read(sheetKey)));
+  const content = await registers.read(sheetKey);
+  if (content) await workbook.format(content.id, findingFormats(content, month.rows));
 }
 
 /** Reconciles a month, and fills its sheet and that of the statements. */

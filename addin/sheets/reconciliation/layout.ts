@@ -1,10 +1,11 @@
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { cellText, isBlank } from '../../../shared/formats/cell';
-import { FINDING_LABELS } from '../../../shared/reconciliation/findings';
+import { FINDING_LABELS, isDifference } from '../../../shared/reconciliation/findings';
 import type { Figures } from '../../../shared/reconciliation/lines';
 import type { Row } from '../../../shared/reconciliation/rows';
-import type { SheetContent } from '../../workbook/workbook';
+import { withThousands } from '../../../shared/units/quantities';
+import type { Format, SheetContent } from '../../workbook/workbook';
 import type { Value } from '../changes';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
 import { textWidth } from '../curtailment/text-width';
@@ -16,7 +17,7 @@ import type { Fact } from '../title-block';
 export const LINE = 'Line';
 const [INVOICED, EXPECTED, DIFFERENCE, LATER] = ['Invoiced', 'Expected', 'Difference', 'Still to come'];
 const [TO_PAY, BANK, BOOKED, OPEN] = ['To pay', 'Paid, by bank', 'Paid, by office', 'Open'];
-const NOTE = 'Your note';
+const [FINDING, NOTE] = ['Finding', 'Your note'];
 
 export interface Month {
   readonly month: string;
@@ -62,6 +63,22 @@ function notedAndGone(before: SheetContent | null, rows: readonly Row[]): Value[
   });
 }
 
+/** Makes each difference stand out, wherever its row has been sorted to. */
+export function findingFormats(content: SheetContent, rows: readonly Row[]): Format[] {
+  const table = new Table(content, LINE);
+  const [line, column] = [table.column(LINE), table.column(FINDING)];
+  if (column === undefined) return [];
+  const differing = new Set(rows.filter(({ finding }) => isDifference(finding)).map(({ name }) => name));
+  const runs: { row: number; rows: number; style: 'fault' | 'output' }[] = [];
+  for (const row of table.bodyRows) {
+    const style = differing.has(cellText(table.cell(row, line))) ? 'fault' : 'output';
+    const last = runs.at(-1);
+    if (last?.style === style) last.rows += 1;
+    else runs.push({ row, rows: 1, style });
+  }
+  return runs.map(({ style, ...run }) => ({ area: { ...run, column, columns: 1 }, style }));
+}
+
 /** `before` is the sheet as it stands, if the workbook has it. */
 export function reconciliationRegister(
   { month, rows, extract, now }: Month,
@@ -88,26 +105,33 @@ export function reconciliationRegister(
     name: `${extract === undefined ? 'Reconciliation' : 'Extract check'} ${label}`,
     title: `${extract === undefined ? 'Invoices' : 'An extract'} against your rights, for delivery in ${label}`,
     facts: [
-      total('Invoiced, with VAT', INVOICED),
+      total(extract === undefined ? 'Invoiced, with VAT' : 'In the extract', INVOICED),
       total('Expected from your rights', EXPECTED),
       total('Difference, where checked', DIFFERENCE),
       ...ifPaid([total('Paid, by your bank statement', BANK), total('Open', OPEN)]),
+      {
+        label: 'Rows with a difference',
+        text: withThousands(rows.filter(({ finding }) => isDifference(finding)).length),
+      },
       {
         label: 'Source',
         text: `${extract ?? 'The office’s invoices'}, and your rights as on ${timeLabel(now)}`,
       },
     ],
-    note: 'Amounts are in EUR, and credits are negative. Open goes by your statement, and by the office’s books where you have loaded none.',
+    note: [
+      'Amounts are in EUR, and credits are negative.',
+      ...ifPaid(['Open goes by your statement, and by the office’s books where you have loaded none.']),
+    ].join(' '),
     columns: [
       {
         header: LINE,
         width: Math.min(
           width(({ name }) => name, 250),
-          340,
+          400,
         ),
       },
       { header: 'Invoice', width: width(({ invoice }) => invoice ?? '', 130) },
-      { header: 'Finding', width: 120 },
+      { header: FINDING, width: 120 },
       ...[INVOICED, EXPECTED, DIFFERENCE].map((header) => amount(header)),
       ...ifPaid([
         amount(TO_PAY),

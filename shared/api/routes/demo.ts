@@ -13,7 +13,7 @@ export const demoRoutes = {
   getDemoStatement: {
     method: 'GET',
     path: '/demo/statement',
-    summary: "A generated bank statement of the caller's company, for its finance user to reconcile",
+    summary: "A generated bank statement of the caller's company, for its finance user to reconcile or book",
     token: 'required',
     reply: demoStatementSchema,
   },
