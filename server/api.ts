@@ -41,6 +41,7 @@ import { secondaryHandlers } from './secondary/routes';
 import { intradayHandlers } from './intraday/routes';
 import { invoiceHandlers } from './invoices/routes';
 import { resultHandlers } from './results/routes';
+import { spreadHandlers } from './spreads/routes';
 
 export interface Api {
   router: Router;
@@ -116,6 +117,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
     ...nominationHandlers(context),
     ...curtailmentHandlers(context),
     ...secondaryHandlers(context),
+    ...spreadHandlers(context),
     ...intradayHandlers(context),
     ...billingHandlers(context),
     ...invoiceHandlers(context),

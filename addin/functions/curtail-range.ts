@@ -1,6 +1,6 @@
 import { curtailmentTerms } from '../../shared/curtailment/compensation';
-import { curtailFlatRights, readLimit } from '../../shared/curtailment/flat-rights';
-import { isBlank, quoted } from '../../shared/formats/cell';
+import { curtailFlatRights, readLimit, readSpreadInput } from '../../shared/curtailment/flat-rights';
+import { type Cell, isBlank, quoted } from '../../shared/formats/cell';
 import { readRightTable, RIGHT_COLUMNS, RIGHT_TABLE } from '../../shared/formats/right-table';
 import type { Table } from '../../shared/formats/table';
 import { readYesOrNo } from '../../shared/formats/yes-or-no';
@@ -21,7 +21,14 @@ function tableOf(range: Rows): Table {
   );
 }
 
-export function curtailRange([range, limit, rulebook, forceMajeure]: readonly Argument[]): FunctionValue {
+/** Up to the last that is not empty. */
+function figuresOf(range: Argument | undefined): Cell[] {
+  const cells = rowsOf(range).flat();
+  return cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);
+}
+
+export function curtailRange(args: readonly Argument[]): FunctionValue {
+  const [range, limit, rulebook, forceMajeure, spread, cap] = args;
   const terms = curtailmentTerms(readRulebook(textOf(rulebook)));
   const isForceMajeure = isBlank(cellOf(forceMajeure)) ? false : readYesOrNo(cellOf(forceMajeure));
   if (isForceMajeure === undefined)
@@ -29,13 +36,13 @@ export function curtailRange([range, limit, rulebook, forceMajeure]: readonly Ar
       'force_majeure',
       `Force majeure is ${quoted(cellOf(forceMajeure))}. Give TRUE or FALSE`,
     );
-  const figures = rowsOf(limit).flat();
-  const limits = figures
-    .slice(0, Math.max(figures.findLastIndex((cell) => !isBlank(cell)) + 1, 1))
-    .map(readLimit);
+  const figures = figuresOf(limit);
+  const limits = (figures.length > 0 ? figures : [null]).map(readLimit);
+  const cause = { terms, isForceMajeure };
+  const market = readSpreadInput(cause, limits.length, figuresOf(spread), cellOf(cap));
 
   const table = tableOf(rowsOf(range));
-  const rights = curtailFlatRights({ terms, isForceMajeure }, readRightTable(table).rights, limits);
+  const rights = curtailFlatRights(cause, readRightTable(table).rights, limits, market);
   const blank = new Array<string | number>(limits.length + 1).fill('');
   const lines = Array.from({ length: rights.at(-1)?.row ?? 1 }, () => blank);
   if (table.headerRow === 1)

@@ -38,7 +38,38 @@ test('finds columns by their headers, and pays nothing for force majeure or on s
   expect(await call(range, [[4]], 'sk-hu-2004')).toEqual(unpaid);
 });
 
+test('on eu-har, long-term rights share the cut, and are paid the spread or, for force majeure, their price', async () => {
+  const rights = [
+    ['A', 'yearly', 30, 2],
+    ['B', 'monthly', 10, 5],
+  ];
+  // A cut of 10 MW is 7.5 and 2.5, each rounded up.
+  expect(await call(rights, [[30, 30]], 'eu-har', null, [[12.5, -3]])).toEqual([
+    [8, 8, 100],
+    [3, 3, 37.5],
+  ]);
+  // 100.00 ÷ 11 MWh are 9.0909.
+  expect(await call(rights, [[30]], 'eu-har', null, [[12.5]], 100)).toEqual([
+    [8, 72.72],
+    [3, 27.27],
+  ]);
+  expect(await call(rights, [[30]], 'eu-har', null, [[12.5]], 0)).toEqual([
+    [8, 0],
+    [3, 0],
+  ]);
+  expect(await call(rights, [[30]], 'eu-har', true)).toEqual([
+    [8, 16],
+    [3, 15],
+  ]);
+});
+
 test.each<[Argument[], string]>([
+  [[RIGHTS, [[5]], 'eu-har'], 'pays the day-ahead spread'],
+  [[RIGHTS, [[5, 5]], 'eu-har', null, [[null, 2]]], 'The spread is missing'],
+  [[RIGHTS, [[5]], 'eu-har', null, [[1.005]]], 'at most two decimals'],
+  [[RIGHTS, [[5]], 'eu-har', null, [['1.250']]], 'could be 1.25 or 1250'],
+  [[RIGHTS, [[5]], 'eu-har', null, [[1]], -1], 'is not a cap'],
+  [[RIGHTS, [[5]], 'at-si-2010', null, [[1]]], 'pays no day-ahead spread'],
   [[RIGHTS, [[null]], 'at-si-2010'], 'is not a limit'],
   [[RIGHTS, [[5]], 'at-si-2010', 'perhaps'], 'TRUE or FALSE'],
   [[[['A', 5]], [[5]], 'at-si-2010'], 'row of headers'],

@@ -19,7 +19,14 @@ function curtailFunction(): CellFunction {
         description: 'The MW that may remain, one figure for each curtailed hour',
       },
       { name: 'rulebook', description: 'Such as "at-si-2010"' },
-      { name: 'force_majeure', optional: true, description: 'TRUE if nothing is compensated' },
+      { name: 'force_majeure', optional: true, description: 'TRUE if the cause is force majeure' },
+      {
+        name: 'spread',
+        range: true,
+        optional: true,
+        description: 'For "eu-har": the day-ahead spread in EUR/MWh, one figure or one for each hour',
+      },
+      { name: 'cap', optional: true, description: 'For "eu-har": the EUR that are left of the yearly cap' },
     ],
     spills: true,
     call: readably(async (args) => {

@@ -17,6 +17,7 @@ export type AreaName =
   | 'curtailment'
   | 'reconciliation'
   | 'capacity'
+  | 'spreads'
   | 'billing'
   | 'invoices'
   | 'books'

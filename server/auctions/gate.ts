@@ -1,9 +1,11 @@
 import { isLate } from '../../shared/auction/bid-rules';
+import { groupBy } from '../../shared/curtailment/group-by';
+import { creditTermsOf } from '../cover/credit';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import type { Duty } from '../platform/sweeper';
-import { readAuction, waitsAtGate } from './auction';
-import { closeAuction, holdAuction } from './closing';
+import { readAuction, type StoredAuction, waitsAtGate } from './auction';
+import { closeAuctions, holdAuction } from './closing';
 
 /**
  * A submission holds this lock shared while it reads the clock and stores its ladder, and closing holds it
@@ -18,17 +20,20 @@ export function lockGate(
 }
 
 /** Clearing is left to a transaction of its own, so that late submissions do not wait for it. */
-async function closeGate({ databases, clock }: Context, id: string): Promise<void> {
+async function closeGates({ databases, clock }: Context, ids: readonly string[]): Promise<void> {
   await databases.deadlines.$transaction(async (transaction) => {
     // A server that froze in mid-submission must not stall the sweep. This gate is then tried again.
     await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
-    await lockGate(transaction, 'exclusive', id);
+    for (const id of ids) await lockGate(transaction, 'exclusive', id);
     const now = await clock.now(transaction);
-    const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
-    if (auction.state !== 'published' || !isLate(now, auction.closesAt.getTime())) return;
-    await (waitsAtGate(auction)
-      ? holdAuction(transaction, auction, now)
-      : closeAuction(transaction, auction, now, null));
+    const closing: StoredAuction[] = [];
+    for (const id of ids) {
+      const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
+      if (auction.state !== 'published' || !isLate(now, auction.closesAt.getTime())) continue;
+      if (waitsAtGate(auction)) await holdAuction(transaction, auction, now);
+      else closing.push(auction);
+    }
+    await closeAuctions(transaction, closing, now, null);
   });
 }
 
@@ -37,9 +42,16 @@ export function closeDueGates(context: Context): Duty {
   return async () => {
     const due = await deadlines.auction.findMany({
       where: { state: 'published', closesAt: { lte: new Date(await context.clock.now(deadlines)) } },
-      orderBy: { closesAt: 'asc' },
-      select: { id: true },
+      orderBy: [{ closesAt: 'asc' }, { id: 'asc' }],
+      select: { id: true, rulebook: true, officeId: true, closesAt: true },
     });
-    return due.map(({ id }) => ({ name: `close ${id}`, run: () => closeGate(context, id) }));
+    // Auctions that share a gate and a credit limit close in one transaction.
+    const gates = groupBy(due, (auction) =>
+      creditTermsOf(auction) ? `${auction.officeId} ${auction.closesAt.getTime()}` : auction.id,
+    );
+    return [...gates.values()].map((auctions) => {
+      const ids = auctions.map(({ id }) => id);
+      return { name: `close ${ids.join(', ')}`, run: () => closeGates(context, ids) };
+    });
   };
 }

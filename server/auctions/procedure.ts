@@ -12,7 +12,7 @@ import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
-import { closeAuction } from './closing';
+import { closeAuctions } from './closing';
 import { type Command, commandAuction, type Condition, requireBeforeDelivery } from './command';
 import { storedDates } from './new-auction';
 
@@ -116,7 +116,7 @@ export function closeHeldAuction(context: Context, user: User, auctionId: string
         `An auction clears only on a final offer, which was due on ${due}. Publish it first.`,
       );
     }
-    await closeAuction(transaction, auction, now, user);
+    await closeAuctions(transaction, [auction], now, user);
     return { ...auction, state: 'closed' };
   });
 }

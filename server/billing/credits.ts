@@ -1,7 +1,8 @@
 import { at } from '../../shared/at';
-import { type Line, resaleLines, reversed } from '../../shared/billing/lines';
+import { type Line, resaleLines, resaleMonth, reversed, unusedLines } from '../../shared/billing/lines';
 import { creditDay, daysAfter, type Schedule } from '../../shared/billing/schedule';
 import { EXEMPT_REFUND } from '../../shared/billing/vat';
+import { missingPriceText } from '../../shared/nominations/unused';
 import { isInScope } from '../../shared/participants/terms';
 import { totalsOf } from '../../shared/settlement/invoice';
 import { NO_MONEY } from '../../shared/units/money';
@@ -51,7 +52,7 @@ async function creditedBefore({ transaction, officeId, resales }: Survey): Promi
   return invoices.flatMap(linesOf);
 }
 
-/** Drafts the credits for curtailment and resale once their month is over, and for late deductions at once. */
+/** Drafts the credits for curtailment, resale and unused rights once their month is over, and for late deductions at once. */
 export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCome }: Charged): Promise<void> {
   const { today, rights } = survey;
 
@@ -63,9 +64,9 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
     return creditPayment(holderId, schedule, today, isInvoiceToCome);
   }
 
-  function add(right: SurveyedRight, purpose: 'curtailment' | 'resale', part: Part): void {
+  function add(right: SurveyedRight, purpose: 'curtailment' | 'resale' | 'unused', part: Part): void {
     const { schedule } = right.auction;
-    if (part.lines.length === 0 || creditDay(schedule, part.month) > today) return;
+    if ((part.lines.length === 0 && !part.stopped) || creditDay(schedule, part.month) > today) return;
     const isExempt = purpose === 'curtailment' && !schedule.credit.curtailmentBearsVat;
     const vat = isExempt
       ? { vatPercent: '0', vatNote: EXEMPT_REFUND }
@@ -103,6 +104,17 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
     const right = rights.get(cut.rightId);
     if (right && !isOffInvoice(right, cut)) add(right, 'curtailment', cutPart(right, cut));
   }
+  for (const { rightId, month, key, sales } of survey.unused) {
+    const right = rights.get(rightId);
+    if (!right) continue;
+    add(right, 'unused', {
+      month,
+      title: right.title,
+      lines: unusedLines(right, month, sales),
+      items: [{ key }],
+      stopped: missingPriceText(sales.filter(({ priceCents }) => priceCents === null)),
+    });
+  }
   const before = await creditedBefore(survey);
   for (const resale of survey.resales) {
     const right = rights.get(resale.rightId);
@@ -117,7 +129,7 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
       }),
     ];
     add(right, 'resale', {
-      month: resale.delivery.slice(0, 7),
+      month: resaleMonth(resale.delivery),
       title: right.title,
       lines,
       items: [{ key: resale.key }],

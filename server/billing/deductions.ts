@@ -1,4 +1,5 @@
 import { curtailmentLines, isTakenBack, takenBackLines } from '../../shared/billing/lines';
+import { missingPriceText } from '../../shared/nominations/unused';
 import type { Run } from '../../shared/rights/runs';
 import type { Compensation } from '../platform/prisma-client/client';
 import type { Part } from './drafts';
@@ -19,6 +20,10 @@ export function cutPart(right: SurveyedRight, cut: Compensation): Part {
     title: right.title,
     lines: curtailmentLines(right, { ...cut, from: cut.firstHour, to: cut.endHour }),
     items: [{ key: `curtailment ${cut.id}` }],
+    stopped:
+      cut.settlement === 'awaits-spread'
+        ? missingPriceText([{ from: cut.firstHour, basis: cut.settlement }])
+        : undefined,
   };
 }
 

@@ -18,6 +18,8 @@ export type Draft = Head &
     items: NewInvoice['items'][number][];
     /** The auctions that it is about. */
     titles: Set<string>;
+    /** Why it cannot be issued, and the remedy. */
+    stopped?: string;
   };
 
 export interface Part {
@@ -25,6 +27,8 @@ export interface Part {
   title: string;
   lines: readonly Line[];
   items: NewInvoice['items'];
+  /** It lacks a price. That stops the whole invoice that it belongs to. */
+  stopped?: string;
 }
 
 /** Gathers what is to be billed into invoices. */
@@ -32,7 +36,7 @@ export class Drafts {
   private readonly byGroup = new Map<string, Draft>();
 
   /** Parts with the same group share an invoice, whose head comes from the first of them. */
-  add(group: readonly unknown[], headOf: () => Head, { month, title, lines, items }: Part): Draft {
+  add(group: readonly unknown[], headOf: () => Head, { month, title, lines, items, stopped }: Part): Draft {
     const key = group.join(' ');
     const draft: Draft = this.byGroup.get(key) ?? {
       ...headOf(),
@@ -44,6 +48,7 @@ export class Drafts {
     draft.lines.push(...lines);
     draft.items.push(...items);
     draft.titles.add(title);
+    draft.stopped ??= stopped;
     return draft;
   }
 

@@ -91,7 +91,7 @@ export async function planBilling(
 export function presentItem(planned: Planned): BillingItem {
   const { company, kind, purpose, direction, firstMonth, lastMonth, dueOn, method, vatPercent, titles } =
     planned;
-  const isStopped = vatPercent === null;
+  const isStopped = vatPercent === null || planned.stopped !== undefined;
   return {
     ...{ company, kind, purpose, direction, firstMonth, lastMonth, dueOn, method, vatPercent },
     key: at(planned.items, 0).key,
@@ -100,7 +100,8 @@ export function presentItem(planned: Planned): BillingItem {
     vat: isStopped ? null : moneyText(planned.vat),
     gross: isStopped ? null : moneyText(planned.gross),
     stopped: isStopped
-      ? `${company.name} has no VAT rate. An operator sets it under Participants, even if it is 0.`
+      ? (planned.stopped ??
+        `${company.name} has no VAT rate. An operator sets it under Participants, even if it is 0.`)
       : null,
   };
 }

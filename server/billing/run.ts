@@ -15,7 +15,7 @@ import { nettingEntries } from './netting';
 import { findCustomers, inBatches, planBilling, type Planned, presentItem } from './plan';
 
 const isReady = (planned: Planned): planned is Planned & { vatPercent: string } =>
-  planned.vatPercent !== null;
+  planned.vatPercent !== null && planned.stopped === undefined;
 
 export async function issuePlanned(
   books: Books,

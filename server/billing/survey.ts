@@ -7,6 +7,7 @@ import type { Books } from '../journal/journal';
 import type { Compensation, Invoice, Resale } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import type { BilledAuction, BilledAuctions } from './auctions';
+import { findUnused, type UnusedMonth } from './unused';
 import { loadVat, type Vat } from './vat';
 
 export interface SurveyedRight extends BilledRight {
@@ -28,6 +29,7 @@ export interface Survey extends Books {
   rights: Map<string, SurveyedRight>;
   cuts: Compensation[];
   resales: (Resale & { key: string })[];
+  unused: UnusedMonth[];
   /** By key, the invoices that bill the price of these rights, or the taking back of their hours. */
   billed: Map<string, Billed>;
   vatOf: (companyId: string, at: number) => Vat;
@@ -64,7 +66,7 @@ function findCuts(
     JOIN "Curtailment" cause ON cause.id = "curtailmentId" AND "issuedAt" <= ${new Date(now)}
     JOIN "Right" held ON held.id = cut."rightId"
     JOIN "Auction" auction ON auction.id = held."auctionId" AND auction."officeId" = ${officeId}::uuid AND state = 'cleared'
-    WHERE cut."holderId" = ANY(${companyIds}::uuid[]) AND cut."priceCents" > 0
+    WHERE cut."holderId" = ANY(${companyIds}::uuid[]) AND (cut."priceCents" > 0 OR settlement = 'awaits-spread')
       AND NOT EXISTS (SELECT FROM "BilledItem" WHERE key = 'curtailment ' || cut.id)
     ORDER BY cut.rank`;
 }
@@ -149,7 +151,8 @@ export async function takeSurvey(
   const today = marketDay(now).toString();
   const won = await findWon(books, companyIds, today);
   const [cuts, resales] = [await findCuts(books, companyIds), await findResales(books, companyIds)];
-  const ids = [...won.map(({ id }) => id), ...[...cuts, ...resales].map(({ rightId }) => rightId)];
+  const unused = await findUnused(books, companyIds, today);
+  const ids = [...won.map(({ id }) => id), ...[...cuts, ...resales, ...unused].map(({ rightId }) => rightId)];
   const rights = await loadRights(books, ids, auctions);
   const mandates = await transaction.bankAccount.findMany({
     where: { officeId, companyId: { in: [...companyIds] }, mandateId: { not: null } },
@@ -159,7 +162,7 @@ export async function takeSurvey(
   });
   return {
     ...books,
-    ...{ companyIds, today, auctions, cuts, resales },
+    ...{ companyIds, today, auctions, cuts, resales, unused },
     rights: new Map(rights.map((right) => [right.id, right])),
     billed: await loadBilled(books, rights),
     vatOf: await loadVat(transaction, officeId, companyIds),

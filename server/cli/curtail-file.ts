@@ -1,5 +1,5 @@
 import { curtailmentTerms } from '../../shared/curtailment/compensation';
-import { curtailFlatRights, readLimit } from '../../shared/curtailment/flat-rights';
+import { curtailFlatRights, readLimit, readSpreadInput } from '../../shared/curtailment/flat-rights';
 import { readRightTable, RIGHT_TABLE } from '../../shared/formats/right-table';
 import type { Choices } from '../../shared/formats/source';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
@@ -11,6 +11,8 @@ export interface CurtailFlags extends Choices {
   readonly rulebook: string;
   readonly limit: string;
   readonly forceMajeure?: boolean;
+  readonly spread?: string;
+  readonly cap?: string;
   readonly json?: boolean;
 }
 
@@ -21,13 +23,15 @@ export async function curtailFile(
   const rulebook = readRulebook(flags.rulebook);
   const cause = { terms: curtailmentTerms(rulebook), isForceMajeure: flags.forceMajeure === true };
   const limits = flags.limit.split(',').map(readLimit);
+  const market = readSpreadInput(cause, limits.length, flags.spread?.split(',') ?? [], flags.cap ?? null);
   const file = await readTableFile(path, RIGHT_TABLE, flags);
   const { rights, notes } = readRightTable(file.table, flags);
   return {
     rulebook: rulebook.id,
     cause,
     limits,
-    rights: curtailFlatRights(cause, rights, limits),
+    market,
+    rights: curtailFlatRights(cause, rights, limits, market),
     notes: [...file.notes, ...notes],
   };
 }

@@ -1,6 +1,7 @@
 import { at } from '../../shared/at';
 import { type Cause, nilSettlement, settlementText } from '../../shared/curtailment/compensation';
-import type { CurtailedRight } from '../../shared/curtailment/flat-rights';
+import type { CurtailedRight, SpreadInput } from '../../shared/curtailment/flat-rights';
+import { spreadText } from '../../shared/curtailment/spread';
 import { type Money, moneyText, sumMoney } from '../../shared/units/money';
 import { priceText, sumMw } from '../../shared/units/quantities';
 import { counted, euros } from '../../shared/wording';
@@ -10,6 +11,7 @@ export interface CurtailedFile {
   readonly rulebook: string;
   readonly cause: Cause;
   readonly limits: readonly number[];
+  readonly market?: SpreadInput;
   readonly rights: readonly CurtailedRight[];
 }
 
@@ -40,7 +42,7 @@ export function jsonReport(file: CurtailedFile): Iterable<string> {
 }
 
 export function* tableReport(file: CurtailedFile): Generator<string> {
-  const { rulebook, cause, limits, rights } = file;
+  const { rulebook, cause, limits, market, rights } = file;
   yield `Curtailment of ${counted(limits.length, 'hour')} under ${rulebook}. Amounts are net of VAT.`;
   yield '';
   yield* tableLines(hoursOf(file), [
@@ -49,6 +51,7 @@ export function* tableReport(file: CurtailedFile): Generator<string> {
     figures('Limit MW', ({ limit }) => limit),
     figures('Cut MW', ({ curtailed }) => curtailed),
     figures('Left MW', ({ remaining }) => remaining),
+    ...(market ? [figures<Hour>('Spread', (_, index) => spreadText(at(market.spreads, index)))] : []),
   ]);
   yield '';
   if (rights.length === 0) {
@@ -68,5 +71,9 @@ export function* tableReport(file: CurtailedFile): Generator<string> {
   yield '';
   const settlement = nilSettlement(cause);
   const why = settlement ? ` ${settlementText({ settlement, priceCents: 0 })}.` : '';
-  yield `Compensation in all: ${euros(totalOf(file))}.${why}`;
+  const capped =
+    market?.cap && rights.some(({ isCapped }) => isCapped)
+      ? ` It is reduced to fit the cap of ${euros(market.cap)}.`
+      : '';
+  yield `Compensation in all: ${euros(totalOf(file))}.${why}${capped}`;
 }

@@ -25,6 +25,7 @@ import { Refusal } from '../platform/http/problem';
 import type { Company } from '../platform/prisma-client/client';
 import { type AccountKey, loadAccount, lockCover } from './account';
 import { coveredAuctions, loadCommitments, unsettledOf } from './commitments';
+import { owedOnCredit } from './credit';
 import { entryFor, type Situation } from './movements';
 import { type CoverPath, findAccount } from './present';
 import { scheduleReminder } from './reminders';
@@ -116,7 +117,8 @@ export function bookMovement(
     const { company, key } = await findAccount(transaction, user, path);
     await lockBooks(transaction, key.officeId);
     await lockCover(transaction, company.id);
-    if ((await vatPercentOf(transaction, key)) === null) {
+    const vatPercent = await vatPercentOf(transaction, key);
+    if (vatPercent === null) {
       throw new Refusal(
         'condition-not-met',
         `The office has no VAT rate for ${company.name}. An operator sets it in the company's details.`,
@@ -134,7 +136,10 @@ export function bookMovement(
     if (requestedAt !== null) {
       await requireNoBidsOn(transaction, key.officeId, requestedAt);
       // Read again, since the last of those auctions may only just have been cleared.
-      requireDebtsCovered(await situationNow(), movement);
+      const situation = await situationNow();
+      const onCredit = await owedOnCredit(transaction, key, vatPercent);
+      const unsettled = onCredit.gt(0) ? situation.unsettled.plus(onCredit) : situation.unsettled;
+      requireDebtsCovered({ ...situation, unsettled }, movement);
     }
     const { guarantee, amount, ...entry } = movement;
     const { id: guaranteeId, ...facts } = guarantee ?? {};

@@ -18,9 +18,12 @@ import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import { loadAccount, readMovement } from './account';
 import { bookMovement } from './book';
-import { loadPosition } from './check';
+import { loadPosition, type Position } from './check';
 import { loadCommitments, unsettledOf } from './commitments';
+import { creditTermsOf, loadCredit, loadCreditPosition } from './credit';
 import { accountPresenter, bidCoverWith, type CoverPath, findAccount } from './present';
+
+type Covered = NonNullable<Standing['cover']>;
 
 async function readCover(
   { databases: { general }, clock }: Context,
@@ -30,19 +33,33 @@ async function readCover(
   const { company, key } = await findAccount(general, user, path);
   const accounts = (await accountPresenter(general, user, [company]))(company);
   const { held } = await loadAccount(general, key);
+  const today = marketDay(await clock.now(general));
+  const creditTerms = company.admissions
+    .map(({ border }) => (border.officeId === key.officeId ? creditTermsOf(border) : null))
+    .find(Boolean);
+  const credit = creditTerms && (await loadCredit(general, key, creditTerms, today.toString()));
   const cover = {
     ...at(
       accounts.filter(({ officeId }) => officeId === key.officeId),
       0,
     ),
     unsettled: moneyText(unsettledOf(held, await loadCommitments(general, key))),
+    ...(credit && { credit: { owed: moneyText(credit.owed), limit: moneyText(credit.limit) } }),
   };
   const terms = bidCoverWith(company, key.officeId);
   if (!terms || !seesCoverInUse(user, company.id)) return { ...cover, bidding: null };
-  const tomorrow = marketDay(await clock.now(general)).add({ days: 1 });
+  const tomorrow = today.add({ days: 1 });
   const { limit, uses } = await loadPosition(general, key, terms, tomorrow);
   const inUse = sumMoney(uses.map(({ amount }) => amount));
   return { ...cover, bidding: { inUse: moneyText(inUse), free: moneyText(limit.minus(inUse)) } };
+}
+
+function presentPosition({ vatPercent, limit, uses }: Position): Omit<Covered, 'officeId' | 'asOf'> {
+  return {
+    vatPercent,
+    limit: moneyText(limit),
+    uses: uses.map(({ auctionId, amount }) => ({ auctionId, amount: moneyText(amount) })),
+  };
 }
 
 async function coverIn(
@@ -50,18 +67,22 @@ async function coverIn(
   auction: StoredAuction,
   companyId: string,
 ): Promise<Standing['cover']> {
+  const { officeId } = auction;
+  const creditTerms = creditTermsOf(auction);
+  if (creditTerms) {
+    const position = await loadCreditPosition(queries, auction, companyId, creditTerms);
+    return {
+      officeId,
+      asOf: auction.closesAt.toISOString(),
+      isCreditLimit: true,
+      ...presentPosition(position),
+    };
+  }
   const terms = bidCoverFor(readRulebook(auction.rulebook), auction);
   if (!terms) return null;
-  const { officeId } = auction;
   const day = marketDay(auction.closesAt.getTime());
-  const { vatPercent, limit, uses } = await loadPosition(queries, { companyId, officeId }, terms, day);
-  return {
-    officeId,
-    asOf: instantText(marketInstant(day, terms.asOf)),
-    vatPercent,
-    limit: moneyText(limit),
-    uses: uses.map(({ auctionId, amount }) => ({ auctionId, amount: moneyText(amount) })),
-  };
+  const position = await loadPosition(queries, { companyId, officeId }, terms, day);
+  return { officeId, asOf: instantText(marketInstant(day, terms.asOf)), ...presentPosition(position) };
 }
 
 export function coverHandlers(context: Context): ApiHandlers<typeof coverRoutes> {

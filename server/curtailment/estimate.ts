@@ -4,6 +4,7 @@ import { at } from '../../shared/at';
 import { compensationLines, curtailmentTerms, totalsOf } from '../../shared/curtailment/compensation';
 import { curtail } from '../../shared/curtailment/cut';
 import { periodFaults, readPeriod, spanOfPeriods } from '../../shared/curtailment/periods';
+import { priceBySpread } from '../../shared/curtailment/spread';
 import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { requireParticipant } from '../access/roles';
@@ -11,6 +12,7 @@ import { findBorder } from '../borders/border';
 import type { Context } from '../platform/context';
 import { invalidRequest } from '../platform/http/problem';
 import { findRights } from '../rights/ledger';
+import { loadSpreads } from '../spreads/store';
 import { linePresenter, presentTotals } from './present';
 
 /** It reads only the company's own rights, so its answer tells nothing of anyone else's. */
@@ -35,13 +37,16 @@ export async function estimateCompensation(
   const limits = Array.from({ length: span.to - span.from }, (_, hour) =>
     Math.max(0, rights.reduce((mw, { held }) => mw + at(held, hour), 0) - query.mw),
   );
-  const cuts = curtail(rights, limits);
-  const lines = rights.flatMap((right, index) =>
+  const cuts = curtail(rights, limits, cause.terms);
+  const unpriced = rights.flatMap((right, index) =>
     compensationLines(cause, right, span.from, at(cuts, index)).map((line) => ({
       ...line,
       rightId: right.id,
     })),
   );
+  const spreads = await loadSpreads(general, direction, span);
+  // With no cap, since what is left of that would tell of others' compensation.
+  const lines = priceBySpread(unpriced, (hour) => spreads.get(hour), null);
   const present = await linePresenter(
     general,
     lines.map(({ rightId }) => rightId),

@@ -19,6 +19,7 @@ import type { Curtailment as CurtailmentRow } from '../platform/prisma-client/cl
 import { sha256 } from '../platform/sha256';
 import { book, lockRights } from '../rights/ledger';
 import { recheckPending } from '../secondary/pending';
+import { priced } from '../spreads/pricing';
 import { presentCurtailments } from './listing';
 import { announceCurtailment, type BookedLine } from './notices';
 import { canLower, findUnsold, lockOffers, lowerOffer } from './offers';
@@ -98,9 +99,9 @@ async function carryOut(
       causeId: row.id,
     })),
   );
-  const [lines, hours] = [linesOf(order, plan), spanLabel(span)];
+  const [lines, hours] = [priced(linesOf(order, plan), plan.pricing), spanLabel(span)];
   await storeLines(transaction, row.id, lines);
-  const { mwh, paidOut, offInvoice } = totalsOf(lines);
+  const { mwh, paidOut, offInvoice, unpricedMwh } = totalsOf(lines);
   await audit(transaction, {
     at: now,
     by: user,
@@ -113,6 +114,7 @@ async function carryOut(
       cause: isForceMajeure ? `${cause} (force majeure)` : cause,
       cut: energyLabel(mwh),
       cost: euros(paidOut.plus(offInvoice)),
+      ...(unpricedMwh && { notYetPriced: energyLabel(unpricedMwh) }),
     },
   });
   await announceCurtailment(transaction, order, { lines, hours, now });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
-import { curtailmentTerms } from '../../shared/curtailment/compensation';
+import { curtailmentTerms, isPaidBySpread } from '../../shared/curtailment/compensation';
 import { curtail, type Holding, type Limits } from '../../shared/curtailment/cut';
 import { limitsOf, periodFaults, readPeriods, spanOfPeriods } from '../../shared/curtailment/periods';
 import type { CurtailmentTerms } from '../../shared/curtailment/terms';
@@ -18,6 +18,7 @@ import type { Queries } from '../platform/database';
 import { invalidRequest } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 import { findRights, type HeldRight, overlapping } from '../rights/ledger';
+import { loadPricing, type Pricing } from '../spreads/pricing';
 import { offeredIn } from './offers';
 
 /** An order that its operator may give, with its times in UTC. */
@@ -31,6 +32,8 @@ export interface Plan {
   limits: Limits;
   rights: { right: HeldRight; cut: Hourly }[];
   offers: { auction: StoredAuction; held: Hourly; cut: Hourly }[];
+  /** Where it pays the spread. */
+  pricing: Pricing | null;
   fingerprint: string;
 }
 
@@ -83,7 +86,8 @@ export async function planCurtailment(
     class: 'offered',
     held,
   }));
-  const cuts = curtail([...rights, ...offered], limits);
+  const cuts = curtail([...rights, ...offered], limits, order.terms);
+  const pricing = isPaidBySpread(order) ? await loadPricing(queries, direction, span) : null;
 
   // With the count, an order that is given a second time is never taken for a repeat of the first.
   const earlier = await queries.curtailment.count({ where: { direction, ...overlapping(span) } });
@@ -91,8 +95,10 @@ export async function planCurtailment(
   for (const { id, paidUntilHour, held } of rights)
     hash.update(`${id} ${Math.min(Math.max(paidUntilHour, span.from), span.to)}`).update(held);
   for (const { auction, held } of offers) hash.update(auction.id).update(held);
+  if (pricing) hash.update(JSON.stringify([[...pricing.spreads], pricing.caps]));
   return {
     span,
+    pricing,
     limits,
     rights: rights.map((right, index) => ({ right, cut: at(cuts, index) })),
     offers: offers.map((offer, index) => ({ ...offer, cut: at(cuts, rights.length + index) })),

@@ -8,8 +8,8 @@ import { readAuction } from '../auctions/auction';
 import { instantText } from '../platform/clock';
 import type { Queries } from '../platform/database';
 
-export function presentTotals({ mwh, paidOut, offInvoice }: Totals): CurtailmentTotals {
-  return { mwh, paidOut: moneyText(paidOut), offInvoice: moneyText(offInvoice) };
+export function presentTotals({ mwh, paidOut, offInvoice, unpricedMwh }: Totals): CurtailmentTotals {
+  return { mwh, paidOut: moneyText(paidOut), offInvoice: moneyText(offInvoice), unpricedMwh };
 }
 
 export function amountOf({ priceCents, mwh }: CompensationLine): string {

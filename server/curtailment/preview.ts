@@ -1,5 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import type { CurtailmentOrder, CurtailmentPreview } from '../../shared/api/curtailment';
+import { spreadOrNull } from '../../shared/api/spreads';
 import { at } from '../../shared/at';
 import { auctionTitle } from '../../shared/auction/title';
 import { compensationLines, totalsOf } from '../../shared/curtailment/compensation';
@@ -7,7 +8,6 @@ import { groupBy } from '../../shared/curtailment/group-by';
 import { startOf } from '../../shared/rights/hours';
 import { RIGHT_CLASSES } from '../../shared/rights/ledger';
 import type { Hourly } from '../../shared/rights/runs';
-import { sumMoney } from '../../shared/units/money';
 import { requireOperator } from '../access/roles';
 import type { StoredAuction } from '../auctions/auction';
 import { companiesById } from '../companies/names';
@@ -15,6 +15,7 @@ import { passDeadlines } from '../nominations/duties';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import { lockRights } from '../rights/ledger';
+import { isInYear, priced } from '../spreads/pricing';
 import { canLower, findUnsold } from './offers';
 import { planCurtailment, readOrder, requireCurtailable } from './plan';
 import { presentTotals } from './present';
@@ -47,7 +48,7 @@ export async function previewCurtailment(
   const span = requireCurtailable(order, now);
   const unsold = await findUnsold(general, order.direction, span);
   const first = unsold.filter((auction) => canLower(auction, order.terms.offersCutFirst, now));
-  const { limits, rights, offers, fingerprint } = await planCurtailment(general, order, span, first);
+  const { limits, rights, offers, pricing, fingerprint } = await planCurtailment(general, order, span, first);
 
   const hours = limits.flatMap((limitMw, index) => (limitMw === null ? [] : index));
   const before = sumIn(hours, [...rights.map(({ right }) => right.held), ...offers.map(({ held }) => held)]);
@@ -59,8 +60,18 @@ export async function previewCurtailment(
     general,
     rights.map(({ right }) => right.holderId),
   );
-  const groups = groupBy(rights.filter(isCut), ({ right }) => `${right.holderId} ${right.class}`);
-  const cuts = [...groups.values()].map((group) => {
+  const keyOf = ({ right }: (typeof rights)[number]): string => `${right.holderId} ${right.class}`;
+  const lines = priced(
+    rights.flatMap((each) =>
+      compensationLines(order, each.right, span.from, each.cut).map((line) => ({
+        ...line,
+        key: keyOf(each),
+      })),
+    ),
+    pricing,
+  );
+  const linesOf = groupBy(lines, ({ key }) => key);
+  const cuts = [...groupBy(rights.filter(isCut), keyOf)].map(([key, group]) => {
     const { holderId, class: rightClass } = at(group, 0).right;
     return {
       holder: named(holderId),
@@ -69,7 +80,7 @@ export async function previewCurtailment(
         hours,
         group.map(({ cut }) => cut),
       ),
-      ...totalsOf(group.flatMap(({ right, cut }) => compensationLines(order, right, span.from, cut))),
+      ...totalsOf(linesOf.get(key) ?? []),
     };
   });
   cuts.sort(
@@ -80,16 +91,17 @@ export async function previewCurtailment(
   return {
     fingerprint,
     at: instantText(now),
-    ...presentTotals({
-      mwh: cuts.reduce((sum, { mwh }) => sum + mwh, 0),
-      paidOut: sumMoney(cuts.map(({ paidOut }) => paidOut)),
-      offInvoice: sumMoney(cuts.map(({ offInvoice }) => offInvoice)),
-    }),
+    ...presentTotals(totalsOf(lines)),
+    caps: pricing?.caps.map((cap) => ({
+      ...cap,
+      isReached: lines.filter(isInYear(cap.year)).some(({ settlement }) => settlement === 'spread-capped'),
+    })),
     hours: hours.map((hour, index) => ({
       startsAt: instantText(startOf(span.from + hour)),
       limitMw: limits[hour] ?? 0,
       beforeMw: at(before, index),
       afterMw: at(before, index) - at(lost, index),
+      ...(pricing && { spread: spreadOrNull(pricing.spreads.get(span.from + hour)) }),
     })),
     offers: offers
       .filter(isCut)

@@ -45,7 +45,7 @@ export async function admitParticipants(
       borders,
       {
         at: new Date(since),
-        guarantee: '5000000.00',
+        guarantee: '25000000.00',
         deposit: '250000.00',
       },
     );

@@ -5,12 +5,14 @@ import type { Cast } from './generated-auction';
 import { seedIntraday } from './intraday';
 import { seedNominations } from './nominations';
 import { seedSecondary } from './secondary';
+import { seedSpreads } from './spreads';
 
 /** On the first start, once there are awards: a past and a present for the rights that came of them. */
 export async function seedRights(context: Context, cast: Cast): Promise<void> {
   await seedFinance(context, cast);
   await seedCurtailment(context, cast);
   await seedNominations(context, cast);
+  await seedSpreads(context);
   await seedSecondary(context, cast);
   await seedIntraday(context, cast);
 }

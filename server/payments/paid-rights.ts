@@ -77,6 +77,7 @@ async function takeBack(
   const from = paidUntilAfterReversal(paidUntilHour, reopened, firstOpenHour);
   if (from === paidUntilHour) return [];
   await transaction.right.update({ where: { id }, data: { paidUntilHour: from } });
+  if (right.isSecured) return [];
   const why = 'The payment for the right has been reversed';
   const loss = { direction, span: { from, to: paidUntilHour }, at: now, why };
   await reduceNominations(transaction, loss);

@@ -6,6 +6,7 @@ import { awardRuns, maintenanceRuns, productRuns } from '../../shared/rights/awa
 import { spanOf } from '../../shared/rights/hours';
 import { isLongTerm } from '../../shared/rights/ledger';
 import { negated, type Run, toRuns } from '../../shared/rights/runs';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { priceTextToCents } from '../../shared/units/quantities';
 import { watchGuarantees } from '../arrears/watch';
 import type { StoredAuction } from '../auctions/auction';
@@ -49,6 +50,7 @@ function grantsOf({ auction, rows }: ClearedAuction): {
     endHour: to,
     pricesCents,
     paidUntilHour: isPromised ? from : to,
+    isSecured: readRulebook(auction.rulebook).participation.creditLimit !== null,
   };
   const title = auctionTitle(auction);
   return rows.awards.flatMap(({ companyId, allocatedMw }) => {

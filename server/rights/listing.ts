@@ -84,6 +84,7 @@ export async function listRights(queries: Queries, user: User, query: RightQuery
       priceUnit: auction?.terms.priceUnit ?? 'EUR/MWh',
       paidUntil: hourText(right.paidUntilHour),
       isPaid: right.paidUntilHour >= right.endHour,
+      ...(right.isSecured && { isSecured: true }),
     };
   });
   return { rights, nextCursor };

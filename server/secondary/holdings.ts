@@ -1,6 +1,6 @@
 import type { Span } from '../../shared/rights/hours';
 import { firstShortfall, isLongTerm, RIGHT_CLASSES, type Shortfall } from '../../shared/rights/ledger';
-import { isPaidAt } from '../../shared/rights/right';
+import { isUsableAt } from '../../shared/rights/right';
 import { type Hourly, type Run, toHourly } from '../../shared/rights/runs';
 import { nominatedBy } from '../nominations/nominated';
 import type { Queries } from '../platform/database';
@@ -29,7 +29,7 @@ export class Holdings {
     const own = this.rights.filter(({ holderId }) => holderId === right.holderId);
     return right.held.map((mw, index) => {
       const hour = this.span.from + index;
-      const backing = isPaidAt(right, hour) ? own.filter((each) => isPaidAt(each, hour)) : own;
+      const backing = isUsableAt(right, hour) ? own.filter((each) => isUsableAt(each, hour)) : own;
       const total = backing.reduce((sum, { held }) => sum + (held[index] ?? 0), 0);
       return Math.min(mw, total - (nominated[index] ?? 0));
     });

@@ -12,7 +12,7 @@ import { shortfallText } from '../../shared/rights/ledger';
 import { type Run, toRuns } from '../../shared/rights/runs';
 import { deadlineOf, type KeyDates, timetabledDates } from '../../shared/secondary/deadlines';
 import { flatRuns } from '../../shared/secondary/profile';
-import type { ResaleTerms } from '../../shared/secondary/terms';
+import { resaleHorizons, type ResaleTerms } from '../../shared/secondary/terms';
 import { requireTrader } from '../access/roles';
 import { requireAdmitted } from '../access/secondary';
 import { readAuction } from '../auctions/auction';
@@ -38,13 +38,34 @@ import {
   type Source,
 } from './source';
 
-function termsFor({ terms: { resale }, rulebook, right }: Source, { horizon }: Delivery): ResaleTerms {
+const PERIODS = {
+  yearly: 'a year, like 2027',
+  quarterly: 'a quarter, like 2027-Q2',
+  monthly: 'a month, like 2027-03',
+  daily: 'a day, like 2027-03-28',
+};
+
+function termsFor({ terms, rulebook, right }: Source, { horizon }: Delivery): ResaleTerms {
+  const { resale } = terms;
   if (!resale) throw new Refusal('condition-not-met', `These rules know no resale: ${rulebook.title}.`);
-  if (horizon !== 'monthly' && horizon !== 'daily')
-    throw new InputError('delivery', 'Name a month, like 2027-03, or a day, like 2027-03-28');
-  if (horizon === right.class)
-    throw new Refusal('condition-not-met', 'A monthly right can be resold only to a daily auction.');
-  return resale[horizon];
+  const [own, open] = [resale[horizon], resaleHorizons(terms, right.class)];
+  if (own && open.includes(horizon)) return own;
+  if (open.length === 0)
+    throw new Refusal(
+      'condition-not-met',
+      `No later auction takes a ${right.class} right under these rules.`,
+    );
+  if (own) {
+    const rule = `A ${right.class} right can be resold only to a ${open.join(' or ')} auction.`;
+    throw new Refusal('condition-not-met', rule);
+  }
+  throw new InputError(
+    'delivery',
+    `Name ${open
+      .map((each) => PERIODS[each])
+      .reverse()
+      .join(', or ')}`,
+  );
 }
 
 function wantedRuns(source: Source, delivery: Delivery, terms: ResaleTerms, mw: readonly number[]): Run[] {

@@ -94,13 +94,9 @@ export async function settle(step: Step, target: Target, outcome: ResaleOutcome)
   const settled: Resale[] = [];
   for (const resale of resales) {
     const { auction, priceCents } = origin(resale.rightId);
-    const terms = readRulebook(auction.rulebook).secondary?.resale;
+    const terms = readRulebook(auction.rulebook).secondary?.resale?.[delivery.horizon];
     if (!terms) throw new Error(`${auction.rulebook} has no terms for resale ${resale.id}`);
-    const lines = payLines(
-      delivery.horizon === 'daily' ? terms.daily : terms.monthly,
-      { delivery, runs: runsOf(resale), originalCents: priceCents },
-      outcome,
-    );
+    const lines = payLines(terms, { delivery, runs: runsOf(resale), originalCents: priceCents }, outcome);
     const data = {
       status: 'settled',
       settledAt: new Date(now),

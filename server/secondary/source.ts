@@ -5,7 +5,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { productRuns } from '../../shared/rights/award';
 import { hourLabel, type Span } from '../../shared/rights/hours';
 import { isLongTerm } from '../../shared/rights/ledger';
-import { isPaidAt } from '../../shared/rights/right';
+import { isUsableAt } from '../../shared/rights/right';
 import type { Run } from '../../shared/rights/runs';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { Rulebook } from '../../shared/rulebooks/rulebook';
@@ -39,7 +39,7 @@ export async function findSource(queries: Queries, id: string, holderId: string)
   if (!found) throw new Refusal('not-found', 'Your company has no such right. Choose one of its rights.');
   const { auction: row, ...right } = found;
   if (!row || !isLongTerm(right.class)) {
-    throw new Refusal('condition-not-met', 'Only a yearly or monthly right can be transferred or resold.');
+    throw new Refusal('condition-not-met', 'Only a long-term right can be transferred or resold.');
   }
   const auction = readAuction(row);
   const rulebook = readRulebook(auction.rulebook);
@@ -72,7 +72,7 @@ export function productHours({ auction }: Source, span: Span, mw: number, field:
 }
 
 export function requirePaid({ right }: Source, runs: readonly Run[], verb: string): void {
-  const unpaid = runs.find(([, to]) => !isPaidAt(right, to - 1));
+  const unpaid = runs.find(([, to]) => !isUsableAt(right, to - 1));
   if (!unpaid) return;
   const hour = hourLabel(Math.max(unpaid[0], right.paidUntilHour));
   throw new Refusal(

@@ -21,7 +21,7 @@ export async function voidUnpaid(transaction: Queries, rightId: string, loss: Lo
     await endTransfer(step, transfer, { status: 'void', reason });
   const { secondary } = readRulebook((await findBorder(transaction, borderOf(loss.direction))).rulebook);
   for (const resale of await transaction.resale.findMany({ where })) {
-    const horizon = readDelivery(resale.delivery).horizon === 'daily' ? 'daily' : 'monthly';
-    if (secondary?.resale?.[horizon].needsPayment) await voidResale(step, resale, reason);
+    const { horizon } = readDelivery(resale.delivery);
+    if (secondary?.resale?.[horizon]?.needsPayment) await voidResale(step, resale, reason);
   }
 }

@@ -24,6 +24,8 @@ export function assembleBook(ladders: readonly ClosedLadder[], gate: number): As
   entries.forEach(({ ladder, index }, place) => ((places[ladder] ?? [])[index] = place));
   const byCompany = (key: 'group' | 'barred'): Map<string, string> =>
     new Map(ladders.flatMap((ladder) => (ladder[key] === null ? [] : [[ladder.companyId, ladder[key]]])));
+  const dropped = new Map<number, string>();
+  entries.forEach(({ bid }, place) => bid.dropped && dropped.set(place, bid.dropped));
   return {
     bids: entries.map(({ companyId, bid }) => ({
       ...fromApiBid(bid),
@@ -31,6 +33,6 @@ export function assembleBook(ladders: readonly ClosedLadder[], gate: number): As
       receivedAt: Date.parse(bid.timeStamp),
     })),
     places,
-    options: { gate, groups: byCompany('group'), barred: byCompany('barred') },
+    options: { gate, groups: byCompany('group'), barred: byCompany('barred'), dropped },
   };
 }

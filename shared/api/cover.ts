@@ -88,6 +88,13 @@ export const coverSchema = coverAccountSchema.extend({
     .describe(
       "Only for the company's own users, since it follows from sealed bids, and where bids use cover",
     ),
+  credit: z
+    .object({
+      owed: balanceSchema.describe('Open invoices, and wins that are not yet invoiced, with VAT'),
+      limit: amountSchema.describe('For a gate today'),
+    })
+    .optional()
+    .describe('Where a rulebook of the office has a credit limit'),
 });
 export type Cover = z.infer<typeof coverSchema>;
 
@@ -114,6 +121,12 @@ export const standingSchema = z.object({
     .object({
       officeId: z.string(),
       asOf: instantSchema.describe('Cover that is booked later does not count for this auction'),
+      isCreditLimit: z
+        .literal(true)
+        .optional()
+        .describe(
+          'A ladder then uses the most that it could cost, and is held to the limit only at the gate',
+        ),
       vatPercent: z.string(),
       limit: balanceSchema.describe('What all its bids together may use: its cover less unsettled wins'),
       uses: z.array(z.object({ auctionId: z.string(), amount: amountSchema })).describe('By ladder in force'),

@@ -4,6 +4,7 @@ import { MAX_CURTAILED_HOURS } from '../curtailment/periods';
 import { MAX_MW } from '../limits';
 import { RIGHT_CLASSES } from '../rights/ledger';
 import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
+import { capSchema, spreadSchema } from './spreads';
 
 export const MAX_CAUSE_LENGTH = 500;
 
@@ -34,6 +35,7 @@ const totalsSchema = z.object({
   mwh: z.int().describe('Cut from rights'),
   paidOut: amountSchema,
   offInvoice: amountSchema.describe('For rights that are not yet paid for'),
+  unpricedMwh: z.int().optional().describe('They wait for their day-ahead spread, and are in neither amount'),
 });
 export type CurtailmentTotals = z.infer<typeof totalsSchema>;
 
@@ -49,8 +51,13 @@ export const curtailmentPreviewSchema = z.object({
       limitMw: z.int(),
       beforeMw: z.int().describe('Held, and on offer where that is cut first'),
       afterMw: z.int(),
+      spread: spreadSchema.nullable().optional().describe('Where it is paid. Null until it is entered'),
     }),
   ),
+  caps: z
+    .array(capSchema.extend({ isReached: z.boolean().describe('Whether it reduces what this one pays') }))
+    .optional()
+    .describe('Where the spread is paid: for each year, before this curtailment'),
   offers: z
     .array(z.object({ auctionId: z.string(), title: z.string(), cutMw: cutMwSchema }))
     .describe('The offers that are lowered'),
@@ -94,7 +101,7 @@ const lineSchema = z.object({
   from: instantSchema,
   to: instantSchema,
   mwh: z.int(),
-  price: amountSchema.describe('EUR/MWh: the auction price, or 0 where nothing is owed'),
+  price: amountSchema.describe('EUR/MWh: the auction price or the spread, or 0 where nothing is owed yet'),
   amount: amountSchema,
   settlement: z.enum(SETTLEMENTS),
 });

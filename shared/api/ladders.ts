@@ -71,6 +71,10 @@ export const receiptSchema = z.object({
   idempotencyKey: z
     .string()
     .describe('It begins with `standing` and a space if a standing ladder was placed'),
+  warning: z
+    .string()
+    .optional()
+    .describe('In the reply to a submission: that bids may be dropped at the gate'),
 });
 export type Receipt = z.infer<typeof receiptSchema>;
 

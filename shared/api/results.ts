@@ -81,6 +81,7 @@ export const bookLadderSchema = z.object({
       timeStamp: instantSchema,
       arrival: z.int().describe('Among equal time stamps, the lower goes first'),
       row: z.int().describe('And then the lower row'),
+      dropped: z.string().optional().describe('Why the credit limit dropped it at the gate'),
     }),
   ),
 });

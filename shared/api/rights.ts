@@ -51,6 +51,10 @@ export const rightSchema = z.object({
   priceUnit: z.string().describe('EUR/MWh, or EUR/MW for the whole period'),
   paidUntil: instantSchema.describe('It is paid for up to this instant, and only promised from then on'),
   isPaid: z.boolean().describe('Whether all of it is paid for'),
+  isSecured: z
+    .boolean()
+    .optional()
+    .describe('Won under a credit limit, so it can be used before it is paid for'),
 });
 export type ApiRight = z.infer<typeof rightSchema>;
 
@@ -123,5 +127,6 @@ export function factsOf(right: ApiRight): RightFacts {
     firstHour: readHour(right.startsAt),
     pricesCents: right.prices.map(priceTextToCents),
     paidUntilHour: readHour(right.paidUntil),
+    isSecured: right.isSecured,
   };
 }

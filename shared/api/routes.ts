@@ -25,6 +25,7 @@ import { documentRoutes } from './routes/documents';
 import { downloadRoutes } from './routes/downloads';
 import { paymentRoutes } from './routes/payments';
 import { serverRoutes } from './routes/server';
+import { spreadRoutes } from './routes/spreads';
 
 export const routes = {
   ...serverRoutes,
@@ -45,6 +46,7 @@ export const routes = {
   ...nominationRoutes,
   ...curtailmentRoutes,
   ...secondaryRoutes,
+  ...spreadRoutes,
   ...intradayRoutes,
   ...billingRoutes,
   ...arrearsRoutes,

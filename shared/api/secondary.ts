@@ -124,7 +124,7 @@ export type ResaleStatus = (typeof RESALE_STATUSES)[number];
 export const newResaleSchema = z.strictObject({
   idempotencyKey,
   rightId: z.uuid(),
-  delivery: z.string().max(20).describe('The month or the day whose auction is to sell it'),
+  delivery: z.string().max(20).describe('The quarter, month or day whose auction is to sell it'),
   mw: z
     .array(wholeMw(0))
     .min(1)

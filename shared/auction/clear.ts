@@ -15,6 +15,8 @@ export interface ClearingOptions {
   readonly groups?: Groups;
   /** Participants that may not bid, each with the reason. */
   readonly barred?: ReadonlyMap<string, string>;
+  /** The places of the bids that were dropped at the gate for a credit limit, each with the reason. */
+  readonly dropped?: ReadonlyMap<number, string>;
 }
 
 const FREE = toCents(0);
@@ -23,10 +25,12 @@ const FREE = toCents(0);
 export function clear(
   specification: Specification,
   bids: readonly BookBid[],
-  { gate, groups = new Map(), barred }: ClearingOptions = {},
+  { gate, groups = new Map(), barred, dropped }: ClearingOptions = {},
 ): Clearing {
   const { terms } = specification;
   const book = checkBook(specification, bids, gate, barred);
+  for (const [place, message] of dropped ?? [])
+    book.faults[place] ??= [{ code: 'beyond-credit-limit', field: 'mw', message }];
   const order = meritOrder(book);
   const awards = noAwards(book);
 

@@ -35,6 +35,7 @@ export const FAULT_CODES = [
   'beyond-cover',
   'above-price-limit',
   'above-mw-limit',
+  'beyond-credit-limit',
   'repeated-period',
 ] as const;
 export type FaultCode = (typeof FAULT_CODES)[number];

@@ -2,6 +2,7 @@ import type { Compensation } from '../api/curtailment';
 import type { InvoiceLine } from '../api/invoices';
 import { type ApiRight, type ApiRightMovement, factsOf, fromApiRuns, readHour } from '../api/rights';
 import type { Resale } from '../api/secondary';
+import { fromApiSale, type UnusedRight } from '../api/spreads';
 import { readDelivery } from '../calendar/delivery';
 import { groupBy } from '../curtailment/group-by';
 import { spanOf } from '../rights/hours';
@@ -16,6 +17,7 @@ import {
   type Line,
   resaleLines,
   takenBackLines,
+  unusedLines,
 } from './lines';
 import type { BillingTerms } from './terms';
 
@@ -25,6 +27,8 @@ export interface Dealings {
   readonly movements: readonly ApiRightMovement[];
   readonly compensation: readonly Compensation[];
   readonly resales: readonly Resale[];
+  /** Where a rulebook pays for what is not nominated. */
+  readonly unused?: readonly UnusedRight[];
   /** Of the rulebook of the right's border. */
   readonly termsOf: (right: ApiRight) => Pick<BillingTerms, 'billsHoursTakenBack'>;
 }
@@ -37,10 +41,11 @@ export interface Dealings {
 export function expectedLines({ rights, termsOf, ...dealings }: Dealings): InvoiceLine[] {
   const byRight = <T extends { rightId: string }>(all: readonly T[]): Map<string, T[]> =>
     groupBy(all, ({ rightId }) => rightId);
-  const [movementsOf, cutsOf, resalesOf] = [
+  const [movementsOf, cutsOf, resalesOf, unusedOf] = [
     byRight(dealings.movements),
     byRight(dealings.compensation),
     byRight(dealings.resales),
+    byRight(dealings.unused ?? []),
   ];
 
   function linesOf(listed: ApiRight): Line[] {
@@ -75,6 +80,9 @@ export function expectedLines({ rights, termsOf, ...dealings }: Dealings): Invoi
           ...spanOf(readDelivery(resale.delivery)),
           lines: resale.lines.map(({ mwh, price }) => ({ mwh, priceCents: priceTextToCents(price) })),
         }),
+      ),
+      ...(unusedOf.get(right.id) ?? []).flatMap(({ month, sales }) =>
+        unusedLines(right, month, sales.map(fromApiSale)),
       ),
     ];
   }

@@ -1,7 +1,9 @@
 import type { InvoiceLine } from '../api/invoices';
 import { at } from '../at';
+import { readDelivery } from '../calendar/delivery';
 import { groupBy } from '../curtailment/group-by';
 import { monthsOf } from '../curtailment/periods';
+import type { UnusedSale } from '../nominations/unused';
 import { type Span, startOf } from '../rights/hours';
 import { priceAt } from '../rights/right';
 import { energyOf, extentOf, type Run, sumHourly, toRuns } from '../rights/runs';
@@ -172,15 +174,34 @@ export function curtailmentLines(
   return cut.priceCents === 0 ? [] : [energyLine(right, about, cut, -cut.mwh, cut.priceCents)];
 }
 
+/** A quarter is credited with its last month, by when all of its price has been invoiced. */
+export function resaleMonth(delivery: string): string {
+  return readDelivery(delivery).dayAfter.subtract({ days: 1 }).toString().slice(0, 7);
+}
+
 export function resaleLines(
   right: BilledRight,
   resale: Span & { readonly id: string; readonly delivery: string; readonly lines: readonly Credited[] },
 ): Line[] {
-  const month = resale.delivery.slice(0, 7);
+  const month = resaleMonth(resale.delivery);
   const about = { kind: 'resale', text: `Resold: ${right.title}`, month, causeId: resale.id } as const;
   return resale.lines
     .filter(({ priceCents }) => priceCents > 0)
     .map(({ mwh, priceCents }) => energyLine(right, about, resale, -mwh, priceCents));
+}
+
+/** Use it or sell it. Hours that have no price yet have no line. */
+export function unusedLines(right: BilledRight, month: string, sales: readonly UnusedSale[]): Line[] {
+  const about = { kind: 'resale', text: `Not nominated: ${right.title}`, month, causeId: null } as const;
+  return sales.flatMap(({ from, to, mw, priceCents }) =>
+    priceCents
+      ? {
+          ...energyLine(right, about, { from, to }, -mw * (to - from), priceCents),
+          mw: -mw,
+          hours: to - from,
+        }
+      : [],
+  );
 }
 
 /** The line that undoes another. */

@@ -1,6 +1,7 @@
-import { RIGHT_CLASSES, type RightClass } from '../rights/ledger';
+import { isLongTerm, RIGHT_CLASSES, type RightClass } from '../rights/ledger';
 import type { Hourly } from '../rights/runs';
 import { groupBy } from './group-by';
+import type { CurtailmentTerms } from './terms';
 
 /** Capacity that is on offer and not yet sold goes before any right. */
 const CUT_ORDER = ['offered', ...RIGHT_CLASSES] as const;
@@ -63,13 +64,19 @@ function cutClass(cutMw: number, holders: readonly (readonly Part[])[], classMw:
 }
 
 /** The MW that each holding loses in each hour. Holdings are given the earliest first. */
-export function curtail(holdings: readonly Holding[], limits: Limits): Hourly[] {
+export function curtail(
+  holdings: readonly Holding[],
+  limits: Limits,
+  { poolsLongTerm }: Pick<CurtailmentTerms, 'poolsLongTerm'> = {},
+): Hourly[] {
   const all = holdings.map((holding) => ({
     holding,
     held: holding.held,
     cut: new Int32Array(limits.length),
   }));
-  const byClass = groupBy(all, ({ holding }) => holding.class);
+  const byClass = groupBy(all, ({ holding: { class: name } }) =>
+    poolsLongTerm && name !== 'offered' && isLongTerm(name) ? 'yearly' : name,
+  );
   const classes = CUT_ORDER.map((name) => [
     ...groupBy(byClass.get(name) ?? [], ({ holding }) => holding.holderId).values(),
   ]);

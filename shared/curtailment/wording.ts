@@ -3,6 +3,7 @@ import { startOf, type Span } from '../rights/hours';
 import { money, type Money } from '../units/money';
 import { withThousands } from '../units/quantities';
 import { euros } from '../wording';
+import type { Totals } from './compensation';
 
 /** `Mon 1 Mar 2027, 08:00 CET to 12:00 CET`. The day is named again only if it is another. */
 export function spanLabel({ from, to }: Span): string {
@@ -16,8 +17,11 @@ export function energyLabel(mwh: number): string {
 }
 
 /** What a holder gets, as a sentence without its full stop; `null` if that is nothing. */
-export function owedText({ paidOut, offInvoice }: Record<'paidOut' | 'offInvoice', Money>): string | null {
+export function owedText({ paidOut, offInvoice, unpricedMwh }: Omit<Totals, 'mwh'>): string | null {
   const parts = [
+    ...(unpricedMwh
+      ? [`${energyLabel(unpricedMwh)} will be paid the day-ahead spread once it is known`]
+      : []),
     ...(paidOut.isZero() ? [] : [`${euros(paidOut)} will be paid to you`]),
     ...(offInvoice.isZero() ? [] : [`${euros(offInvoice)} will be taken off your invoices`]),
   ];

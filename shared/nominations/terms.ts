@@ -19,6 +19,8 @@ export interface NominationTerms {
   readonly papers: readonly string[];
   /** Whether a balance group must be on record for the month of delivery. */
   readonly needsBalanceGroup: boolean;
+  /** Use it or sell it: a long-term right that is not nominated is paid its day-ahead price. */
+  readonly paysUnused?: true;
 }
 
 export function kindsUnder({ dueBy }: NominationTerms): NominationKind[] {

@@ -1,6 +1,6 @@
 import type { Span } from '../rights/hours';
 import { RIGHT_CLASSES } from '../rights/ledger';
-import { isPaidAt, priceAt, type RightFacts } from '../rights/right';
+import { isUsableAt, priceAt, type RightFacts } from '../rights/right';
 import type { Hourly } from '../rights/runs';
 
 /** A right with what it holds in each hour of some span. */
@@ -8,7 +8,7 @@ export interface Holding extends RightFacts {
   readonly held: Hourly;
 }
 
-/** What these rights hold together. Only what is paid for can be nominated. */
+/** What these rights hold together. Only what is paid for or secured can be nominated. */
 export function paidAndPromised(span: Span, rights: readonly Holding[]): Record<'paid' | 'promised', Hourly> {
   const hours = span.to - span.from;
   const sums = { paid: new Int32Array(hours), promised: new Int32Array(hours) };
@@ -16,7 +16,7 @@ export function paidAndPromised(span: Span, rights: readonly Holding[]): Record<
     for (let index = 0; index < hours; index++) {
       const mw = right.held[index] ?? 0;
       if (mw === 0) continue;
-      const sum = isPaidAt(right, span.from + index) ? sums.paid : sums.promised;
+      const sum = isUsableAt(right, span.from + index) ? sums.paid : sums.promised;
       sum[index] = (sum[index] ?? 0) + mw;
     }
   }
@@ -63,7 +63,7 @@ export function unusedOf<Right extends Holding>(
       );
     for (const { right, lapsed, forfeited } of bestFirst) {
       const mw = right.held[index] ?? 0;
-      if (isPaidAt(right, hour)) {
+      if (isUsableAt(right, hour)) {
         lapsed[index] = Math.max(0, mw - toCover);
         toCover = Math.max(0, toCover - mw);
       } else forfeited[index] = mw;

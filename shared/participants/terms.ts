@@ -48,6 +48,11 @@ export interface BidCoverTerms {
   readonly repaidWithinWorkingDays: number;
 }
 
+/** Collateral less what is owed. A ladder beyond it is taken with a warning, and cut back at the gate. */
+export interface CreditLimitTerms {
+  readonly guarantee: GuaranteeTerms;
+}
+
 /** How long before the first day of a month a change must be notified. */
 export interface NoticeTerms {
   readonly workingDays: number;
@@ -62,6 +67,8 @@ export interface Participation {
   readonly guarantee: (GuaranteeTerms & { readonly scope: Scope }) | null;
   /** Cover that each bid uses up. */
   readonly bidCover: BidCoverTerms | null;
+  /** In all auctions. What is won under it is secured, and so can be used before it is paid for. */
+  readonly creditLimit: CreditLimitTerms | null;
   readonly balanceGroup: NoticeTerms | null;
   readonly counterpart: NoticeTerms | null;
   readonly causesForBothTsos: readonly ExclusionCause[];
@@ -73,6 +80,7 @@ export const ADMISSION_ONLY: Participation = {
   papers: [],
   guarantee: null,
   bidCover: null,
+  creditLimit: null,
   balanceGroup: null,
   counterpart: null,
   causesForBothTsos: [],

@@ -9,6 +9,8 @@ export interface RightFacts {
   readonly pricesCents: readonly number[];
   /** It is paid for in the hours before this one, and only promised from then on. */
   readonly paidUntilHour: number;
+  /** It was won under a credit limit, so collateral stands for what is not yet paid. */
+  readonly isSecured?: boolean;
 }
 
 export function priceAt(
@@ -20,4 +22,9 @@ export function priceAt(
 
 export function isPaidAt({ paidUntilHour }: Pick<RightFacts, 'paidUntilHour'>, hour: number): boolean {
   return hour < paidUntilHour;
+}
+
+/** Whether it can be nominated and passed on. */
+export function isUsableAt(right: Pick<RightFacts, 'paidUntilHour' | 'isSecured'>, hour: number): boolean {
+  return right.isSecured === true || isPaidAt(right, hour);
 }

@@ -65,3 +65,8 @@ export function termsFor(rulebook: Rulebook, directionText: string, horizon: Hor
       .reduce((terms, variant) => ({ ...terms, ...variant.terms }), rulebook.terms),
   );
 }
+
+/** Whether its operator enters day-ahead spreads. */
+export function usesSpreads({ curtailment, nominations }: Rulebook): boolean {
+  return curtailment?.paysSpread === true || nominations?.paysUnused === true;
+}

@@ -40,7 +40,7 @@ test.each([
   ['cz-at-2010', 'AT-CZ', '2010-01-04', '2009-12-30T08:00+01:00'],
 ])('under %s, a resale of %s for %s is late at %s', (id, direction, text, late) => {
   const [rulebook, delivery] = [readRulebook(id), readDelivery(text)];
-  const { cutoff } = termsOf(id).resale![delivery.horizon as 'monthly' | 'daily'];
+  const { cutoff } = termsOf(id).resale![delivery.horizon]!;
   const dates = timetabledDates(rulebook, direction, delivery);
   expect(deadlineOf(rulebook, cutoff, delivery.firstDay, dates)).toBe(Date.parse(late));
 });
@@ -48,7 +48,7 @@ test.each([
 function pay(id: string, text: string, outcome: ResaleOutcome) {
   const delivery = readDelivery(text);
   const { from, to } = spanOf(delivery);
-  const terms = termsOf(id).resale![delivery.horizon as 'monthly' | 'daily'];
+  const terms = termsOf(id).resale![delivery.horizon]!;
   return payLines(terms, { delivery, runs: [[from, to, 10]], originalCents: 200 }, outcome);
 }
 

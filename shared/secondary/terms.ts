@@ -1,3 +1,6 @@
+import { type Horizon, HORIZONS } from '../calendar/delivery';
+import type { RightClass } from '../rights/ledger';
+
 /** So many days before something, at a Central European time of day. With no time, that whole day is in time. */
 export interface Cutoff {
   readonly days: number;
@@ -31,5 +34,12 @@ export interface ResaleTerms {
 
 export interface SecondaryTerms {
   readonly transfer: TransferTerms;
-  readonly resale: Readonly<Record<'monthly' | 'daily', ResaleTerms>> | null;
+  /** By the horizon of the auction that sells it. */
+  readonly resale: Readonly<Partial<Record<Horizon, ResaleTerms>>> | null;
+}
+
+/** The auctions that can take a right of this class, the shortest first. */
+export function resaleHorizons({ resale }: SecondaryTerms, rightClass: RightClass): Horizon[] {
+  const own = HORIZONS.findIndex((horizon) => horizon === rightClass);
+  return HORIZONS.filter((horizon, index) => own >= 0 && index > own && resale?.[horizon]).reverse();
 }

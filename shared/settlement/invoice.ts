@@ -19,6 +19,7 @@ export const PURPOSE_LABELS = {
   daily: 'Daily capacity',
   capacity: 'Capacity',
   resale: 'Resale',
+  unused: 'Rights not nominated',
   curtailment: 'Curtailment',
   cancellation: 'Cancelled auction',
   forfeit: 'Rights taken back',

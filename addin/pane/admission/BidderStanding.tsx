@@ -2,6 +2,7 @@ import { useQueries } from '@tanstack/react-query';
 import { Fragment, type ReactElement } from 'react';
 import { auctionTitle } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
+import { CREDIT_REMEDY } from '../../../shared/participants/credit-limit';
 import { euros } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
 import { Facts } from '../parts/Layout';
@@ -47,16 +48,21 @@ export function BidderStanding({
           </Notice>
         );
       })}
-      {free.map(({ office, asOf, before, after }) => (
-        <Fragment key={office}>
+      {free.map(({ office, isCreditLimit, asOf, before, after }) => (
+        <Fragment key={`${office} ${isCreditLimit}`}>
           <Facts
             facts={{
               'Cover with': free.length > 1 ? office : undefined,
-              'Free cover now': euros(before),
+              [isCreditLimit ? 'Free credit now' : 'Free cover now']: euros(before),
               [`After ${these}`]: after.isNegative() ? undefined : euros(after),
             }}
           />
-          {after.isNegative() && (
+          {after.isNegative() && isCreditLimit && (
+            <Notice intent="warning" title={`${euros(after.negated())} above your credit limit`}>
+              You can still submit. {CREDIT_REMEDY}
+            </Notice>
+          )}
+          {after.isNegative() && !isCreditLimit && (
             <Notice intent="warning" title={`${euros(after.negated())} of cover is missing`}>
               Each bid uses its full value plus VAT. Lower your bids: new cover counts only if the office has
               booked it by {timeLabel(asOf)}.

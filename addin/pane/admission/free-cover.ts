@@ -2,7 +2,9 @@ import type { Auction } from '../../../shared/api/auctions';
 import type { Standing } from '../../../shared/api/cover';
 import type { Bid } from '../../../shared/auction/bid';
 import { specify } from '../../../shared/auction/specification';
+import { groupBy } from '../../../shared/curtailment/group-by';
 import { coverUsedBy } from '../../../shared/participants/bid-cover';
+import { creditUsedBy } from '../../../shared/participants/credit-limit';
 import { money, sumMoney, type Money } from '../../../shared/units/money';
 
 export interface PlannedLadder {
@@ -14,16 +16,17 @@ export type CoveredLadder = PlannedLadder & { readonly cover: NonNullable<Standi
 
 export interface FreeCover {
   readonly office: string;
+  readonly isCreditLimit: boolean;
   readonly asOf: number;
   readonly before: Money;
   /** Negative if cover is missing. */
   readonly after: Money;
 }
 
-/** For each office, what is free now, and once these ladders have replaced those in force in their auctions. */
+/** For each office and kind of limit, what is free now, and once these ladders have replaced those in force in their auctions. */
 export function freeCover(ladders: readonly CoveredLadder[]): FreeCover[] {
-  return [...new Set(ladders.map(({ cover }) => cover.officeId))].map((officeId) => {
-    const planned = ladders.filter(({ cover }) => cover.officeId === officeId);
+  const accounts = groupBy(ladders, ({ cover }) => `${cover.officeId} ${cover.isCreditLimit ?? ''}`);
+  return [...accounts.values()].map((planned) => {
     // Auctions on different days may have different limits. All the ladders fit only within the lowest.
     const { auction, cover } = planned.reduce((lowest, next) =>
       money(next.cover.limit).lessThan(lowest.cover.limit) ? next : lowest,
@@ -33,9 +36,11 @@ export function freeCover(ladders: readonly CoveredLadder[]): FreeCover[] {
     );
     const left = (uses: typeof kept): Money =>
       money(cover.limit).minus(sumMoney(uses.map(({ amount }) => money(amount))));
-    const used = planned.map((ladder) => coverUsedBy(specify(ladder.auction), ladder.bids, cover.vatPercent));
+    const usedBy = cover.isCreditLimit ? creditUsedBy : coverUsedBy;
+    const used = planned.map((ladder) => usedBy(specify(ladder.auction), ladder.bids, cover.vatPercent));
     return {
       office: auction.office,
+      isCreditLimit: cover.isCreditLimit === true,
       asOf: Date.parse(cover.asOf),
       before: left(cover.uses),
       after: left(kept).minus(sumMoney(used)),

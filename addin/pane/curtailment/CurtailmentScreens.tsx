@@ -17,10 +17,10 @@ import { useCompensationSheets } from './use-compensation-sheets';
 import { WhatIfScreen } from './WhatIfScreen';
 
 function summary(curtailment: Curtailment): Row {
-  const { direction, periods, mwh, cause, isForceMajeure } = curtailment;
+  const { direction, periods, mwh, cause, isForceMajeure, unpricedMwh } = curtailment;
   return {
     title: `${directionLabel(direction)}: ${energyLabel(mwh)} cut`,
-    aside: euros(costOf(curtailment)),
+    aside: unpricedMwh ? 'Not yet priced' : euros(costOf(curtailment)),
     detail: (
       <>
         {spanLabel(spanOfPeriods(readPeriods(periods)))}

@@ -104,8 +104,21 @@ export function PreviewScreen({ first, onBack, onDone }: Props): ReactElement {
           'Of that, off invoices': preview.offInvoice === '0.00' ? undefined : euros(preview.offInvoice),
           'Cut from': holders > 0 ? counted(holders, 'holder') : undefined,
           ...cutsByClass(preview),
+          ...Object.fromEntries(
+            (preview.caps ?? []).map(({ year, left }) => [`Cap left for ${year}`, euros(left)]),
+          ),
         }}
       />
+      {preview.unpricedMwh && (
+        <Notice intent="warning" title={`${energyLabel(preview.unpricedMwh)} are not in this cost`}>
+          They are paid the day-ahead spread, once you have entered it under Day-ahead prices.
+        </Notice>
+      )}
+      {preview.caps?.some(({ isReached }) => isReached) && (
+        <Notice intent="warning" title="The year's cap is reached">
+          Each holder is paid less than the spread, in proportion.
+        </Notice>
+      )}
       <CutChart hours={preview.hours} />
       {preview.stillSelling.length > 0 && (
         <Notice intent="warning" title="More may still be sold for these hours">

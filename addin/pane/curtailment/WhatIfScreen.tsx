@@ -45,6 +45,7 @@ function AnswerScreen({ query, estimate, onBack }: Answer & { readonly onBack: (
             facts={{
               'Cut from your rights': energyLabel(estimate.mwh),
               'Compensation, net of VAT': euros(costOf(estimate)),
+              'Not yet priced': estimate.unpricedMwh ? energyLabel(estimate.unpricedMwh) : undefined,
             }}
           />
           <Rows
@@ -53,18 +54,22 @@ function AnswerScreen({ query, estimate, onBack }: Answer & { readonly onBack: (
             limit={MOST_LISTED}
             row={({ title, mwh, price, amount, settlement, ...period }) => ({
               title,
-              aside: euros(amount),
+              aside: settlement === 'awaits-spread' ? undefined : euros(amount),
               detail: (
                 <>
                   {hoursOf(period)}
                   <br />
-                  {energyLabel(mwh)} × {price} EUR/MWh.{' '}
+                  {energyLabel(mwh)}
+                  {settlement !== 'awaits-spread' && ` × ${price} EUR/MWh`}.{' '}
                   {settlementText({ settlement, priceCents: priceTextToCents(price) })}.
                 </>
               ),
             })}
           />
-          <Hint>Force majeure pays nothing. How much you would really lose depends on what others hold.</Hint>
+          <Hint>
+            This assumes no force majeure and no cap. How much you would really lose depends on what others
+            hold.
+          </Hint>
         </>
       )}
     </Screen>

@@ -13,6 +13,7 @@ import { participantsArea } from '../participants/area';
 import { severalLaddersArea } from '../several/area';
 import { bidLimitsArea } from '../guards/area';
 import { standingLaddersArea } from '../standing/area';
+import { spreadsArea } from '../spreads/area';
 import { usersArea } from '../users/area';
 import { positionArea } from '../position/area';
 import { nominationsArea } from '../nominations/area';
@@ -44,6 +45,7 @@ export const groups = {
     secondary: secondaryArea,
     intraday: intradayArea,
     curtailment: curtailmentArea,
+    spreads: spreadsArea,
   },
   Money: {
     invoices: invoicesArea,

@@ -52,8 +52,8 @@ export function Papers({ admission: { papers }, onTask }: Props): ReactElement |
 }
 
 export function CoverNeeded({ admission }: Pick<Props, 'admission'>): ReactElement | null {
-  const { guarantee, bidCover } = readRulebook(admission.rulebook).participation;
-  if (!guarantee && !bidCover) return null;
+  const { guarantee, bidCover, creditLimit } = readRulebook(admission.rulebook).participation;
+  if (!guarantee && !bidCover && !creditLimit) return null;
   return (
     <Section title="Cover needed">
       {guarantee && (
@@ -62,6 +62,12 @@ export function CoverNeeded({ admission }: Pick<Props, 'admission'>): ReactEleme
           {guarantee.lowestRating &&
             `, from a bank rated ${ratingLabel(guarantee.lowestRating)} or better`}.{' '}
           {admission.lacksGuarantee && <strong>It is missing.</strong>}
+        </Hint>
+      )}
+      {creditLimit && (
+        <Hint>
+          A deposit or guarantee for what is owed and for the most that the bids could cost, with VAT. Bids
+          beyond that are dropped at the gate.
         </Hint>
       )}
       {bidCover && (

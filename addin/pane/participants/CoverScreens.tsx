@@ -20,7 +20,7 @@ import { Fetching } from './Fetching';
 import { SmallButton } from './SmallButton';
 
 function CoverFacts({ cover }: { readonly cover: Cover }): ReactElement {
-  const { deposit, repayment, unsettled, bidding, vatPercent, guarantees } = cover;
+  const { deposit, repayment, unsettled, bidding, credit, vatPercent, guarantees } = cover;
   const today = marketDay(useConnection().clock.now()).toString();
   return (
     <>
@@ -32,7 +32,9 @@ function CoverFacts({ cover }: { readonly cover: Cover }): ReactElement {
       <Facts
         facts={{
           Deposit: euros(deposit),
-          'Wins not yet settled': euros(unsettled),
+          'Wins not yet settled': credit && unsettled === '0.00' ? undefined : euros(unsettled),
+          'Owed in all': credit && euros(credit.owed),
+          'Credit limit': credit && euros(credit.limit),
           'Used by your bids': bidding ? euros(bidding.inUse) : undefined,
           'Free for new bids': bidding ? euros(bidding.free) : undefined,
           'VAT rate': vatPercent === null ? 'Not set' : `${vatPercent}%`,

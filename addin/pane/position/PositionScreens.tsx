@@ -56,7 +56,7 @@ function RightList({ rights }: { readonly rights: readonly ApiRight[] }): ReactE
             session.user.company.kind === 'office' && right.holder.name,
             sizeText(right),
             right.isTransferred && 'by transfer',
-            (right.isPaid ? '' : '⚠ ') + paidText(right),
+            (right.isPaid || right.isSecured ? '' : '⚠ ') + paidText(right),
           ]
             .filter(Boolean)
             .join(' · '),

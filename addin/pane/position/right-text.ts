@@ -3,8 +3,9 @@ import { marketDay, monthLabel } from '../../../shared/calendar/market-time';
 import { isLongTerm } from '../../../shared/rights/ledger';
 import { withThousands } from '../../../shared/units/quantities';
 
-export function paidText({ isPaid, paidUntil, startsAt }: ApiRight): string {
+export function paidText({ isPaid, isSecured, paidUntil, startsAt }: ApiRight): string {
   if (isPaid) return 'Paid';
+  if (isSecured && paidUntil === startsAt) return 'Secured by collateral';
   return paidUntil === startsAt
     ? 'Promised'
     : `Paid through ${monthLabel(marketDay(Date.parse(paidUntil) - 1))}`;

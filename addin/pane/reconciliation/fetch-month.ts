@@ -61,17 +61,25 @@ export async function fetchMonth(
   );
 
   const filters = filtersFor(month, invoices);
-  const cuts = invoices.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'curtailment'));
   const movementsIn = async (filter: LedgerFilter): Promise<ApiRightMovement[]> =>
     (await allPages((page) => call('listRightMovements', { query: { ...filter, ...page } }))).flatMap(
       ({ movements }) => movements,
     );
-  const [rights, movements, compensationPages] = await Promise.all([
+  const lines = invoices.flatMap((invoice) => invoice.lines);
+  const monthsWith = (wanted: string): string[] => [
+    ...new Set([month, ...lines.flatMap((line) => (line.kind === wanted ? (line.month ?? []) : []))]),
+  ];
+  const [rights, movements, compensationPages, unusedPages] = await Promise.all([
     Promise.all(filters.map((filter) => rightsQuery(connection, filter).queryFn())),
     Promise.all(filters.map(movementsIn)),
     Promise.all(
-      [...new Set([month, ...cuts.map((cut) => cut.month ?? month)])].map((each) =>
+      monthsWith('curtailment').map((each) =>
         allPages((page) => call('listCompensation', { query: { ...page, month: each } })),
+      ),
+    ),
+    Promise.all(
+      monthsWith('resale').map((each) =>
+        allPages((page) => call('listUnusedRights', { query: { ...page, month: each } })),
       ),
     ),
   ]);
@@ -95,6 +103,7 @@ export async function fetchMonth(
     movements: onceEach(movements),
     compensation: compensationPages.flat().flatMap(({ lines }) => lines),
     resales: resalePages.flatMap(({ resales }) => resales),
+    unused: unusedPages.flat().flatMap((page) => page.rights),
     rulebookOf,
     vatPercentOf,
   };

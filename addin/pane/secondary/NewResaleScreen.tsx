@@ -4,6 +4,7 @@ import {
   type Delivery,
   deliveryAround,
   deliveryLabel,
+  type Horizon,
   readDelivery,
 } from '../../../shared/calendar/delivery';
 import { marketDay } from '../../../shared/calendar/market-time';
@@ -11,6 +12,7 @@ import { spanOf } from '../../../shared/rights/hours';
 import { cutoffText, deadlineOf, timetabledDates } from '../../../shared/secondary/deadlines';
 import { flatRuns } from '../../../shared/secondary/profile';
 import { payRuleText } from '../../../shared/secondary/resale-pay';
+import { resaleHorizons } from '../../../shared/secondary/terms';
 import { readMw } from '../../sheets/secondary/figures';
 import { givingGrid } from '../../sheets/secondary/grids';
 import { newIdempotencyKey } from '../../sync/submission';
@@ -27,26 +29,39 @@ import { GridChoice, useGrid } from './use-grid';
 
 const TITLE = 'Resell a right';
 
-type Target = 'monthly' | 'daily';
-
-/** Its months or days that the timetable still has time for, the earliest first. */
-function* openPeriods(tradable: Tradable, horizon: Target, now: number): Generator<Delivery, undefined> {
+/** Its quarters, months or days that the timetable still has time for, the earliest first. */
+function* openPeriods(tradable: Tradable, horizon: Horizon, now: number): Generator<Delivery, undefined> {
   const { right, rulebook, terms } = tradable;
-  if (!terms.resale || right.class === horizon) return;
+  const cutoff = terms.resale?.[horizon]?.cutoff;
+  if (!cutoff) return;
   const last = lastDayOf(tradable);
   for (let day = marketDay(Math.max(now, Date.parse(right.startsAt))); day.toString() <= last;) {
     const delivery = deliveryAround(day, horizon);
     const dates = timetabledDates(rulebook, right.direction, delivery);
-    if (now < deadlineOf(rulebook, terms.resale[horizon].cutoff, delivery.firstDay, dates)) yield delivery;
+    if (now < deadlineOf(rulebook, cutoff, delivery.firstDay, dates)) yield delivery;
     day = delivery.dayAfter;
   }
 }
 
-/** Every month to come, since an auction's own dates may be later than the timetable's. */
-function monthsOf({ right }: Tradable, now: number): string[] {
-  const { year } = marketDay(Date.parse(right.startsAt));
-  const months = Array.from({ length: 12 }, (_, index) => `${year}-${String(index + 1).padStart(2, '0')}`);
-  return right.class === 'yearly' ? months.filter((month) => month > marketDay(now).toString()) : [];
+/** Every month or quarter to come, since an auction's own dates may be later than the timetable's. */
+function periodsToCome(tradable: Tradable, horizon: Horizon, now: number): string[] {
+  if (horizon === 'daily') return [];
+  const [periods, last] = [[] as string[], lastDayOf(tradable)];
+  for (let day = marketDay(Date.parse(tradable.right.startsAt)); day.toString() <= last;) {
+    const { text, dayAfter } = deliveryAround(day, horizon);
+    if (day.toString() > marketDay(now).toString()) periods.push(text);
+    day = dayAfter;
+  }
+  return periods;
+}
+
+/** The auctions that can still take some of it, the shortest first. */
+function horizonsOf(tradable: Tradable, now: number): Horizon[] {
+  return resaleHorizons(tradable.terms, tradable.right.class).filter((horizon) =>
+    horizon === 'daily'
+      ? !openPeriods(tradable, horizon, now).next().done
+      : periodsToCome(tradable, horizon, now).length > 0,
+  );
 }
 
 interface Props {
@@ -60,10 +75,11 @@ function ResaleForm({ tradables, onBack, onDone }: Props & { readonly tradables:
   const [idempotencyKey] = useState(newIdempotencyKey);
   const startOn = (
     rightId: string,
-    horizon: Target,
-  ): { rightId: string; horizon: Target; delivery: string } => {
+    wanted?: Horizon,
+  ): { rightId: string; horizon: Horizon; delivery: string } => {
     const chosen = chosenOf(tradables, rightId);
-    const usual = horizon === 'monthly' ? monthsOf(chosen, clock.now())[0] : undefined;
+    const horizon = wanted ?? horizonsOf(chosen, clock.now())[0] ?? 'daily';
+    const [usual] = periodsToCome(chosen, horizon, clock.now());
     return {
       rightId,
       horizon,
@@ -71,7 +87,7 @@ function ResaleForm({ tradables, onBack, onDone }: Props & { readonly tradables:
     };
   };
   const form = useForm(
-    () => ({ ...startOn(tradables[0].right.id, 'daily'), mw: '', isByHour: false }),
+    () => ({ ...startOn(tradables[0].right.id), mw: '', isByHour: false }),
     async (values): Promise<Resale> => {
       const delivery = deliveryOf().text;
       const mw = isByHour ? await grid.read() : [readMw(values.mw, 1)];
@@ -88,7 +104,7 @@ function ResaleForm({ tradables, onBack, onDone }: Props & { readonly tradables:
   const tradable: Tradable = chosenOf(tradables, values.rightId);
   const terms = tradable.terms.resale?.[values.horizon];
   const isByHour: boolean = values.isByHour && terms?.isByHour === true;
-  const months = monthsOf(tradable, clock.now());
+  const periods = periodsToCome(tradable, values.horizon, clock.now());
   function deliveryOf(): Delivery {
     const delivery = readDelivery(
       values.horizon === 'daily' ? readDay(values.delivery, 'delivery') : values.delivery,
@@ -107,15 +123,11 @@ function ResaleForm({ tradables, onBack, onDone }: Props & { readonly tradables:
 
   return (
     <FormScreen title={TITLE} form={form} action="Resell" onBack={onBack}>
-      <RightField
-        tradables={tradables}
-        value={tradable.right.id}
-        onChange={(id) => change(startOn(id, 'daily'))}
-      />
+      <RightField tradables={tradables} value={tradable.right.id} onChange={(id) => change(startOn(id))} />
       <Pair>
-        <ChoiceField<Target>
+        <ChoiceField<Horizon>
           label="Auction"
-          choices={months.length > 0 ? ['daily', 'monthly'] : ['daily']}
+          choices={horizonsOf(tradable, clock.now())}
           value={values.horizon}
           onChange={(horizon) => change(startOn(tradable.right.id, horizon))}
         />
@@ -123,9 +135,9 @@ function ResaleForm({ tradables, onBack, onDone }: Props & { readonly tradables:
           <TextField label="Day" {...field('delivery')} />
         ) : (
           <ChoiceField
-            label="Month"
-            choices={months}
-            describe={(month) => deliveryLabel(readDelivery(month))}
+            label={values.horizon === 'monthly' ? 'Month' : 'Quarter'}
+            choices={periods}
+            describe={(period) => deliveryLabel(readDelivery(period))}
             {...field('delivery')}
           />
         )}
@@ -156,8 +168,8 @@ export function NewResaleScreen(props: Props): ReactElement {
     <WithRights
       title={TITLE}
       onBack={props.onBack}
-      isWanted={(tradable) => !openPeriods(tradable, 'daily', clock.now()).next().done}
-      otherwise="You hold no yearly or monthly right that is still in time for a resale, under rules that allow one."
+      isWanted={(tradable) => horizonsOf(tradable, clock.now()).length > 0}
+      otherwise="You hold no long-term right that is still in time for a resale, under rules that allow one."
     >
       {(tradables) => <ResaleForm {...props} tradables={tradables} />}
     </WithRights>

@@ -132,14 +132,14 @@ function TransferForm({
 
   if (draft) return <Review draft={draft} onBack={() => setDraft(undefined)} onDone={onDone} />;
   const companies = transferees.data ?? [];
-  const { isPaid, paidUntil } = tradable.right;
+  const { isPaid, isSecured, paidUntil } = tradable.right;
   return (
     <FormScreen title={TITLE} form={form} action="Review" onBack={onBack}>
       <RightField
         tradables={tradables}
         value={tradable.right.id}
         onChange={(id) => change(startOn(id))}
-        hint={isPaid ? undefined : `⚠ Not paid for from ${timeLabel(Date.parse(paidUntil))} on`}
+        hint={isPaid || isSecured ? undefined : `⚠ Not paid for from ${timeLabel(Date.parse(paidUntil))} on`}
       />
       <ErrorNotice error={transferees.error} />
       <ChoiceField
@@ -173,7 +173,7 @@ export function NewTransferScreen(props: Props): ReactElement {
       title={TITLE}
       onBack={props.onBack}
       isWanted={(tradable) => openDays(tradable, clock.now(), props.posting) !== null}
-      otherwise={`You hold no yearly or monthly right ${wanted}. Bid in an auction, or look for one on the notice board.`}
+      otherwise={`You hold no long-term right ${wanted}. Bid in an auction, or look for one on the notice board.`}
     >
       {(tradables) => <TransferForm {...props} tradables={tradables} />}
     </WithRights>

@@ -163,8 +163,7 @@ export function ResaleScreens({ onBack }: Props): ReactElement {
         </SheetButton>
       ) : (
         <Hint>
-          No resales yet. A trader can hand a yearly or monthly right back to a later auction, and is paid for
-          it.
+          No resales yet. A trader can hand a long-term right back to a later auction, and is paid for it.
         </Hint>
       )}
     </Screen>

@@ -106,7 +106,7 @@ export function SecondaryScreens(): ReactElement {
         </SheetButton>
       ) : (
         <Hint>
-          No transfers yet. A trader can pass on a yearly or monthly right that is paid for, whole or in part.
+          No transfers yet. A trader can pass on a long-term right that is paid for, whole or in part.
         </Hint>
       )}
     </Screen>

@@ -48,6 +48,11 @@ export function ReceiptScreen({ auction, receipt, onClose }: Props): ReactElemen
           ? 'No bids bind. Your sheet is as it was.'
           : `${counted(receipt.bidCount, 'bid')}, sealed until the gate. The result will arrive by itself.`}
       </Notice>
+      {receipt.warning && (
+        <Notice intent="warning" title="Bids may be dropped">
+          {receipt.warning}
+        </Notice>
+      )}
       <Section title="Receipt">
         <Facts
           facts={{

@@ -1,7 +1,7 @@
 import type { Compensation } from '../../../shared/api/curtailment';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { timeLabel, timeText } from '../../../shared/calendar/market-time';
-import { settlementText, type Settlement } from '../../../shared/curtailment/compensation';
+import { settlementText } from '../../../shared/curtailment/compensation';
 import { priceTextToCents } from '../../../shared/units/quantities';
 import type { Value } from '../changes';
 import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
@@ -20,10 +20,8 @@ const total = (label: string, formula: Formula): Fact => ({
   calculated: { formula, numberFormat: '#,##0.00 "EUR"' },
 });
 
-function subtotal(settlement: Settlement): Fact {
-  const words = settlementText({ settlement, priceCents: 1 });
-  return total(words, ({ column }) => `SUMIF(${column(SETTLEMENT)},"${words}",${column(AMOUNT)})`);
-}
+const INVOICED = settlementText({ settlement: 'off-invoice', priceCents: 1 });
+const offInvoice: Formula = ({ column }) => `SUMIF(${column(SETTLEMENT)},"${INVOICED}",${column(AMOUNT)})`;
 
 function cellsOf({ title, from, to, mwh, price, settlement, issuedAt, cause }: Compensation): Value[] {
   const priceCents = priceTextToCents(price);
@@ -34,7 +32,7 @@ function cellsOf({ title, from, to, mwh, price, settlement, issuedAt, cause }: C
     text(from),
     text(to),
     mwh,
-    priceCell(priceCents),
+    settlement === 'awaits-spread' ? null : priceCell(priceCents),
     null,
     settlementText({ settlement, priceCents }),
     issued,
@@ -64,11 +62,11 @@ export function compensationRegister({ month, lines, namesHolders, now }: Statem
     title: `Compensation for curtailments in ${label}`,
     facts: [
       total('Total, net of VAT', ({ column }) => `SUM(${column(AMOUNT)})`),
-      subtotal('paid-out'),
-      subtotal('off-invoice'),
+      total('To be paid', (sheet) => `SUM(${sheet.column(AMOUNT)})-${offInvoice(sheet)}`),
+      total(INVOICED, offInvoice),
       { label: 'From the server on', text: timeLabel(now, 'second') },
     ],
-    note: "Amount = MWh × the price of the right's auction. MWh that were not yet paid for come off the invoice. Times are Central European.",
+    note: "Amount = MWh × the price of the right's auction or, where Settlement says so, the day-ahead spread. Times are Central European.",
     columns: [
       ...(namesHolders ? [holder] : []),
       {
@@ -94,7 +92,7 @@ export function compensationRegister({ month, lines, namesHolders, now }: Statem
       },
     ],
     rows: lines.map((line) => [...(namesHolders ? [line.holder.name] : []), ...cellsOf(line)]),
-    formulas: { [AMOUNT]: ({ cell }) => `${cell(MWH)}*${cell(PRICE)}` },
+    formulas: { [AMOUNT]: ({ cell }) => `IF(${cell(PRICE)}="","",${cell(MWH)}*${cell(PRICE)})` },
     keyColumns: namesHolders ? 4 : 3,
   };
 }

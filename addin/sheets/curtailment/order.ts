@@ -128,7 +128,7 @@ export function readOrder(table: Table, { directions, dateSystem, now }: Setting
   );
   const isForceMajeure = read(
     factCell(table, LABELS.isForceMajeure),
-    (cell) => readYesOrNo(cell) ?? refuse('Enter yes or no. Force majeure is not compensated'),
+    (cell) => readYesOrNo(cell) ?? refuse('Enter yes or no. It decides what is compensated'),
   );
   const cause = read(factCell(table, LABELS.cause), readCause);
   const used = table.bodyRows.filter((row) =>

@@ -66,7 +66,12 @@ function previewRegister({ order, preview }: Previewed, issued?: Curtailment): R
       },
       { label: 'Cause', text: order.cause + (order.isForceMajeure ? ' (force majeure)' : '') },
       { label: 'Cut from rights', text: energyLabel(preview.mwh) },
-      { label: 'Total cost', text: `${euros(costOf(preview))}, net of VAT` },
+      {
+        label: 'Total cost',
+        text:
+          `${euros(costOf(preview))}, net of VAT` +
+          (preview.unpricedMwh ? `. ${energyLabel(preview.unpricedMwh)} more wait for their spread` : ''),
+      },
     ],
     note: `The MW that each holder loses in each hour, from ${timeLabel(at(starts, 0))}. A column is headed by its hour's start.`,
     columns: [
@@ -81,6 +86,18 @@ function previewRegister({ order, preview }: Previewed, issued?: Curtailment): R
       inAll('MW before', 'beforeMw'),
       inAll('Limit', 'limitMw'),
       inAll('MW after', 'afterMw'),
+      ...(preview.caps
+        ? [
+            [
+              'Day-ahead spread',
+              'EUR/MWh',
+              null,
+              null,
+              null,
+              ...hours.map(({ spread }) => spread ?? 'missing'),
+            ],
+          ]
+        : []),
       ...offers.map(({ title, cutMw }) => [title, 'On offer', sumMw(cutMw), null, null, ...cutMw]),
       ...cuts.map((cut) => [cut.holder.name, capitalised(cut.class), ...totalCells(cut), ...cut.cutMw]),
     ],

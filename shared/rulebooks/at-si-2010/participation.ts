@@ -41,6 +41,7 @@ export const participation: Participation = {
     repaidWithinWorkingDays: 5,
   },
   // Art. 13.
+  creditLimit: null,
   balanceGroup: { workingDays: 5, time: '12:00' },
   counterpart: { workingDays: 5 },
   // Art. 3.2, 5.2.

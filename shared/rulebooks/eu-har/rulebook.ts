@@ -1,6 +1,9 @@
 import type { Rulebook } from '../rulebook';
 import { usualDailyTerms, usualTerms } from '../usual-terms';
 import { billing } from './billing';
+import { curtailment } from './curtailment';
+import { nominations } from './nominations';
+import { secondary } from './secondary';
 import { participation } from './participation';
 import { arrears } from './arrears';
 import { timetable } from './timetable';
@@ -24,8 +27,8 @@ export const euHar: Rulebook = {
   arrears,
   otherCurrency: null,
   billing,
-  curtailment: null,
-  secondary: null,
-  nominations: null,
+  curtailment,
+  secondary,
+  nominations,
   intraday: null,
 };

@@ -23,6 +23,7 @@ import { rightRows } from './rights';
 import { nominationRows } from './nominations';
 import { curtailmentRows } from './curtailment';
 import { secondaryRows } from './secondary';
+import { spreadRows } from './spreads';
 import { intradayRows } from './intraday';
 import { invoiceRows } from './invoices';
 import { EVERYONE, type Row, type Rows, type Who } from './row';
@@ -46,6 +47,7 @@ const rows: Rows<typeof routes> = {
   ...paymentRows,
   ...intradayRows,
   ...secondaryRows,
+  ...spreadRows,
   ...curtailmentRows,
   ...nominationRows,
   ...rightRows,

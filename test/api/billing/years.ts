@@ -115,5 +115,10 @@ export function yearTests(market: Market) {
       'invoice capacity 7200.00 8640.00 transfer 2011-01-21',
     ]);
     expect(await billOn(market, '2011-02-14')).toMatchObject([{ net: '7430.00', firstMonth: '2011-03' }]);
+    // The quarter is never nominated. Without spreads, its credit would stand stopped in every later run.
+    for (const [month, hours] of Object.entries({ '2011-01': 744, '2011-02': 672, '2011-03': 743 })) {
+      const spreads = new Array<string>(hours).fill('0.00');
+      await market.operator.call('enterSpreads', { body: { direction: 'CH-DE', month, spreads } });
+    }
   });
 }

@@ -152,7 +152,6 @@ export function cuttingTests(market: Market) {
     const refusal = (body: object) => market.operator.refused('previewCurtailment', { body });
     expect(await issue(market, on('2027-01-01'))).toMatchObject({ mwh: 0 });
     expect((await refusal(on('2026-12-31'))).errors).toMatchObject([{ field: 'periods[0].from' }]);
-    expect((await refusal(on('2027-02-01', 'DE-CH'))).detail).toContain('no rules of curtailment for eu-har');
     expect((await refusal(on('2027-02-01', 'AT-XX'))).code).toBe('not-found');
   });
 }

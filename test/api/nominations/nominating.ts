@@ -180,7 +180,7 @@ export function nominatingTests(market: Market) {
   test('other rulebooks fix their deadlines, or have no nominations', async () => {
     const refusals = [
       await market.operator.refused('setNominationDeadline', { borderId: 'AT-SI', body: { time: '10:30' } }),
-      await market.trader.refused('nominate', longTerm({ direction: 'DE-CH', day: '2034-01-10' }, 0, all(1))),
+      await market.operator.refused('setNominationDeadline', { borderId: 'CH-DE', body: { time: '10:30' } }),
     ];
     expect(refusals.map(({ code }) => code)).toEqual(['condition-not-met', 'condition-not-met']);
   });

@@ -133,16 +133,11 @@ export function transferTests(market: Market) {
     );
   });
 
-  test("on Slovakia–Hungary the holder's word is enough, and under today's rules there is no transfer", async () => {
+  test("on Slovakia–Hungary the holder's word is enough", async () => {
     const { rightId } = await win(market, 'SK-HU', '2028-02');
     expect(
       (await market.trader.call('offerTransfer', transferOf(market, rightId, '2028-02-10', 10))).status,
     ).toBe('accepted');
     expect(await heldAt(market.rival, 'SK-HU', '2028-02-10T12:00Z')).toBe(10);
-    const other = await win(market, 'CH-DE', '2028-02', { price: '0.00' });
-    expect(
-      (await market.trader.refused('offerTransfer', transferOf(market, other.rightId, '2028-02-10', 1)))
-        .detail,
-    ).toContain('no secondary market');
   });
 }
