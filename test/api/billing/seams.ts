@@ -37,6 +37,27 @@ export function seamTests(market: Market) {
     expect(await billOn(market, '2031-02-11')).toEqual([]);
   });
 
+  test('a correction on an invoice for two auctions, and the cancellation of one, credit no more than the invoice', async () => {
+    await winOn(market, '2031-03-27', 'CZ-AT', '2031-03-28', { price: '1.00' });
+    const { auctionId } = await winOn(market, '2031-03-28', 'CZ-AT', '2031-03-31', { price: '1.00' });
+    const { id: contestId } = await market.rival.call('contestResult', {
+      auctionId,
+      body: { grounds: 'Ours' },
+    });
+    const [invoice] = await billOn(market, '2031-04-02');
+    expect(invoice).toMatchObject({ net: '480.00' });
+    await market.officeFinance.call('correctInvoice', {
+      invoiceId: invoice!.id,
+      body: { idempotencyKey: 'a-correction', amount: '300.00', reason: 'Goodwill' },
+    });
+    await market.operator.call('answerContest', {
+      auctionId,
+      contestId,
+      body: { isUpheld: true, text: 'Yes' },
+    });
+    expect(await billOn(market, '2031-04-03')).toMatchObject([{ purpose: 'cancellation', net: '-180.00' }]);
+  });
+
   test('a daily auction is credited if a contest is upheld after its invoice', async () => {
     const { auctionId } = await winOn(market, '2031-04-29', 'CZ-AT', '2031-04-30', { price: '1.00' });
     const { id: contestId } = await market.rival.call('contestResult', {
