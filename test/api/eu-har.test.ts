@@ -54,7 +54,8 @@ test('a quarterly right is returned, and the gate holds two ladders to one credi
   // This leaves company A its guarantee of 50,000.
   await market.sql(
     `INSERT INTO "CoverMovement" ("companyId", "officeId", number, kind, at, amount, reference)
-     VALUES ($1, $2, 3, 'deposit-drawn', '2000-01-01', 1e16, '')`,
+     SELECT "companyId", "officeId", 3, 'deposit-drawn', at, amount, '' FROM "CoverMovement"
+     WHERE "companyId" = $1 AND "officeId" = $2 AND kind = 'deposit-paid-in'`,
     [companies.A.id, companies.OFFICE.id],
   );
   const quarter = await offer('2027-Q2', 20);

@@ -49,7 +49,7 @@ export function BidderStanding({
         );
       })}
       {free.map(({ office, isCreditLimit, asOf, before, after }) => (
-        <Fragment key={`${office} ${isCreditLimit}`}>
+        <Fragment key={`${office} ${String(isCreditLimit)}`}>
           <Facts
             facts={{
               'Cover with': free.length > 1 ? office : undefined,

@@ -25,7 +25,7 @@ export interface FreeCover {
 
 /** For each office and kind of limit, what is free now, and once these ladders have replaced those in force in their auctions. */
 export function freeCover(ladders: readonly CoveredLadder[]): FreeCover[] {
-  const accounts = groupBy(ladders, ({ cover }) => `${cover.officeId} ${cover.isCreditLimit ?? ''}`);
+  const accounts = groupBy(ladders, ({ cover }) => `${cover.officeId} ${String(cover.isCreditLimit)}`);
   return [...accounts.values()].map((planned) => {
     // Auctions on different days may have different limits. All the ladders fit only within the lowest.
     const { auction, cover } = planned.reduce((lowest, next) =>

@@ -90,11 +90,11 @@ function previewRegister({ order, preview }: Previewed, issued?: Curtailment): R
         ? [
             [
               'Day-ahead spread',
-              'EUR/MWh',
+              'For each MWh',
               null,
               null,
               null,
-              ...hours.map(({ spread }) => spread ?? 'missing'),
+              ...hours.map(({ spread }) => (spread ? `${spread} €` : 'missing')),
             ],
           ]
         : []),
