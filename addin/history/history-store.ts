@@ -17,13 +17,13 @@ const rangeOf = (series: Series): IDBKeyRange => IDBKeyRange.bound([...series, '
 
 /** In the pane's own storage and not in the workbook: a year of curves has more rows than a sheet. */
 async function withCurves<Result>(
-  use: (database: Awaited<ReturnType<typeof openDB<Schema>>>) => Promise<Result>,
+  work: (database: Awaited<ReturnType<typeof openDB<Schema>>>) => Promise<Result>,
 ): Promise<Result> {
   try {
     const database = await openDB<Schema>('tieline-history', 1, {
       upgrade: (created) => created.createObjectStore('curves'),
     });
-    return await use(database).finally(() => database.close());
+    return await work(database).finally(() => database.close());
   } catch (cause) {
     throw new Error(
       "Past auctions cannot be kept on this computer. Allow this site's storage, or free some space.",

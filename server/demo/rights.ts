@@ -1,3 +1,4 @@
+import { billAsOf } from '../billing/run';
 import type { Context } from '../platform/context';
 import { seedCurtailment } from './curtailment';
 import { seedFinance } from './finance';
@@ -13,6 +14,9 @@ export async function seedRights(context: Context, cast: Cast): Promise<void> {
   await seedCurtailment(context, cast);
   await seedNominations(context, cast);
   await seedSpreads(context);
+  // The credits for what was curtailed or not nominated, so that no reconciliation finds them missing.
+  const { general } = context.databases;
+  await billAsOf(general, cast.officeId, await context.clock.now(general));
   await seedSecondary(context, cast);
   await seedIntraday(context, cast);
 }

@@ -69,5 +69,5 @@ function readMwAndPrice({ mw, price }: YearlyRight): { mw: number; priceCents: n
   const reading = readBid({ mw, price });
   if (reading.bid) return reading.bid;
   const { field, message } = at(reading.faults, 0);
-  throw new InputError(field ?? 'mw', message.replace('. Bid ', '. Give '));
+  throw new InputError(field, message.replace('. Bid ', '. Give '));
 }

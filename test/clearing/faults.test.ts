@@ -90,7 +90,14 @@ describe('faults', () => {
   it('are tested for every code', () => {
     const tested = [...CELL_FAULTS.map((row) => row[1]), ...RULE_FAULTS.map((row) => row[2])];
     // These need a server's records, and its tests have them.
-    const onServer = ['not-admitted', 'beyond-cover', 'repeated-period'];
+    const onServer = [
+      'not-admitted',
+      'beyond-cover',
+      'beyond-credit-limit',
+      'above-mw-limit',
+      'above-price-limit',
+      'repeated-period',
+    ];
     expect(new Set([...tested, ...onServer])).toEqual(new Set(FAULT_CODES));
   });
 

@@ -11,7 +11,9 @@ test(
     await stage.click('Trader’s finance');
     await stage.visit('Reconciliation');
     const sent: string[] = [];
-    stage.context.on('request', (request) => void (request.method() === 'GET' || sent.push(request.url())));
+    stage.context.on('request', (request) => {
+      if (request.method() !== 'GET') sent.push(request.url());
+    });
     await stage.click('Load the demo’s generated statement');
     await stage.sees(
       /1 difference.*Duplicate ([\d,.]+) EUR Payment of INV-\S+ It was paid twice.*: \1 EUR too much.*To confirm/,

@@ -90,36 +90,39 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     ]);
   });
 
-  test("a colleague's ladder opens with its references as text, and the draft survives a reload", async () => {
-    const { stage, others } = scene;
-    const { id, sheet, listedAs } = await juneAuction(others);
-    const references = ['=1+1', '+A', '-B', '@x', '007', '1-2'];
-    const bids = references.map((reference, index) => ({ mw: index + 1, price: '2.00', reference }));
-    await others.colleagueSubmits(id, bids);
-    await openLadder(stage, listedAs);
-    await stage.user.type(sheet, 'A16', [[7, 3]]);
-    await stage.shows(sheet, 'D15:D16', [['Submitted'], ['Changed since']]);
+  inExcel(
+    "a colleague's ladder opens with its references as text, and the draft survives a reload",
+    async () => {
+      const { stage, others } = scene;
+      const { id, sheet, listedAs } = await juneAuction(others);
+      const references = ['=1+1', '+A', '-B', '@x', '007', '1-2'];
+      const bids = references.map((reference, index) => ({ mw: index + 1, price: '2.00', reference }));
+      await others.colleagueSubmits(id, bids);
+      await openLadder(stage, listedAs);
+      await stage.user.type(sheet, 'A16', [[7, 3]]);
+      await stage.shows(sheet, 'D15:D16', [['Submitted'], ['Changed since']]);
 
-    await stage.reload();
-    await stage.sees('The sheet differs: 1 bid new or changed');
-    await stage.shows(
-      sheet,
-      'I10:I15',
-      references.map((reference) => [reference]),
-    );
-    await submit(stage);
-    await stage.sees('Version 2');
-    expect((await others.binding(id)).bids).toEqual([...bids, { mw: 7, price: '3.00' }]);
+      await stage.reload();
+      await stage.sees('The sheet differs: 1 bid new or changed');
+      await stage.shows(
+        sheet,
+        'I10:I15',
+        references.map((reference) => [reference]),
+      );
+      await submit(stage);
+      await stage.sees('Version 2');
+      expect((await others.binding(id)).bids).toEqual([...bids, { mw: 7, price: '3.00' }]);
 
-    await others.passGate(id);
-    await stage.click('Open the result sheet');
-    await expect.poll(() => stage.user.sheetNames()).toContain(`Result ${id}`);
-    await stage.shows(
-      `Result ${id}`,
-      'C7:C12',
-      references.map((reference) => [reference]),
-    );
-  });
+      await others.passGate(id);
+      await stage.click('Open the result sheet');
+      await expect.poll(() => stage.user.sheetNames()).toContain(`Result ${id}`);
+      await stage.shows(
+        `Result ${id}`,
+        'C7:C12',
+        references.map((reference) => [reference]),
+      );
+    },
+  );
 
   inExcel('the builder copies an earlier ladder, and the rivals load from an earlier curve', async () => {
     const { stage, others } = scene;

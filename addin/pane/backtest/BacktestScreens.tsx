@@ -112,7 +112,7 @@ export function BacktestScreens({
     return (
       <ValuesScreen
         {...{ workbook, specification, onBack }}
-        onTake={(reading) => Promise.resolve(setValues(reading))}
+        onTake={(reading) => Promise.resolve(reading).then(setValues)}
       />
     );
   if (screen) return <ResultScreen backtest={screen} onBack={onBack} onDone={onClose} />;

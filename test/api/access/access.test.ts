@@ -77,8 +77,10 @@ const commandsByUsers = () =>
 test.each(Object.entries(rows) as [keyof typeof rows, Row][])('%s', async (name, row) => {
   const route: Route = routes[name];
   async function requestOf(who: Who) {
-    market.clock.time = START;
-    await market.server.sweeper.sweep();
+    if (market.clock.time !== START) {
+      market.clock.time = START;
+      await market.server.sweeper.sweep();
+    }
     return row.request?.(market, who);
   }
   const clientOf = (who: Who) =>
