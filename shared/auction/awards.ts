@@ -67,13 +67,14 @@ export function award(book: Book, awards: Awards, place: number, code: OutcomeCo
 }
 
 export function outcomesOf(book: Book, awards: Awards): Outcome[] {
-  return awards.codes.map((code, place) => {
+  const outcomes = new Array<Outcome>(awards.codes.length);
+  for (let place = 0; place < outcomes.length; place++) {
     const faults = book.faults[place] ?? null;
     const mw = figureAt(awards.allocatedMw, place);
     const status = mw === figureAt(book.mw, place) ? 'accepted' : mw > 0 ? 'reduced' : 'unsuccessful';
-    return {
+    outcomes[place] = {
       status: faults ? 'invalid' : status,
-      code,
+      code: awards.codes[place] ?? 'invalid',
       rankedMw: (faults ? 0 : figureAt(awards.rankedMw, place)) as Mw,
       allocatedMw: mw as Mw,
       period: figureAt(awards.decidingPeriods, place),
@@ -81,5 +82,6 @@ export function outcomesOf(book: Book, awards: Awards): Outcome[] {
       sharedBy: figureAt(awards.sharedBy, place),
       faults,
     };
-  });
+  }
+  return outcomes;
 }

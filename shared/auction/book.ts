@@ -1,5 +1,5 @@
 import { at } from '../at';
-import { periodsOf, SINGLE_PERIODS, type BookBid } from './bid';
+import { isBlock, periodsOf, SINGLE_PERIODS, type BookBid } from './bid';
 import { bidFaults } from './bid-rules';
 import type { Fault } from './fault';
 import type { Specification } from './specification';
@@ -21,6 +21,12 @@ export interface Book {
 
 export const SEVERAL = -1;
 
+function onlyPeriodOf(specification: Specification, bid: BookBid): number {
+  if (!isBlock(bid)) return (bid.hour ?? 1) - 1;
+  const periods = periodsOf(specification, bid);
+  return periods.length === 1 ? (periods[0] ?? SEVERAL) : SEVERAL;
+}
+
 /** Finds the faults that each bid has by itself. */
 export function openBook(specification: Specification, bids: readonly BookBid[], gate?: number): Book {
   const mw = new Int32Array(bids.length);
@@ -28,11 +34,10 @@ export function openBook(specification: Specification, bids: readonly BookBid[],
   const times = new Float64Array(bids.length);
   const onlyPeriods = new Int32Array(bids.length);
   const faults = bids.map((bid, place) => {
-    const periods = periodsOf(specification, bid);
     mw[place] = bid.mw;
     pricesCents[place] = bid.priceCents;
     times[place] = bid.receivedAt ?? 0;
-    onlyPeriods[place] = periods.length === 1 ? (periods[0] ?? SEVERAL) : SEVERAL;
+    onlyPeriods[place] = onlyPeriodOf(specification, bid);
     return bidFaults(specification, bid, gate);
   });
   return { specification, bids, faults, mw, pricesCents, times, onlyPeriods };

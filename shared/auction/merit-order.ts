@@ -1,5 +1,5 @@
 import { byReceipt, validPlaces, type Book } from './book';
-import { forEachRun, sortByKey } from './counting-sort';
+import { sortByKey } from './counting-sort';
 
 // Prices are sorted twelve bits at a time, the lowest first. Up to 40.95, once is enough.
 const DIGIT_BITS = 12;
@@ -22,27 +22,36 @@ function sortByPrice(places: number[], prices: Int32Array): number[] {
 // Up to here, moving each place back to its rank is faster than calling the built-in sort.
 const SHORT_TIE = 64;
 
-/** Sorts the ranks from `start` to before `end` by time stamp. Equal ones keep their order. */
-function sortTie(book: Book, order: number[], start: number, end: number): void {
-  const { times } = book;
-  if (end - start > SHORT_TIE) {
-    const tie = order.slice(start, end).sort(byReceipt(book));
-    tie.forEach((place, index) => (order[start + index] = place));
-    return;
-  }
-  for (let next = start + 1; next < end; next++) {
-    const place = order[next] ?? 0;
-    const time = times[place] ?? 0;
-    let rank = next;
-    for (; rank > start && (times[order[rank - 1] ?? 0] ?? 0) > time; rank--)
-      order[rank] = order[rank - 1] ?? 0;
-    order[rank] = place;
+/** Sorts each run of equal prices by time stamp. Equal ones keep their order. */
+function sortTies(book: Book, order: number[]): void {
+  const { times, pricesCents } = book;
+  // Side by side, so that moving a place back needs no look-up.
+  const tieTimes = new Float64Array(SHORT_TIE);
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    const priceCents = pricesCents[order[start] ?? 0];
+    while (end < order.length && pricesCents[order[end] ?? 0] === priceCents) end++;
+    if (end - start > SHORT_TIE) {
+      const tie = order.slice(start, end).sort(byReceipt(book));
+      for (let index = 0; index < tie.length; index++) order[start + index] = tie[index] ?? 0;
+      continue;
+    }
+    for (let next = 0; next < end - start; next++) {
+      const place = order[start + next] ?? 0;
+      const time = times[place] ?? 0;
+      let rank = next;
+      for (; rank > 0 && (tieTimes[rank - 1] ?? 0) > time; rank--) {
+        tieTimes[rank] = tieTimes[rank - 1] ?? 0;
+        order[start + rank] = order[start + rank - 1] ?? 0;
+      }
+      tieTimes[rank] = time;
+      order[start + rank] = place;
+    }
   }
 }
 
 /** The places of the valid bids: highest price first, then by receipt. */
 export function meritOrder(book: Book): number[] {
   const order = sortByPrice(validPlaces(book), book.pricesCents);
-  forEachRun(order, book.pricesCents, (start, end) => sortTie(book, order, start, end));
+  sortTies(book, order);
   return order;
 }

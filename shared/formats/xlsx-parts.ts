@@ -14,29 +14,45 @@ export interface WorkbookParts {
   readonly dateSystem: DateSystem;
 }
 
+const [SPACE, QUOTE, APOSTROPHE, SLASH, COLON, CLOSE, LETTERS] = [32, 34, 39, 47, 58, 62, 65];
+
 /**
  * Visits each tag with the text that follows it; a closing tag's name begins with `/`. A sheet has millions of
  * tags, too many for `readXml`, and this builds no tree that could be deep.
  */
 export function scan(xml: string, visit: (name: string, attributes: string, text: string) => void): void {
-  const tag = /<(\/?)(?:\w+:)?(\w+)(?=[\s/>])([^<]*)/g;
-  for (let match = tag.exec(xml); match; match = tag.exec(xml)) {
-    const [, slash = '', name = '', rest = ''] = match;
-    let end = 0;
-    for (let quote = ''; end < rest.length && (quote || rest[end] !== '>'); end++) {
-      if (rest[end] === quote) quote = '';
-      else if (!quote && (rest[end] === '"' || rest[end] === "'")) quote = rest.charAt(end);
+  for (let start = xml.indexOf('<'), next; start >= 0; start = next) {
+    next = xml.indexOf('<', start + 1);
+    const limit = next < 0 ? xml.length : next;
+    const isClosing = xml.charCodeAt(start + 1) === SLASH;
+    let nameStart = start + (isClosing ? 2 : 1);
+    // A declaration or a comment.
+    if (xml.charCodeAt(nameStart) < LETTERS) continue;
+    let nameEnd = nameStart;
+    for (
+      let code;
+      (code = xml.charCodeAt(nameEnd)) > SPACE && code !== SLASH && code !== CLOSE && nameEnd < limit;
+      nameEnd++
+    )
+      if (code === COLON) nameStart = nameEnd + 1;
+    let end = nameEnd;
+    for (let quote = 0; end < limit; end++) {
+      const code = xml.charCodeAt(end);
+      if (code === quote) quote = 0;
+      else if (quote === 0 && code === CLOSE) break;
+      else if (quote === 0 && (code === QUOTE || code === APOSTROPHE)) quote = code;
     }
-    if (end === rest.length) throw damagedWorkbook();
-    const isEmpty = rest[end - 1] === '/';
-    visit(slash + name, rest.slice(0, end), isEmpty ? '' : rest.slice(end + 1));
-    if (isEmpty) visit(`/${name}`, '', '');
+    if (end >= limit) throw damagedWorkbook();
+    const [name, isEmpty] = [xml.slice(nameStart, nameEnd), xml.charCodeAt(end - 1) === SLASH];
+    if (!isClosing) visit(name, xml.slice(nameEnd, end), isEmpty ? '' : xml.slice(end + 1, limit));
+    if (isClosing || isEmpty) visit(name === 'c' ? '/c' : name === 'v' ? '/v' : `/${name}`, '', '');
   }
 }
 
 const patterns = new Map<string, RegExp>();
 
 export function attribute(attributes: string, name: string): string | undefined {
+  if (!attributes.includes(name)) return undefined;
   let pattern = patterns.get(name);
   if (!pattern) patterns.set(name, (pattern = new RegExp(`[\\s:]${name} ?= ?(?:"([^"]*)"|'([^']*)')`)));
   const match = pattern.exec(attributes);
