@@ -96,6 +96,12 @@ export async function backtestFiles(
   const trial = { terms, delivery, bids: ladder.bids, wantedMw: question?.wantedMw };
   const replays = history.auctions.map((past) => replay(trial, past));
   const summary = summarise(replays, question?.percent ?? USUAL_PERCENT, values?.values);
-  const notes = [...history.notes, ...inferredOfferNote(history.auctions), ...summary.notes];
+  const notes = [
+    ...ladder.notes.map((note) => `${ladderPath}: ${note}`),
+    ...(values?.notes ?? []).map((note) => `${flags.values ?? ''}: ${note}`),
+    ...history.notes,
+    ...inferredOfferNote(history.auctions),
+    ...summary.notes,
+  ];
   return { direction, specification, question, hasValues: values !== undefined, summary, notes };
 }

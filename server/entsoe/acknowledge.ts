@@ -18,6 +18,8 @@ export interface Outcome {
   readonly status: number;
   /** None if the document is accepted. */
   readonly objections: readonly Objection[];
+  /** What an accepted document is told besides. */
+  readonly warnings?: readonly Objection[];
 }
 
 export const ACCEPTED: Outcome = { status: 200, objections: [] };
@@ -73,7 +75,7 @@ async function answeringEic(queries: Queries, { receiverEic }: SentDocument): Pr
 export async function acknowledge(
   queries: Queries,
   { user, document, now, text }: { user: User; document: SentDocument; now: number; text: string },
-  { status, objections }: Outcome,
+  { status, objections, warnings = [] }: Outcome,
 ): Promise<Acknowledged> {
   const isAccepted = objections.length === 0;
   const xml = writeAcknowledgement({
@@ -87,7 +89,7 @@ export async function acknowledge(
     received: { ...document, type: DOCUMENTS[document.kind].type },
     isAccepted,
     text,
-    objections,
+    objections: [...objections, ...warnings],
   });
   return { status, xml };
 }

@@ -14,6 +14,7 @@ import { findAuction } from '../auctions/auction';
 import { bindingOf } from '../ladders/reception';
 import { ownLatestVersions } from '../ladders/store';
 import { changeLadder } from '../ladders/submit';
+import { withWarning } from '../ladders/warning';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import type { Acknowledged } from '../platform/http/mount';
@@ -117,11 +118,12 @@ export async function takeBidDocument(context: Context, user: User, body: Uint8A
       idempotencyKey: keyOf(document),
       version: (transaction) => requireNewest(transaction, companyId, document, id),
     });
+    const { warning } = receipt.bidCount > 0 ? await withWarning(context, user, receipt) : receipt;
     // From the receipt alone, so that nothing can fail between the commit and its answer.
     return await acknowledge(
       submissions,
       { user, document, now: Date.parse(receipt.receivedAt), text: receiptText(receipt) },
-      ACCEPTED,
+      { ...ACCEPTED, warnings: warning ? [{ code: REASONS.creditLimit, text: warning }] : [] },
     );
   } catch (error) {
     const outcome = outcomeOf(error, document, bids);

@@ -1,9 +1,6 @@
 import * as z from 'zod';
-import type { User } from '../../shared/api/accounts';
-import type { Receipt } from '../../shared/api/ladders';
 import { requireParticipant } from '../access/roles';
 import type { ladderRoutes } from '../../shared/api/routes/ladders';
-import { warnOfCredit } from '../cover/credit';
 import type { ApiHandlers } from '../handlers';
 import { findAuction } from '../auctions/auction';
 import type { Context } from '../platform/context';
@@ -11,18 +8,7 @@ import { readCursor, toPage } from '../platform/paging';
 import { findVersion, WITH_SENDER } from './store';
 import { changeLadder } from './submit';
 import { toLadder, toReceipt } from './version';
-
-/** The ladder is in by now, so the gate does not wait for this, and a failure must not cost the receipt. */
-async function withWarning({ databases, log }: Context, user: User, receipt: Receipt): Promise<Receipt> {
-  try {
-    const auction = await findAuction(databases.submissions, receipt.auctionId, user);
-    const warning = await warnOfCredit(databases.submissions, auction, receipt.companyId);
-    return warning ? { ...receipt, warning } : receipt;
-  } catch (error) {
-    log.error({ error }, 'The credit limit could not be read for a receipt');
-    return { ...receipt, warning: 'Your ladder is in, but a credit limit could not be checked just now.' };
-  }
-}
+import { withWarning } from './warning';
 
 export function ladderHandlers(context: Context): ApiHandlers<typeof ladderRoutes> {
   const { general } = context.databases;

@@ -11,6 +11,7 @@ import { bidLabel, counted } from '../../shared/wording';
 import { mayStillBid } from '../access/guards';
 import { readAuction, statusAt, type StoredAuction } from '../auctions/auction';
 import { lockGate } from '../auctions/gate';
+import { warnOfCredit } from '../cover/credit';
 import { tellCompanies } from '../events/events';
 import { storeLadder } from '../ladders/submit';
 import { notify } from '../notices/notify';
@@ -79,21 +80,23 @@ async function submit(
   const written = (standing.bids as ApiBid[]).map(fromApiBid);
   const { bids, remarks } = fitStanding(written, readDelivery(standing.source.delivery), specify(auction));
   if (bids.length === 0) return { obstacle: [...remarks, 'No bid is left.'].join(' ') };
+  let receipt: Receipt;
   try {
-    const receipt = await storeLadder(transaction, clock, {
+    receipt = await storeLadder(transaction, clock, {
       user: standing.setBy,
       auctionId: auction.id,
       version: 0,
       idempotencyKey: standingKey(auction.id, 1),
       bids: bids.map(toApiBid),
     });
-    return { receipt, remarks };
   } catch (error) {
     // A ladder is refused before anything is written, so the transaction can go on.
     if (error instanceof Refusal) return refused(error, bids);
     if (error instanceof InputError) return { obstacle: `${error.message}.` };
     throw error;
   }
+  const warning = await warnOfCredit(transaction, auction, standing.companyId);
+  return { receipt, remarks: warning ? [...remarks, warning] : remarks };
 }
 
 function noticeText(outcome: Outcome, auction: StoredAuction, now: number): string {

@@ -156,6 +156,7 @@ describe("JAO's bids", () => {
     [file('2027-03-09.json', '[{"price":'), 'broken or was cut short'],
     [file('2027-03-09.csv', 'hour,mw,price\n1,5,2.00'), 'Nothing gives the offer for hour 1 of 2027-03-09'],
     [file('2027-03-09.csv', 'hour,mw,price\n1,5,2.00\n1,lots,2.00'), 'Row 3: MW "lots"'],
+    [file('2027-03-09.csv', 'corridor,hour,mw,price\nRSHU,1,5,2.00'), '"RSHU", and the ladder is for HU-RS'],
     [file('2027-03-09.csv', 'hour,mw,price\n25,5,2.00'), 'has no hour 25'],
     [
       file('all.csv', 'day,hour,mw,price\n2027-03-09,1,5,2.00\n2027-03-10,1,5,2.00\nsoon,1,5,2.00'),
@@ -164,6 +165,14 @@ describe("JAO's bids", () => {
   ])('and tables are refused with the cause (%#)', async (source, message) => {
     await expect(readHistory([source], options)).rejects.toThrow(message);
   });
+});
+
+test('an offer is put together from several files, which must agree', async () => {
+  const bids = file('bids-2027-03-09.csv', 'hour,mw,price,offered\n1,5,2.00,30');
+  const read = (row: string) =>
+    readHistory([bids, file('2027-03-09.csv', `hour,offered\n${row}`)], { ...options, offeredMw: 7 });
+  expect((await read('2,40')).auctions[0]!.offeredMw.slice(0, 3)).toEqual([30, 40, 7]);
+  await expect(read('1,40')).rejects.toThrow('40 MW for hour 1 of 2027-03-09, and another file 30 MW');
 });
 
 test.each([

@@ -94,9 +94,10 @@ function bidsIn(
 
 function assertDirection(table: Table, column: number | undefined, direction: string): void {
   const letters = (text: string): string => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
+  const opposite = letters(direction.split('-').reverse().join(''));
   const index = table.rows.findIndex((cells) => {
     const text = cellText(cellIn(cells, column));
-    return /\w\W+\w/.test(text) && letters(text) !== letters(direction);
+    return letters(text) === opposite || (/\w\W+\w/.test(text) && letters(text) !== letters(direction));
   });
   if (index < 0 || column === undefined) return;
   const found = `${cellName(table, index, column)} has ${quoted(table.rows[index]?.[column])}`;

@@ -82,18 +82,30 @@ export function inferredOfferNote(auctions: readonly PastAuction[]): string[] {
   return count === 0 ? [] : [`The offer of ${counted(count, 'auction')} ${rule}`];
 }
 
+type Offer = NonNullable<CurvePart['offeredMw']>;
+
+/** Two files may each give some periods' offer, but not different figures for one. */
+function joinOffers(delivery: string, earlier: Offer, later: Offer): Offer {
+  return later.map((mw, period) => {
+    const before = earlier[period];
+    if (mw === undefined || before === undefined || mw === before) return mw ?? before;
+    const what = later.length > 1 ? `hour ${period + 1} of ${delivery}` : delivery;
+    throw new InputError('file', `It offers ${mw} MW for ${what}, and another file ${before} MW. Keep one`);
+  });
+}
+
 /** Past auctions from files, in any order. An auction's bids and its offer may come from two of them. */
 export async function readHistory(
   sources: AsyncIterable<Source> | Iterable<Source>,
   options: HistoryOptions,
 ): Promise<History> {
   const curves = new Map<string, Curve>();
-  const offers = new Map<string, CurvePart['offeredMw']>();
+  const offers = new Map<string, Offer>();
   for await (const source of sources) {
     await inFile(source.name, async () => {
       for (const part of await readCurveFile(source, options)) {
         const { text } = part.delivery;
-        if (part.offeredMw) offers.set(text, part.offeredMw);
+        if (part.offeredMw) offers.set(text, joinOffers(text, offers.get(text) ?? [], part.offeredMw));
         if (!part.bids) continue;
         const earlier = curves.get(text);
         if (earlier)

@@ -26,7 +26,7 @@ describe('instalments', () => {
     ['at-ch-2010', 'CH-AT', [null, null, '2010-01-04', '2010-02-01']],
     ['at-si-2010', 'AT-SI', [null, null, '2010-01-11', '2010-02-10']],
     ['at-si-2010', 'SI-AT', [null, null, '2010-02-09', '2010-03-09']],
-    ['eu-har', 'DE-CH', [null, '2010-01-21', '2010-02-19', '2010-03-19']],
+    ['eu-har', 'DE-CH', [null, '2010-01-22', '2010-02-19', '2010-03-19']],
   ])('of %s %s are due as the text says', (rulebook, direction, days) => {
     expect(
       monthsOf({ rulebook, direction })

@@ -1,5 +1,5 @@
 import { type Span, startOf } from '../rights/hours';
-import { priceAt, type RightFacts } from '../rights/right';
+import { isUsableAt, priceAt, type RightFacts } from '../rights/right';
 import type { Terms } from '../rulebooks/terms';
 import { priceText } from '../units/quantities';
 import {
@@ -36,8 +36,8 @@ const LONGEST_DAY = 25;
 
 export function writeRights(office: OfficeHeading, { holderEic, span, rights }: Holdings): string {
   const onlyChanges = span.to - span.from > LONGEST_DAY;
-  const isPromised = ({ held, paidUntilHour }: DocumentedRight): boolean =>
-    held.some((mw, index) => mw > 0 && span.from + index >= paidUntilHour);
+  const isPromised = (right: DocumentedRight): boolean =>
+    right.held.some((mw, index) => mw > 0 && !isUsableAt(right, span.from + index));
   const reasonsFor = (right: DocumentedRight): Reason[] => [
     ...right.curtailments.map(({ isForceMajeure, reason }) => ({
       code: isForceMajeure ? REASONS.forceMajeure : REASONS.curtailment,

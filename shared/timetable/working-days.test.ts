@@ -71,7 +71,7 @@ it.each([
   ],
   ['at-ch-2010', 'AT-CH', '2027', '01-01 01-06 03-29 05-06 05-17 05-27 10-26 11-01 12-08 12-24 12-31'],
   ['at-si-2010', 'AT-SI', '2027', '01-01 01-06 02-08 03-29 04-27 05-06 05-17 05-27 06-25 10-26 11-01 12-08'],
-  ['eu-har', 'DE-CH', '2027', ''],
+  ['eu-har', 'DE-CH', '2029', '01-01 12-25 12-26'],
 ])('%s on %s has its working days in %s too', (id, direction, year, listed) => {
   expectDaysOff(worked(termsOf(id, direction).workingDays), year, listed);
 });

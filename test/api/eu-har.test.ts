@@ -8,6 +8,7 @@ import type { ApiBid } from '../../shared/api/ladders';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { booksOf } from '../../shared/reconciliation/month';
 import { reconcile } from '../../shared/reconciliation/reconcile';
+import { textsOf, valid } from '../support/documents';
 import { nominate } from '../support/nominations';
 import { pay } from '../support/payments';
 import { travelTo } from '../support/rights';
@@ -15,6 +16,7 @@ import { iso, useMarket, type UserName } from '../support/server';
 import type { Input, RouteName } from '../support/server-client';
 import { billOn, linesOf, openOf, setDay, summary } from './billing/helpers';
 import { confirmationOf, issue, noticesOf, orderOf, preview } from './curtailment/helpers';
+import { bidDocument } from './documents/helpers';
 
 const market = useMarket();
 const direction = 'DE-CH';
@@ -124,6 +126,25 @@ test('a win that waits for approval keeps its share of the limit from the next g
   const { bids } = await market.trader.call('getAward', { auctionId: second });
   expect(bids[0]!.reason).toContain('credit limit of 6,800.00 EUR');
   await market.operator.call('cancelAuction', { auctionId: first, body: { reason: 'Not needed' } });
+});
+
+test('a standing ladder and a bid document are warned of the credit limit too', async () => {
+  // 10 MW × 9.00 × 720 h × 1.2.
+  const [auctionId, bids] = [await offer('2027-11', 10), [bid(10, '9.00')]];
+  const warning = '77,760.00 EUR with VAT, which is 53,680.00 EUR above your credit limit';
+  const body = { sourceId: auctionId, bids, includesOpen: true };
+  const { id: standingId } = await market.trader.call('setStandingLadder', { body });
+  await market.server.sweeper.sweep();
+  await market.trader.call('endStandingLadder', { standingId });
+  expect((await noticesOf(market, 'trader', 'standing-ladder-placed'))[0]).toContain(warning);
+  const response = await market.trader.send('sendBidDocument', {
+    body: await bidDocument(market, auctionId, bids),
+    headers: { 'Content-Type': 'application/xml' },
+  });
+  const xml = valid(await response.text());
+  expect([response.status, ...textsOf(xml, 'code')]).toEqual([200, 'A01', 'A10']);
+  expect(textsOf(xml, 'text')[1]).toContain(warning);
+  await market.operator.call('cancelAuction', { auctionId, body: { reason: 'Not needed' } });
 });
 
 test('rights are used before they are paid for, and all that they earn is netted on one invoice', async () => {

@@ -110,6 +110,9 @@ describe.each([
       [end, end],
       ['A75'],
     ]);
+    const secured = [{ ...right, held, isSecured: true }];
+    const usable = writeRights(heading, { holderEic: traderEic, span: { from, to }, rights: secured });
+    expect([textsOf(usable, 'code'), textsOf(usable, 'value')]).toEqual([[], ['A02']]);
   });
 });
 

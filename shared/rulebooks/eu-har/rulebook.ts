@@ -20,6 +20,8 @@ export const euHar: Rulebook = {
     totalWithinOffer: true,
     distinctPrices: true,
     publishesCurve: true,
+    // Ours: no country's holidays fit every border, but no invoice should fall due on these days.
+    workingDays: { holidaysOf: [], closedOn: ['01-01', '12-25', '12-26'] },
   },
   variants: [{ horizon: 'daily', terms: { ...usualDailyTerms, gateTime: '09:30' } }],
   timetable,

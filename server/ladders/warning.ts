@@ -1,0 +1,21 @@
+import type { User } from '../../shared/api/accounts';
+import type { Receipt } from '../../shared/api/ladders';
+import { findAuction } from '../auctions/auction';
+import { warnOfCredit } from '../cover/credit';
+import type { Context } from '../platform/context';
+
+/** The ladder is in by now, so the gate does not wait for this, and a failure must not cost the receipt. */
+export async function withWarning(
+  { databases, log }: Context,
+  user: User,
+  receipt: Receipt,
+): Promise<Receipt> {
+  try {
+    const auction = await findAuction(databases.submissions, receipt.auctionId, user);
+    const warning = await warnOfCredit(databases.submissions, auction, receipt.companyId);
+    return warning ? { ...receipt, warning } : receipt;
+  } catch (error) {
+    log.error({ error }, 'The credit limit could not be read for a receipt');
+    return { ...receipt, warning: 'Your ladder is in, but a credit limit could not be checked just now.' };
+  }
+}
