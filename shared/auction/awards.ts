@@ -67,14 +67,13 @@ export function award(book: Book, awards: Awards, place: number, code: OutcomeCo
 }
 
 export function outcomesOf(book: Book, awards: Awards): Outcome[] {
-  const outcomes = new Array<Outcome>(awards.codes.length);
-  for (let place = 0; place < outcomes.length; place++) {
+  return awards.codes.map((code, place) => {
     const faults = book.faults[place] ?? null;
     const mw = figureAt(awards.allocatedMw, place);
     const status = mw === figureAt(book.mw, place) ? 'accepted' : mw > 0 ? 'reduced' : 'unsuccessful';
-    outcomes[place] = {
+    return {
       status: faults ? 'invalid' : status,
-      code: awards.codes[place] ?? 'invalid',
+      code,
       rankedMw: (faults ? 0 : figureAt(awards.rankedMw, place)) as Mw,
       allocatedMw: mw as Mw,
       period: figureAt(awards.decidingPeriods, place),
@@ -82,6 +81,5 @@ export function outcomesOf(book: Book, awards: Awards): Outcome[] {
       sharedBy: figureAt(awards.sharedBy, place),
       faults,
     };
-  }
-  return outcomes;
+  });
 }

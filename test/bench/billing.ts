@@ -14,7 +14,7 @@ import { directionsOf } from '../../shared/rulebooks/border';
 import { money, sumMoney } from '../../shared/units/money';
 import { withThousands } from '../../shared/units/quantities';
 import { startScratchPostgres } from '../support/database';
-import { type Measurement, msText } from './measure';
+import type { Measurement } from './measure';
 
 const [PARTICIPANTS, BORDERS, WINNERS] = [400, 20, 10];
 const MOST_MS = 30_000;
@@ -99,7 +99,14 @@ export async function monthlyBilling(): Promise<Measurement[]> {
       )
         throw new Error('The invoices do not add up to the wins');
       const what = `A month's billing, ${PARTICIPANTS} participants, ${withThousands(2 * BORDERS * DAYS.length)} daily auctions`;
-      return [{ what, target: `under ${MOST_MS / 1000} s`, measured: msText(ms), isMet: ms < MOST_MS }];
+      return [
+        {
+          what,
+          target: `under ${MOST_MS / 1000} s`,
+          measured: `${(ms / 1000).toFixed(1)} s`,
+          isMet: ms < MOST_MS,
+        },
+      ];
     } finally {
       await server.stop();
     }
