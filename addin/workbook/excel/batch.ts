@@ -33,7 +33,9 @@ function send<T>(queue: (workbook: Excel.Workbook) => T, delayForCellEdit: boole
 async function isCellEdit(error: unknown): Promise<boolean> {
   const code = errorCode(error);
   if (code !== 'InvalidOperation') return code === 'InvalidOperationInCellEditMode';
-  // Microsoft names both codes for this, and the vague one has other causes: see whether a plain read fails too.
+  // Microsoft names both codes for this, and the vague one has other causes. The message is the surest sign, since
+  // the edit may end at any moment. In another language, see whether a plain read fails too.
+  if (error instanceof OfficeExtension.Error && /cell-editing/i.test(error.message)) return true;
   return send((workbook) => workbook.load('readOnly'), false).then(
     () => false,
     () => true,

@@ -65,7 +65,7 @@ export async function setMandate(market: Market, mandateId: string | null) {
 }
 
 export const summary = ({ kind, purpose, net, gross, method, dueOn }: Issued) =>
-  `${kind} ${purpose} ${net} ${gross} ${method} ${String(dueOn)}`;
+  [kind, purpose, net, gross, method, dueOn].map(String).join(' ');
 
 export const invoiceOf = (market: Market, issued: { id: string } | undefined) =>
   market.officeFinance.call('getInvoice', { invoiceId: issued!.id });
