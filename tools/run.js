@@ -1,6 +1,6 @@
 // What package.json's scripts call. Each task first installs and builds whatever it lacks.
 import { inProject, runNode, StepFailed, typeScript } from './project.js';
-import { allParts, build, buildIfStale, generatePrismaClient, installIfStale } from './set-up.js';
+import { allParts, build, buildIfStale, installIfStale, prepare } from './set-up.js';
 
 /**
  * @param {readonly import('./set-up.js').Part[]} needs
@@ -31,11 +31,12 @@ const tasks = {
   start: task(allParts, [inProject('dist/server/tieline.js'), 'demo']),
   test: task(allParts, [vitest, 'run', '--config', 'tools/vitest.config.ts']),
   bench: task(allParts, typeScript('test/bench/main.ts')),
+  'check-install': task(allParts, typeScript('test/install/main.ts')),
   excel: task(allParts, typeScript('tools/excel.ts')),
   lint: task(['prisma'], typeScript('tools/lint.ts')),
   migration: task([], typeScript('tools/migration.ts')),
   build: buildParts,
-  prepare: () => generatePrismaClient().then(() => 0),
+  prepare: () => prepare().then(() => 0),
 };
 
 const [name = '', ...args] = process.argv.slice(2);

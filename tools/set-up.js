@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fingerprint, isInstalled } from './freshness.js';
 import { inProject, projectRoot, runStep, StepFailed, typeScript } from './project.js';
@@ -18,6 +18,12 @@ const parts = {
     sources: ['server', 'shared', 'prisma', 'package.json', 'tools/build-server.ts'],
     product: 'dist/server/tieline.js',
     args: typeScript('tools/build-server.ts'),
+    env: {},
+  },
+  library: {
+    sources: ['shared', 'tools/build-library.ts'],
+    product: 'dist/library/library.js',
+    args: typeScript('tools/build-library.ts'),
     env: {},
   },
   addin: {
@@ -61,10 +67,22 @@ export async function buildIfStale(wanted) {
   for (const part of wanted) if (!isBuilt(part)) await build(part);
 }
 
-/** After an install, so that the compiler and editors know the database's types. */
-export async function generatePrismaClient() {
-  // An install for production has no Prisma command, and runs a build that has the client inside.
-  if (existsSync(prismaCommand) && existsSync(inProject('node_modules/tsx'))) await build('prisma');
+/** Whether npm is packing this folder: for `pack` or `publish`, or for another project that installs it from git. */
+function isBeingPacked() {
+  const { npm_command: command = '', npm_config_local_prefix: project = projectRoot } = process.env;
+  const isOurs = existsSync(project) && realpathSync(project) === realpathSync(projectRoot);
+  return ['pack', 'publish'].includes(command) || !isOurs;
+}
+
+/** npm runs this after an install here and before it packs. From git it runs no `prepack`, so this does both jobs. */
+export async function prepare() {
+  if (isBeingPacked()) {
+    await installIfStale();
+    await buildIfStale(allParts);
+  } else if (existsSync(prismaCommand) && existsSync(inProject('node_modules/tsx'))) {
+    // So that the compiler and editors know the database's types. An install for production has no such tools.
+    await build('prisma');
+  }
 }
 
 /** npm's own script, which Node can run on Windows too, where `npm` is a batch file. */

@@ -2,12 +2,13 @@ import { at } from '../../shared/at';
 import { periodIncomes } from '../../shared/auction/amounts';
 import { hoursLabel } from '../../shared/auction/bid';
 import type { BidResult } from '../../shared/auction/bid-result';
+import { reportBid, reportParticipants, reportPeriods } from '../../shared/auction/clearing-report';
 import type { Clearing, PeriodOutcome } from '../../shared/auction/outcome';
 import type { Specification } from '../../shared/auction/specification';
 import { deliveryLabel } from '../../shared/calendar/delivery';
 import { marketHours } from '../../shared/calendar/market-time';
 import type { TableBid } from '../../shared/formats/bid-table';
-import { moneyText, NO_MONEY, sumMoney, type Money } from '../../shared/units/money';
+import { moneyText } from '../../shared/units/money';
 import { priceText, withThousands } from '../../shared/units/quantities';
 import { figures, jsonLines, tableLines, type Column } from './print';
 
@@ -21,38 +22,16 @@ export interface ClearedFile {
   readonly results: readonly BidResult[];
 }
 
-/** In order of first appearance. */
-function amountsByParticipant({ bids, results }: ClearedFile): [participant: string, amount: Money][] {
-  const amounts = new Map<string, Money>();
-  bids.forEach(({ participant }, index) => {
-    if (participant === '') return;
-    amounts.set(participant, sumMoney([amounts.get(participant) ?? NO_MONEY, at(results, index).amount]));
-  });
-  return [...amounts];
-}
-
 function* jsonBids({ bids, results }: ClearedFile): Generator {
-  for (const [index, { row, participant }] of bids.entries()) {
-    const { allocatedMw: allocated, status, reason, reasonCode: code, amount } = at(results, index);
-    yield { participant, allocated, status, reason, code, amount: moneyText(amount), row };
-  }
+  for (const [index, { row, participant }] of bids.entries())
+    yield { ...reportBid(participant, at(results, index)), row };
 }
 
 export function jsonReport(file: ClearedFile): Iterable<string> {
-  const incomes = periodIncomes(file.specification, file.clearing);
   return jsonLines({
-    periods: file.clearing.periods.map((period, index) => ({
-      offered: period.offeredMw,
-      requested: period.requestedMw,
-      allocated: period.allocatedMw,
-      price: priceText(period.priceCents),
-      income: moneyText(at(incomes, index)),
-    })),
+    periods: reportPeriods(file.specification, file.clearing),
     bids: jsonBids(file),
-    participants: amountsByParticipant(file).map(([participant, amount]) => ({
-      participant,
-      amount: moneyText(amount),
-    })),
+    participants: reportParticipants(file.bids, file.results),
   });
 }
 
@@ -108,8 +87,8 @@ export function* tableReport(file: ClearedFile): Generator<string> {
   }
   yield* bidLines(file);
   yield '';
-  yield* tableLines(amountsByParticipant(file), [
-    { heading: 'Participant', text: ([participant]) => participant },
-    figures('Amount EUR', ([, amount]) => moneyText(amount)),
+  yield* tableLines(reportParticipants(file.bids, file.results), [
+    { heading: 'Participant', text: ({ participant }) => participant },
+    figures('Amount EUR', ({ amount }) => amount),
   ]);
 }
