@@ -3,10 +3,9 @@ import type { InterestRun } from '../../shared/api/arrears';
 import { DAYS_TO_PAY_A_CHARGE } from '../../shared/arrears/deadlines';
 import { at } from '../../shared/at';
 import { marketDay } from '../../shared/calendar/market-time';
-import { addWorkingDays } from '../../shared/calendar/working-days';
+import { addWorkingDays, type WorkingDays } from '../../shared/calendar/working-days';
 import { dateLabel } from '../../shared/participants/wording';
 import { borderOf } from '../../shared/rulebooks/border';
-import type { Rulebook } from '../../shared/rulebooks/rulebook';
 import { PURPOSE_LABELS } from '../../shared/settlement/invoice';
 import { moneyText } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
@@ -28,11 +27,11 @@ export function itemLine(kind: Charge['purpose'], text: string, price: string): 
 export async function issueCharge(
   books: Books,
   by: User,
-  { company, rulebook }: Pick<News, 'company'> & { rulebook: Rulebook },
+  { company, workingDays }: Pick<News, 'company'> & { workingDays: WorkingDays },
   charge: Charge,
 ): Promise<InterestRun['issued'][number]> {
   const dayBefore = marketDay(books.now).add({ days: DAYS_TO_PAY_A_CHARGE - 1 });
-  const dueOn = addWorkingDays(rulebook.terms.workingDays, dayBefore, 1).toString();
+  const dueOn = addWorkingDays(workingDays, dayBefore, 1).toString();
   const vatNote = 'Not subject to VAT: compensation for late or missing payment, not the price of a supply';
   const draft = {
     ...charge,

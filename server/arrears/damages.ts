@@ -15,7 +15,9 @@ import { hourAt, spanOf } from '../../shared/rights/hours';
 import { energyOf } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { termsFor } from '../../shared/rulebooks/rulebook';
 import { lineAmount } from '../../shared/settlement/invoice';
+import { invoiceDays } from '../../shared/timetable/timetable';
 import { type Money, moneyText, sumMoney } from '../../shared/units/money';
 import { priceText, priceTextToCents } from '../../shared/units/quantities';
 import { requireOfficeFinance } from '../access/finance';
@@ -184,7 +186,9 @@ export function chargeDamages(
       ...(await costsClaim(transaction, found, order, now)),
     ].filter(isToCharge);
     const border = await transaction.border.findUniqueOrThrow({ where: { id: borderOf(found.direction) } });
-    const debtor = { company: found.company, rulebook: readRulebook(border.rulebook) };
+    const rulebook = readRulebook(border.rulebook);
+    const workingDays = invoiceDays(rulebook, termsFor(rulebook, found.direction, found.horizon));
+    const debtor = { company: found.company, workingDays };
     const issued: DamagesRun['issued'] = [];
     for (const direction of new Set(claims.map((claim) => claim.direction))) {
       const own = claims.filter((claim) => claim.direction === direction);

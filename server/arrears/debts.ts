@@ -2,8 +2,10 @@ import { lastDayToPay } from '../../shared/arrears/deadlines';
 import { type Debt, type InterestCharge, reckon } from '../../shared/arrears/interest';
 import { type LatePaymentTerms, lateTermsFor } from '../../shared/arrears/terms';
 import { type Horizon, HORIZONS } from '../../shared/calendar/delivery';
+import type { WorkingDays } from '../../shared/calendar/working-days';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
-import type { Rulebook } from '../../shared/rulebooks/rulebook';
+import { termsFor } from '../../shared/rulebooks/rulebook';
+import { invoiceDays } from '../../shared/timetable/timetable';
 import { money, type Money, sumMoney } from '../../shared/units/money';
 import type { Queries } from '../platform/database';
 import type { Dunning, Invoice, Prisma } from '../platform/prisma-client/client';
@@ -14,7 +16,8 @@ export interface FollowedDebt extends Debt, Omit<Dunning, 'dueOn'> {
   invoice: Omit<Invoice, 'lines'>;
   company: { id: string; name: string };
   open: Money;
-  rulebook: Rulebook;
+  /** Of the TSO that invoiced it. */
+  workingDays: WorkingDays;
   horizon: Horizon;
   terms: LatePaymentTerms;
   /** `null` for interest and damages, which lead to no default of their own. */
@@ -96,6 +99,7 @@ export async function loadDebts(
     const named = [invoice.purpose, longestOf.get(invoice.id)];
     const horizon = named.flatMap((name) => HORIZONS.filter((each) => each === name))[0] ?? 'monthly';
     const terms = lateTermsFor(rulebook.arrears, { direction: invoice.direction, horizon });
+    const workingDays = invoiceDays(rulebook, termsFor(rulebook, invoice.direction, horizon));
     return {
       ...dunning,
       invoice,
@@ -104,10 +108,12 @@ export async function loadDebts(
       changes,
       charged: new Set(charges.flatMap(({ days }) => [...days])),
       open: sumMoney(changes.map(({ amount }) => amount)),
-      rulebook,
+      workingDays,
       horizon,
       terms: isCharge(invoice) ? { ...terms, interest: null } : terms,
-      lastDay: isCharge(invoice) ? null : lastDayToPay(terms.lastDay, { ...invoice, dueOn: dunning.dueOn }),
+      lastDay: isCharge(invoice)
+        ? null
+        : lastDayToPay(terms, workingDays, { ...invoice, dueOn: dunning.dueOn }),
       charges,
     };
   });
@@ -124,6 +130,6 @@ export async function interestReckoner(
     const terms = debt.terms.interest;
     if (!terms) return null;
     const rateOn = (day: string): string | null => rateOf(terms.rate, day);
-    return reckon(debt, { terms, workingDays: debt.rulebook.terms.workingDays, rateOn }, today);
+    return reckon(debt, { terms, workingDays: debt.workingDays, rateOn }, today);
   };
 }

@@ -31,10 +31,19 @@ test.each([
   ['cz-at-2010', 'AT-CZ', 'daily', '2028-02-08', '2028-02-22', '2028-01', '2028-02-29'],
   ['sk-hu-2004', 'SK-HU', 'monthly', '2027-01-11', '2027-01-18', '2027-02', '2027-01-18'],
   ['eu-har', 'CH-DE', 'monthly', '2027-01-11', '2027-01-18', '2027-02', '2027-02-01'],
+  // Sundays, Whit Monday, Easter Monday and Corpus Christi.
+  ['at-si-2010', 'AT-SI', 'yearly', '2027-06-01', '2027-06-10', '2027-08', '2027-06-21'],
+  ['cz-at-2010', 'CZ-AT', 'monthly', '2027-08-18', '2027-08-25', '2027-09', '2027-09-06'],
+  ['at-ch-2010', 'CH-AT', 'yearly', '2024-05-02', '2024-05-02', '2024-07', '2024-05-21'],
+  ['cz-at-2010', 'CZ-AT', 'monthly', '2010-03-17', '2010-03-24', '2010-04', '2010-04-06'],
+  ['at-ch-2010', 'CH-AT', 'yearly', '2030-06-03', '2030-06-03', '2030-08', '2030-06-19'],
+  // CEPS moves no Sunday.
+  ['cz-at-2010', 'AT-CZ', 'daily', '2027-02-08', '2027-02-22', '2027-01', '2027-02-28'],
 ] as const)(
   'the last day to pay on %s %s %s, issued on %s',
   (id, direction, horizon, issuedOn, dueOn, lastMonth, last) => {
-    expect(lastDayToPay(termsOf(id, direction, horizon).lastDay, { issuedOn, dueOn, lastMonth })).toBe(last);
+    const [terms, { workingDays }] = [termsOf(id, direction, horizon), readRulebook(id).terms];
+    expect(lastDayToPay(terms, workingDays, { issuedOn, dueOn, lastMonth })).toBe(last);
   },
 );
 

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import type { LastDay } from './terms';
+import { moveOffHolidays, type WorkingDays } from '../calendar/working-days';
+import type { LastDay, LatePaymentTerms } from './terms';
 
 /** No rulebook says how to remind, or when interest and damages are due, so these are our own. */
 const REMINDERS = 3;
@@ -36,8 +37,12 @@ function namedDay(terms: LastDay, { issuedOn, dueOn, lastMonth }: InvoiceDays): 
 }
 
 /** A default is proposed once this day has ended. */
-export function lastDayToPay(terms: LastDay, invoice: InvoiceDays): string {
-  const day = namedDay(terms, invoice).toString();
+export function lastDayToPay(
+  { lastDay, onHoliday }: LatePaymentTerms,
+  workingDays: WorkingDays,
+  invoice: InvoiceDays,
+): string {
+  const day = moveOffHolidays(workingDays, namedDay(lastDay, invoice), onHoliday).toString();
   return day > invoice.dueOn ? day : invoice.dueOn;
 }
 

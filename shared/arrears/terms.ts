@@ -1,3 +1,4 @@
+import type { HolidayRule } from '../calendar/working-days';
 import { type AuctionKind, isInScope, type Scope } from '../participants/terms';
 import type { RateSeries } from '../payments/rates';
 
@@ -33,6 +34,8 @@ export interface LatePaymentTerms extends Sanctions {
   readonly scope: Scope;
   readonly interest: InterestTerms | null;
   readonly lastDay: LastDay;
+  /** Of the last day. */
+  readonly onHoliday?: HolidayRule;
   /** The rules that we know do not say this: it is our own. */
   readonly isUnconfirmed?: true;
 }

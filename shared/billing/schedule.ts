@@ -1,8 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { type Horizon, readDelivery } from '../calendar/delivery';
-import { isHoliday } from '../calendar/holidays';
 import { marketDay } from '../calendar/market-time';
-import { addWorkingDays, type WorkingDays } from '../calendar/working-days';
+import { addWorkingDays, moveOffHolidays, type WorkingDays } from '../calendar/working-days';
 import { addMonths } from '../participants/months';
 import type { Rulebook } from '../rulebooks/rulebook';
 import type { Terms } from '../rulebooks/terms';
@@ -78,13 +77,8 @@ export function creditDay(schedule: Schedule, month: string): string {
   return cycle.rule === 'invoice-day' ? nthWorkingDay(schedule, next, cycle.workingDay) : `${next}-01`;
 }
 
-/** The texts tell holidays and Sundays from Saturdays, and move no Saturday. */
-function offHolidays(schedule: Schedule, text: string): string {
-  const [{ onHoliday }, day] = [schedule.charge, dayOf(text)];
-  const isOff = schedule.workingDays.holidaysOf.some((country) => isHoliday(country, day));
-  if (onHoliday === 'before' && day.dayOfWeek === 7) return workingDaysAfter(schedule, text, 1);
-  if (!onHoliday || !isOff) return text;
-  return workingDaysAfter(schedule, text, onHoliday === 'after' || day.dayOfWeek === 1 ? 1 : -1);
+function offHolidays({ workingDays, charge }: Schedule, day: string): string {
+  return moveOffHolidays(workingDays, dayOf(day), charge.onHoliday).toString();
 }
 
 /** The days on which the shorter auctions for a month are specified, the earliest first. */

@@ -1,3 +1,4 @@
+import type { HolidayRule } from '../calendar/working-days';
 import { type AuctionKind, isInScope, type Scope } from '../participants/terms';
 
 export type DueRule =
@@ -28,8 +29,7 @@ export interface ChargeTerms {
   readonly cycle: Cycle;
   /** Of all but the later instalments. */
   readonly due: DueRule;
-  /** Where a due date goes that is a public holiday. `before` sends a Sunday, or a holiday after one, forward. */
-  readonly onHoliday?: 'before' | 'after';
+  readonly onHoliday?: HolidayRule;
   /** Whether the office collects from a participant that has given it a mandate. */
   readonly collects?: true;
   /** Without a mandate, the whole win is invoiced at once and is due by this rule. */

@@ -22,6 +22,13 @@ describe('holidays', () => {
     ['SK', '2004-04-09', true],
     ['SK', '2023-09-01', true],
     ['SK', '2024-09-01', false],
+    // As python-holidays 0.105 has them.
+    ['SK', '1996-05-08', false],
+    ['SK', '2025-05-08', true],
+    ['SK', '2025-11-17', false],
+    ['SK', '2026-05-08', false],
+    ['SK', '2026-09-15', false],
+    ['SK', '2027-09-15', true],
   ] as const)('come and go: %s on %s, %s', (country, day, expected) => {
     expect(isHoliday(country, Temporal.PlainDate.from(day))).toBe(expected);
   });

@@ -35,7 +35,7 @@ const HOLIDAYS: Record<Country, readonly Holiday[]> = {
   SK: [
     '01-01', '01-06', GOOD_FRIDAY, EASTER_MONDAY, '05-01', '07-05', '08-29', '11-01',
     '12-24', '12-25', '12-26',
-    { on: '05-08', inYear: (year) => year !== 2026 },
+    { on: '05-08', inYear: (year) => year >= 1997 && year !== 2026 },
     { on: '09-01', inYear: (year) => year <= 2023 },
     { on: '09-15', inYear: (year) => year !== 2026 },
     { on: '10-30', inYear: (year) => year === 2018 },

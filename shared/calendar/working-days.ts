@@ -30,3 +30,17 @@ export function addWorkingDays(
   }
   return day;
 }
+
+/** Where a time limit goes that is a public holiday. `before` sends a Sunday, or a holiday after one, forward. */
+export type HolidayRule = 'before' | 'after';
+
+/** The texts tell holidays and Sundays from Saturdays, and move no Saturday. */
+export function moveOffHolidays(
+  workingDays: WorkingDays,
+  day: Temporal.PlainDate,
+  rule: HolidayRule | undefined,
+): Temporal.PlainDate {
+  if (rule === 'before' && day.dayOfWeek === 7) return addWorkingDays(workingDays, day, 1);
+  if (!rule || !workingDays.holidaysOf.some((country) => isHoliday(country, day))) return day;
+  return addWorkingDays(workingDays, day, rule === 'after' || day.dayOfWeek === 1 ? 1 : -1);
+}

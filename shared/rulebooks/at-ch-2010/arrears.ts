@@ -7,6 +7,7 @@ export const arrears: ArrearsTerms = {
       scope: {},
       interest: { rate: 'oenb-base', margin: '8', fixedOn: 'first-working-day' },
       lastDay: { rule: 'next-day-of-month', day: 20 },
+      onHoliday: 'before',
       drawsGuarantee: true,
       takes: 'all-won',
       sparesPaidHours: false,

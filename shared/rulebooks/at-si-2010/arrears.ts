@@ -8,6 +8,7 @@ export const arrears: ArrearsTerms = {
       scope: { direction: 'AT-SI' },
       interest: { rate: 'ecb-refinancing', margin: '5', fixedOn: 'day-of-invoice' },
       lastDay: { rule: 'next-day-of-month', day: 20 },
+      onHoliday: 'before',
       drawsGuarantee: true,
       takes: 'all-won',
       excludes: true,

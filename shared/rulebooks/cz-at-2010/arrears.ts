@@ -3,6 +3,7 @@ import { type ArrearsTerms, NO_SANCTIONS } from '../../arrears/terms';
 // Art. 2.2, 7. What is lost is the capacity that is still only promised.
 const longTerm = {
   interest: { rate: 'oenb-base', margin: '8', fixedOn: 'first-working-day' },
+  onHoliday: 'before',
   drawsGuarantee: true,
   takes: 'rights-concerned',
   sparesPaidHours: true,

@@ -95,6 +95,26 @@ export function invoiceTests(market: Market) {
     });
   });
 
+  test("CEPS's interest goes by Czech working days", async () => {
+    const lines = [lineOf({ quantity: 18_250 })];
+    const invoice = await issue(market, { purpose: 'daily', dueOn: '2027-11-22', vatPercent: '0', lines });
+    await on(market, '2027-11-24');
+    // All Saints' Day, a Monday, is a holiday in Austria only. So is 8 December.
+    for (const [day, value] of [
+      ['2027-11-01', '7'],
+      ['2027-11-02', '8'],
+    ] as const)
+      await market.officeFinance.call('enterRate', { body: { series: 'euribor-3m', day, value } });
+    const { issued } = await market.officeFinance.call('chargeInterest', {
+      body: { invoiceIds: [invoice.id] },
+    });
+    // 36,500.00 at 10 % for two days.
+    expect(await market.finance.call('getInvoice', { invoiceId: issued[0]!.id })).toMatchObject({
+      gross: '20.00',
+      dueOn: '2027-12-08',
+    });
+  });
+
   test('interest that is charged follows a payment with an earlier value date, and its reversal', async () => {
     const lines = [lineOf({ quantity: 18_250 })];
     const invoice = await issue(market, { purpose: 'daily', dueOn: '2027-01-21', vatPercent: '0', lines });
