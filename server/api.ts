@@ -25,6 +25,8 @@ import { standingLadderHandlers } from './standing-ladders/routes';
 import { booksHandlers } from './journal/routes';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
+import type { Limiter } from './limits/limiter';
+import { limitStreams, meterRequests } from './limits/requests';
 import { noticeHandlers } from './notices/routes';
 import { participantHandlers } from './participants/routes';
 import { paymentHandlers } from './payments/routes';
@@ -71,7 +73,12 @@ function receptionFor(context: Context, route: Route): Reception<Caller> {
   };
 }
 
-export function createApi(context: Context, installation: Installation, hub: EventHub): Api {
+export function createApi(
+  context: Context,
+  installation: Installation,
+  hub: EventHub,
+  limiter: Limiter,
+): Api {
   const { databases, clock } = context;
 
   const router = Router().use((request, response, next) => {
@@ -81,7 +88,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
       throw new Refusal('invalid-request', 'The address holds a NUL. Remove it.');
     next();
   });
-  router.get(EVENTS_PATH, streamEvents(context, hub));
+  router.get(EVENTS_PATH, limitStreams(context, limiter), streamEvents(context, hub));
 
   const api: Api = {
     router,
@@ -93,6 +100,7 @@ export function createApi(context: Context, installation: Installation, hub: Eve
         handlers,
         (route) => receptionFor(context, route),
         (file) => linkTo(context, file),
+        meterRequests(limiter),
       );
       api.table = { ...api.table, ...table };
     },

@@ -2,9 +2,13 @@ import compression from 'compression';
 import express, { type Express, type RequestHandler } from 'express';
 import { API_BASE } from '../shared/api/route';
 import type { Api } from './api';
+import type { Limiter } from './limits/limiter';
+import { limitPages } from './limits/requests';
+import type { Metrics } from './metrics/metrics';
 import type { Context } from './platform/context';
 import { addinFiles } from './platform/http/addin-files';
 import { answerWithProblem, Refusal } from './platform/http/problem';
+import { noteBase, routeName } from './platform/http/route-name';
 import { securityHeaders } from './platform/http/security-headers';
 import type { Log } from './platform/log';
 import { packageVersion } from './platform/package-root';
@@ -15,17 +19,17 @@ export interface Site extends Pick<Settings, 'mode' | 'frameAncestors' | 'proxie
   /** Where users reach the server. It never comes from a request, whose Host header anyone can set. */
   address: string;
   addinFolder: string;
+  limiter: Limiter;
+  metrics?: Metrics;
 }
 
-/** No query, header, body or caller: a line must not even tell which company has bid. */
+/** No path, query, header, body or caller: a line must not even tell which company has bid. */
 function logRequests(log: Log): RequestHandler {
-  return ({ method, path }, response, next) => {
+  return (request, response, next) => {
     const start = performance.now();
     response.once('close', () => {
-      log.info(
-        { method, path, status: response.statusCode, ms: Math.round(performance.now() - start) },
-        'Request',
-      );
+      const [route, ms] = [routeName(request, response), Math.round(performance.now() - start)];
+      log.info({ method: request.method, route, status: response.statusCode, ms }, 'Request');
     });
     next();
   };
@@ -44,8 +48,12 @@ export function createApp(context: Context, api: Api, site: Site): Express {
     response.set('Cache-Control', 'no-store').json({ status: 'ready' });
   });
 
+  if (site.metrics) app.use(site.metrics.observeRequests);
   app.use(logRequests(log), compression());
-  app.use(API_BASE, api.router);
+  app.use(API_BASE, noteBase, api.router);
+  // Before the limit, since a pane that cannot load cannot bid.
+  app.use(addinFiles(site.addinFolder, site.address));
+  app.use(limitPages(site.limiter));
 
   let openApi: object | undefined;
   app.get('/openapi.json', async (_request, response) => {
@@ -53,7 +61,6 @@ export function createApp(context: Context, api: Api, site: Site): Express {
     response.json((openApi ??= openApiDocument(api.table, site.address, packageVersion())));
   });
   app.use(publicPages(context, site.mode === 'demo'));
-  app.use(addinFiles(site.addinFolder, site.address));
 
   app.use(({ method }) => {
     throw new Refusal(

@@ -2,7 +2,9 @@ import { type Api, createApi } from './api';
 import { createApp } from './app';
 import { duties } from './duties';
 import { type EventHub, startEventHub } from './events/hub';
+import { type Limiter, startLimiter } from './limits/limiter';
 import { startMail } from './mail/delivery';
+import type { Metrics } from './metrics/metrics';
 import { type Clock, databaseClock } from './platform/clock';
 import type { Context } from './platform/context';
 import { openDatabases } from './platform/database';
@@ -34,6 +36,8 @@ export interface StartOptions {
 export interface RunningServer {
   /** Where it listens. */
   url: string;
+  /** Where its metrics are served, if they are. */
+  metricsPort?: number;
   context: Context;
   sweeper: Sweeper;
   stop(): Promise<void>;
@@ -46,6 +50,15 @@ async function undoAll(steps: Undo[], log: Log): Promise<void> {
   for (const undo of steps.splice(0).reverse()) {
     await undo().catch((error: unknown) => log.error({ error }, 'A part of the server did not stop cleanly'));
   }
+}
+
+/** Loaded only where it is set, since nothing else needs prom-client. */
+async function startMetrics(
+  where: NonNullable<Settings['metrics']>,
+  ...sources: [Context, Sweeper, Limiter]
+): Promise<{ metrics: Metrics; port: number; close: Undo }> {
+  const metrics = (await import('./metrics/metrics')).createMetrics(...sources);
+  return { metrics, ...(await (await import('./metrics/serve')).serveMetrics(metrics, where)) };
 }
 
 export async function startServer(settings: Settings, options: StartOptions = {}): Promise<RunningServer> {
@@ -74,18 +87,30 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const extraDuties = (await extension?.prepare(context)) ?? [];
     const sweeper = startSweeper([...duties(context), ...extraDuties], log);
     steps.push(() => sweeper.stop());
+    const limiter = startLimiter(context, settings.limits);
+    steps.push(() => limiter.stop());
+    const monitor = settings.metrics && (await startMetrics(settings.metrics, context, sweeper, limiter));
+    if (monitor) steps.push(monitor.close);
     const hub = await startEventHub(context, databaseUrl);
     // Together: the listener waits for the event streams, which only the hub ends.
     steps.push(() => Promise.all([listener.close(), hub.stop()]));
 
-    const api = createApi(context, installation, hub);
+    const api = createApi(context, installation, hub, limiter);
     extension?.addRoutes(api, context, { sweeper, hub });
     // A real server takes bids at once and catches up meanwhile. A demo must not show a stale market.
     if (extension) await sweeper.sweep();
-    listener.serve(createApp(context, api, { ...settings, address, addinFolder }));
+    listener.serve(
+      createApp(context, api, { ...settings, address, addinFolder, limiter, metrics: monitor?.metrics }),
+    );
 
     let stopping: Promise<void> | undefined;
-    return { url: listener.url, context, sweeper, stop: () => (stopping ??= undoAll(steps, log)) };
+    return {
+      url: listener.url,
+      metricsPort: monitor?.port,
+      context,
+      sweeper,
+      stop: () => (stopping ??= undoAll(steps, log)),
+    };
   } catch (error) {
     await undoAll(steps, log);
     throw error;

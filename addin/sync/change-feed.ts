@@ -1,6 +1,7 @@
 import { createParser } from 'eventsource-parser';
 import { HEARTBEAT_MS, serverEventSchema, type ServerEvent } from '../../shared/api/events';
 import { API_BASE, EVENTS_PATH } from '../../shared/api/route';
+import { retryAfterMs } from './client';
 
 export interface FeedListener {
   onEvent(event: ServerEvent): void;
@@ -43,6 +44,8 @@ export function followChanges(origin: string, token: string, listener: FeedListe
       signal: attempt.signal,
     });
     if (response.status === 401) listener.onTokenRefused();
+    // Doubled, since the wait is between half of this and all of it.
+    if (response.status === 429) retryMs = 2 * retryAfterMs(response);
     if (!response.ok) {
       // The place to resume from may be what was refused; connecting fetches everything again anyway.
       lastEventId = undefined;

@@ -73,6 +73,11 @@ export interface ClientOptions {
 }
 
 const TIMEOUT_MS = 15_000;
+const LONGEST_WAIT_MS = 15_000;
+
+export function retryAfterMs(response: Response): number {
+  return Math.min(Number(response.headers.get('Retry-After')) * 1000 || 1000, LONGEST_WAIT_MS);
+}
 
 function urlOf(origin: string, route: Route, input: AnyInput): URL {
   const path = route.path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(input[name])));
@@ -98,7 +103,7 @@ async function exchange(
 }
 
 export function createClient(options: ClientOptions): Client {
-  async function call(name: keyof Routes, input: AnyInput): Promise<unknown> {
+  async function call(name: keyof Routes, input: AnyInput, waitsLeft = 2): Promise<unknown> {
     // Taken first, since signing out forgets it at once.
     const heldToken = options.token();
     const route: Route = firstRoutes[name] ?? (await laterRoute(name));
@@ -129,6 +134,11 @@ export function createClient(options: ClientOptions): Client {
     // Something between us and the server answered, such as a proxy.
     if (!problem.success) throw new UnreachableError();
     if (problem.data.code === 'not-signed-in' && token !== null) options.onTokenRefused(token);
+    // Only a read waits for its turn. A command that went out later by itself could surprise its user.
+    if (problem.data.code === 'too-many-requests' && route.method === 'GET' && waitsLeft > 0) {
+      await new Promise((resolve) => setTimeout(resolve, retryAfterMs(response)));
+      return call(name, input, waitsLeft - 1);
+    }
     throw new ProblemError(problem.data);
   }
 

@@ -6,6 +6,7 @@ import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import type { Invitation, User as Account } from '../platform/prisma-client/client';
+import { revokeApiKeys } from './api-keys';
 import { lockAccounts, record } from './command';
 import { requireFreeAddress } from './invitations';
 import { hashOfCode } from './links';
@@ -44,6 +45,7 @@ export async function inspectLink(
     role,
     company: company.name,
     needsCode: kind === 'reset' && person.totpKey !== null,
+    apiKeyCount: await general.apiKey.count({ where: { userId: person.id } }),
   };
 }
 
@@ -70,7 +72,7 @@ async function accept(
 /** Sets the password that an invitation or a reset link is for, and signs its user in. */
 export async function redeemLink(
   { databases: { general }, clock }: Context,
-  { linkCode, newPassword, code }: Redemption,
+  { linkCode, newPassword, code, keepsApiKeys }: Redemption,
 ): Promise<NewSession> {
   const now = await clock.now(general);
   const link = await findLink(general, linkCode, now);
@@ -86,6 +88,8 @@ export async function redeemLink(
     const session = await startSession(transaction, userId, now);
     const action = kind === 'reset' ? 'password.reset' : 'invitation.accepted';
     await record(transaction, company.id, { at: now, by: session.user, action, subject: person.email });
+    // Whoever had the old password could have made one.
+    if (!keepsApiKeys) await revokeApiKeys(transaction, { userId }, { at: now, by: session.user });
     return session;
   });
 }

@@ -98,7 +98,7 @@ export function hashNewPassword(newPassword: string, email: string): Promise<str
   throw new InputError('newPassword', 'It is your e-mail address. Choose something that others do not know');
 }
 
-/** Ends the sessions and reset links. API keys stay, so that a forgotten password stops no program before a gate. */
+/** Also ends the sessions and reset links. */
 export async function setPassword(
   transaction: Queries,
   userId: string,

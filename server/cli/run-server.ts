@@ -1,4 +1,5 @@
 import { type Flags, type Mode, readSettings, type Settings } from '../platform/settings';
+import { settingsWarnings } from '../platform/settings-warnings';
 import { type RunningServer, startServer } from '../start';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -43,6 +44,7 @@ async function startReal(settings: Settings): Promise<RunningServer> {
 /** Runs a server until it is told to stop. */
 export async function runServer(mode: Mode, flags: Flags): Promise<void> {
   const settings = readSettings(mode, flags, process.env);
+  for (const warning of settingsWarnings(settings, process.env)) console.warn(warning);
   // Listened for from the outset, so that an early Ctrl-C leaves no database running, and for good, since
   // npm passes on a signal that the terminal has already sent.
   const toldToStop = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));

@@ -18,6 +18,8 @@ export interface Databases {
   deadlines: Database;
   /** Only for delivering mail, which holds a connection for as long as the mail server takes. */
   mail: Database;
+  /** By name, for the metrics. */
+  pools: ReadonlyMap<string, pg.Pool>;
   close(): Promise<void>;
 }
 
@@ -27,7 +29,7 @@ export const POOL_SIZES = { general: 10, submissions: 8, deadlines: 4, mail: 4 }
 const SESSION_SETTINGS = `SET timezone = 'UTC'; SET idle_in_transaction_session_timeout = '60s'`;
 
 export function openDatabases(url: string, log: Log): Databases {
-  const pools: pg.Pool[] = [];
+  const pools = new Map<string, pg.Pool>();
   const open = (name: keyof typeof POOL_SIZES): Database => {
     const pool = new pg.Pool({
       connectionString: url,
@@ -40,7 +42,7 @@ export function openDatabases(url: string, log: Log): Databases {
       onConnect: prepareConnection,
     });
     pool.on('error', (error) => log.warn({ error }, 'An idle database connection was lost'));
-    pools.push(pool);
+    pools.set(name, pool);
     return new PrismaClient({
       adapter: new PrismaPg(pool),
       // The gate relies on each statement seeing what was committed while it waited for its lock.
@@ -55,9 +57,10 @@ export function openDatabases(url: string, log: Log): Databases {
   };
   return {
     ...clients,
+    pools,
     async close() {
       await Promise.all(Object.values(clients).map((client) => client.$disconnect()));
-      await Promise.all(pools.map((pool) => pool.end()));
+      await Promise.all([...pools.values()].map((pool) => pool.end()));
     },
   };
 }

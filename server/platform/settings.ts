@@ -18,6 +18,18 @@ export interface Flags {
   publicUrl?: string;
 }
 
+/** The most in ten seconds, on all servers together; of `streams`, the most at once. */
+export interface Limits {
+  /** Of one user. */
+  submissions: number;
+  /** Of one user, besides submissions. */
+  requests: number;
+  /** From one network address, with no valid token. */
+  anonymous: number;
+  /** Of one user. */
+  streams: number;
+}
+
 export interface Settings {
   mode: Mode;
   host: string;
@@ -35,6 +47,9 @@ export interface Settings {
   proxies: number;
   /** Without these, no mail is sent. */
   mail?: MailSettings;
+  limits: Limits;
+  /** Where the metrics listen. Without it there are none. */
+  metrics?: { host: string; port: number };
 }
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -54,6 +69,24 @@ const ancestorsSchema = z
   .string()
   .transform((text) => text.split(/[\s,]+/).filter(Boolean))
   .pipe(z.array(z.string().regex(/^https:\/\/(\*\.)?[a-z0-9.-]+(:\d+)?$/i)));
+const limitSchema = wholeUpTo(1_000_000_000).refine((limit) => limit > 0);
+const listenSchema = z
+  .string()
+  .transform((text) => /^(?:\[?(?<host>.+?)\]?:)?(?<port>\d+)$/.exec(text)?.groups)
+  .pipe(z.object({ host: hostSchema.default('127.0.0.1'), port: wholeUpTo(65_535) }));
+
+// Not TIELINE_PORT, which Kubernetes sets by itself for a service named tieline.
+export const FLAG_VARIABLES: Record<keyof Flags, string> = {
+  host: 'TIELINE_LISTEN_HOST',
+  port: 'TIELINE_LISTEN_PORT',
+  dataDir: 'TIELINE_DATA_DIR',
+  publicUrl: 'TIELINE_PUBLIC_URL',
+  tlsCert: 'TIELINE_TLS_CERT',
+  tlsKey: 'TIELINE_TLS_KEY',
+};
+
+/** A flag's value or else its variable's, with the name to blame for it. */
+type Given = (flag: keyof Flags) => [name: string, text: string | undefined];
 
 function read<T>(
   name: string,
@@ -73,19 +106,24 @@ export function readSettings(mode: Mode, flags: Flags, environment: NodeJS.Proce
   const variable = <T>(name: string, schema: z.ZodType<T>, remedy: string): T | undefined =>
     read(name, environment[name] || undefined, schema, remedy);
   const isDemo = mode === 'demo';
-  const host = read('--host', flags.host, hostSchema, 'Give an address of this machine, such as 0.0.0.0');
-  const dataDir = read('--data-dir', flags.dataDir, z.string().min(1), 'Name a folder');
+  const given: Given = (flag) => {
+    const text = isDemo ? undefined : environment[FLAG_VARIABLES[flag]];
+    if (text && flags[flag] === undefined) return [FLAG_VARIABLES[flag], text];
+    return [`--${flag.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`, flags[flag]];
+  };
+  const limit = (name: string): number | undefined => variable(name, limitSchema, 'Give a number above 0');
+  const host = read(...given('host'), hostSchema, 'Give an address of this machine, such as 0.0.0.0');
+  const dataDir = read(...given('dataDir'), z.string().min(1), 'Name a folder');
   const logLevel = variable('TIELINE_LOG_LEVEL', z.enum(LOG_LEVELS), `Use ${LOG_LEVELS.join(', ')}`);
   return {
     mode,
     host: (isDemo ? undefined : host) ?? '127.0.0.1',
-    port: read('--port', flags.port, wholeUpTo(65_535), 'Give 1 to 65535, or 0 for any free port') ?? 3000,
+    port: read(...given('port'), wholeUpTo(65_535), 'Give 1 to 65535, or 0 for any free port') ?? 3000,
     dataDir: path.resolve(dataDir ?? path.join('.tieline', mode)),
     databaseUrl: isDemo ? undefined : readDatabaseUrl(environment.DATABASE_URL),
-    tls: readTls(flags),
+    tls: readTls(given),
     publicUrl: read(
-      '--public-url',
-      flags.publicUrl,
+      ...given('publicUrl'),
       originSchema,
       'Give an address with no path, such as https://auctions.example.com',
     ),
@@ -94,6 +132,17 @@ export function readSettings(mode: Mode, flags: Flags, environment: NodeJS.Proce
       variable('TIELINE_FRAME_ANCESTORS', ancestorsSchema, 'List sites such as https://*.example.com') ?? [],
     proxies: variable('TIELINE_PROXIES', wholeUpTo(10), 'Give the number of reverse proxies, such as 1') ?? 0,
     mail: isDemo ? undefined : readMailSettings(environment),
+    limits: {
+      submissions: limit('TIELINE_LIMIT_SUBMISSIONS') ?? 1_000,
+      requests: limit('TIELINE_LIMIT_REQUESTS') ?? 3_000,
+      anonymous: limit('TIELINE_LIMIT_ANONYMOUS') ?? 10_000,
+      streams: limit('TIELINE_LIMIT_STREAMS') ?? 50,
+    },
+    metrics: variable(
+      'TIELINE_METRICS_LISTEN',
+      listenSchema,
+      'Give a port or an address, such as 0.0.0.0:9464',
+    ),
   };
 }
 
@@ -107,18 +156,22 @@ function readDatabaseUrl(text: string | undefined): string | undefined {
   );
 }
 
-function readTls({ tlsCert, tlsKey }: Flags): Settings['tls'] {
+function readTls(given: Given): Settings['tls'] {
+  const [[certName, tlsCert], [keyName, tlsKey]] = [given('tlsCert'), given('tlsKey')];
   if (tlsCert === undefined && tlsKey === undefined) return undefined;
   if (tlsCert === undefined || tlsKey === undefined) {
-    throw new StartupError('--tls-cert and --tls-key go together. Give both, or neither for plain HTTP.', 2);
+    throw new StartupError(
+      `${certName} and ${keyName} go together. Give both, or neither for plain HTTP.`,
+      2,
+    );
   }
-  const pair = { cert: readFile('--tls-cert', tlsCert), key: readFile('--tls-key', tlsKey) };
+  const pair = { cert: readFile(certName, tlsCert), key: readFile(keyName, tlsKey) };
   try {
     tls.createSecureContext(pair);
     return pair;
   } catch {
     throw new StartupError(
-      '--tls-cert and --tls-key are not a certificate and its key. Give two PEM files, the key with no passphrase.',
+      `${certName} and ${keyName} are not a certificate and its key. Give two PEM files, the key with no passphrase.`,
       2,
     );
   }

@@ -29,6 +29,8 @@ export type Duty = () => Promise<Task[]>;
 export interface Sweeper {
   /** Does all that is due now, what failed lately included. It resolves to whether everything succeeded. */
   sweep(): Promise<boolean>;
+  /** How often a task has failed since the start. */
+  failureCount(): number;
   stop(): Promise<void>;
 }
 
@@ -41,12 +43,14 @@ export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
   const retryAt = new Map<string, number>();
   let latest = Promise.resolve(true);
   let isStopped = false;
+  let failureCount = 0;
 
   async function attempt(task: Task): Promise<void> {
     if (isStopped || retryAt.has(task.name)) return;
     try {
       await task.run();
     } catch (error) {
+      failureCount++;
       retryAt.set(task.name, performance.now() + RETRY_AFTER_MS);
       log.error({ error, task: task.name }, 'A task failed and will be tried again');
     }
@@ -75,6 +79,7 @@ export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
 
   return {
     sweep: () => enqueue(Infinity),
+    failureCount: () => failureCount,
     async stop() {
       isStopped = true;
       clearTimeout(timer);

@@ -41,12 +41,14 @@ export const linkSchema = z.object({
   role: z.enum(ROLES),
   company: z.string(),
   needsCode: z.boolean().describe('Whether the account has an authenticator app'),
+  apiKeyCount: z.int(),
 });
 export type Link = z.infer<typeof linkSchema>;
 
 export const redemptionSchema = linkCodeSchema.extend({
   newPassword: newPasswordSchema,
   code: oneTimeCodeSchema.optional(),
+  keepsApiKeys: z.boolean().optional().describe("Without it, a reset revokes the user's API keys"),
 });
 export type Redemption = z.infer<typeof redemptionSchema>;
 

@@ -30,6 +30,7 @@ export const PROBLEMS = {
   'idempotency-key-reused': [422, 'The idempotency key was used for something else'],
   'header-required': [428, 'A header is missing'],
   'too-many-attempts': [429, 'Too many attempts'],
+  'too-many-requests': [429, 'Too many requests'],
   'internal-error': [500, 'The server failed'],
   unavailable: [503, 'The server is not available'],
 } as const;

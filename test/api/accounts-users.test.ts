@@ -49,6 +49,7 @@ describe('invitations', () => {
       await market.anyone.call('inspectLink', { body: { linkCode: ` ${url.toUpperCase()}\n` } }),
     ).toEqual({
       kind: 'invitation',
+      apiKeyCount: 0,
       name: 'Newcomer',
       email,
       role: 'trader',

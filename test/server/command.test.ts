@@ -7,6 +7,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { hasOpenSsl, makeCertificate } from '../support/certificate';
 import { packagePath } from '../../server/platform/package-root';
 import { startEmbeddedPostgres } from '../../server/platform/postgres/embedded';
 import { Client, eventually } from '../support/server-client';
@@ -16,7 +17,6 @@ const SLOW = { timeout: 240_000 };
 const NOBODY = { uid: 65_534, gid: 65_534 };
 const hasSignals = process.platform !== 'win32';
 const isRoot = process.getuid?.() === 0;
-const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
 const nobodyCanRun =
   isRoot && spawnSync(process.execPath, [packagePath('dist/server/tieline.js'), '-V'], NOBODY).status === 0;
 
@@ -89,28 +89,18 @@ test.runIf(hasOpenSsl && hasSignals)(
   'serve speaks HTTPS, logs requests, and stops on SIGTERM',
   SLOW,
   async () => {
-    const [cert, key] = [path.join(folder, 'cert.pem'), path.join(folder, 'key.pem')];
-    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost'];
-    spawnSync('openssl', [
-      'req',
-      '-x509',
-      '-newkey',
-      'rsa:2048',
-      '-nodes',
-      '-out',
-      cert,
-      '-keyout',
-      key,
-      ...subject,
-    ]);
-    const server = run(['serve', '--tls-cert', cert, '--tls-key', key]);
+    const { certFile, keyFile, cert } = makeCertificate(folder);
+    const server = run(['serve', '--tls-cert', certFile], {
+      env: { TIELINE_TLS_KEY: keyFile, TIELINE_PROXY: '1' },
+    });
     const url = await server.ready();
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      https.get(`${url}/manifest.xml`, { ca: fs.readFileSync(cert) }, resolve).on('error', reject);
+      https.get(`${url}/manifest.xml`, { ca: cert }, resolve).on('error', reject);
     });
     expect(await text(response)).toContain(`${url}/taskpane.html`);
     expect(await server.stop('SIGTERM')).toBe(0);
-    expect(server.output.stdout).toContain('"path":"/manifest.xml","status":200');
+    expect(server.output.stderr).toContain('TIELINE_PROXY is not a setting');
+    expect(server.output.stdout).toContain('"route":"/manifest.xml","status":200');
     expect(fs.existsSync(pidFile())).toBe(false);
   },
 );

@@ -1,3 +1,4 @@
+import { Checkbox } from '@fluentui/react-components';
 import { useEffect, useEffectEvent, type ReactElement } from 'react';
 import type { Link } from '../../../shared/api/passwords';
 import { InputError } from '../../../shared/input-error';
@@ -18,8 +19,9 @@ interface Props {
 function ChoosePassword({ link, linkCode, onLeave }: Props & { readonly link: Link }): ReactElement {
   const connection = useConnection();
   const form = useForm(
-    { ...NO_NEW_PASSWORD, code: '' },
-    (values) => connection.redeem({ linkCode, newPassword: readNewPassword(values), code: values.code }),
+    { ...NO_NEW_PASSWORD, code: '', keepsApiKeys: false },
+    ({ code, keepsApiKeys, ...values }) =>
+      connection.redeem({ linkCode, newPassword: readNewPassword(values), code, keepsApiKeys }),
     onLeave,
   );
   return (
@@ -34,6 +36,19 @@ function ChoosePassword({ link, linkCode, onLeave }: Props & { readonly link: Li
       <input hidden readOnly autoComplete="username" value={link.email} />
       <NewPasswordFields field={form.field} />
       {link.needsCode && <CodeField {...form.field('code')} />}
+      {link.apiKeyCount > 0 && (
+        <>
+          <Checkbox
+            label={`Keep my API keys (${link.apiKeyCount})`}
+            checked={form.values.keepsApiKeys}
+            onChange={(_, { checked }) => form.change({ keepsApiKeys: checked === true })}
+          />
+          <Hint>
+            Otherwise they are revoked, and the programs that use them stop. Keep them only if nobody else has
+            had your password.
+          </Hint>
+        </>
+      )}
     </FormScreen>
   );
 }

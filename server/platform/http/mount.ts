@@ -57,6 +57,9 @@ export interface Reception<Caller> {
   amend?(refusal: Refusal, caller: Caller, params: Request['params']): Promise<Refusal>;
 }
 
+/** Counts a request against its limit, or refuses it. */
+export type Meter<Caller> = (route: Route, caller: Caller | null, clientAddress: string) => void;
+
 export function bearerToken(request: Request): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
 }
@@ -97,12 +100,27 @@ export function mountRoutes<Table extends RouteTable, Caller>(
   handlers: Handlers<Table, Caller>,
   receptionFor: (route: Route) => Reception<Caller>,
   linkTo: (file: Required<ApiFile>) => Promise<FileLink>,
+  meter: Meter<Caller>,
 ): void {
   for (const [name, route] of Object.entries(table)) {
     // The types tie each handler to its route, but cannot follow a loop over both.
     const handler = handlers[name] as (call: Record<keyof Call<Route, Caller>, unknown>) => Promise<unknown>;
     const reception = receptionFor(route);
     const readBody = (route.document ? documentReader : bodyReader)(reception.maxBodyBytes);
+
+    async function admit(request: Request): Promise<Caller | null> {
+      const needsCaller =
+        route.token === 'optional' ? 'authorization' in request.headers : route.token !== 'none';
+      let caller: Caller | null = null;
+      try {
+        if (needsCaller) caller = await reception.authenticate(bearerToken(request));
+      } catch (error) {
+        if (error instanceof Refusal) meter(route, null, request.ip ?? '');
+        throw error;
+      }
+      meter(route, caller, request.ip ?? '');
+      return caller;
+    }
 
     async function answer(request: Request, response: Response, caller: Caller | null): Promise<unknown> {
       const precondition = route.versioned && readPrecondition(request);
@@ -123,9 +141,7 @@ export function mountRoutes<Table extends RouteTable, Caller>(
     router[route.method.toLowerCase() as Lowercase<Route['method']>](
       route.path,
       async (request, response) => {
-        const needsCaller =
-          route.token === 'optional' ? 'authorization' in request.headers : route.token !== 'none';
-        const caller = needsCaller ? await reception.authenticate(bearerToken(request)) : null;
+        const caller = await admit(request);
         const reply = await answer(request, response, caller).catch(async (error: unknown) => {
           const refusal = asRefusal(error);
           throw refusal && caller && reception.amend

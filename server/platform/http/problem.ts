@@ -3,6 +3,7 @@ import { type Problem, type ProblemCode, PROBLEMS } from '../../../shared/api/pr
 import { InputError } from '../../../shared/input-error';
 import { isOutage } from '../database';
 import type { Log } from '../log';
+import { routeName } from './route-name';
 
 type Extensions = Omit<Problem, 'type' | 'title' | 'status' | 'code' | 'detail'>;
 
@@ -59,7 +60,7 @@ export function answerWithProblem(log: Log): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     let refusal = asRefusal(error);
     if (!refusal) {
-      log.error({ error, method: request.method, path: request.path }, 'A request failed');
+      log.error({ error, method: request.method, route: routeName(request, response) }, 'A request failed');
       refusal = failure(error);
     }
     if (response.headersSent) return void response.destroy();
