@@ -9,6 +9,7 @@ import { nominationDuties } from './nominations/duties';
 import { curtailmentDuties } from './curtailment/duties';
 import { secondaryDuties } from './secondary/duties';
 import { intradayDuties } from './intraday/duties';
+import { followKeyRotation } from './keys/keyring';
 import { participantDuties } from './participants/duties';
 import type { Context } from './platform/context';
 import type { Duty } from './platform/sweeper';
@@ -32,5 +33,6 @@ export function duties(context: Context): Duty[] {
     ...participantDuties(context),
     ...arrearsDuties(context),
     forgetExpired(context),
+    followKeyRotation(context),
   ];
 }

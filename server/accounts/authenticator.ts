@@ -1,6 +1,7 @@
 import { Secret, TOTP } from 'otpauth';
 import { renderSVG } from 'uqr';
 import type { AuthenticatorKey } from '../../shared/api/second-factor';
+import type { Vault } from '../keys/vault';
 import type { Queries } from '../platform/database';
 import { codeLimit, countAttempt, forgiveAttempt } from './limits';
 
@@ -32,12 +33,13 @@ export async function stepOf(
 /** Whether the code is right and new. Call it outside a transaction, whose undoing would also undo the count. */
 export async function takeCode(
   queries: Queries,
+  vault: Vault,
   { id, totpKey }: { id: string; totpKey: string },
   code: string,
   now: number,
 ): Promise<boolean> {
   await countAttempt(queries, codeLimit(totpKey), now);
-  const step = await stepOf(queries, totpKey, code, now);
+  const step = await stepOf(queries, vault.decrypt(totpKey), code, now);
   if (step === null) return false;
   const { count } = await queries.user.updateMany({
     where: { id, totpKey, totpLastStep: { lt: step } },

@@ -42,7 +42,7 @@ async function requireProof(context: Context, request: OwnRequest<Proof>): Promi
   if (totpKey === null) return;
   const { code } = request.body;
   if (!code) throw new InputError('code', 'Enter the code that your present authenticator app shows');
-  if (!(await takeCode(general, { id, totpKey }, code, await context.clock.now(general)))) {
+  if (!(await takeCode(general, context.vault, { id, totpKey }, code, await context.clock.now(general)))) {
     throw new InputError('code', WRONG_CODE);
   }
 }
@@ -77,7 +77,7 @@ export async function beginSecondFactor(
   await requireProof(context, request);
   const draft = newAuthenticatorKey(request.caller.user.email);
   await changeOwn(context, request.caller, 'second-factor.begun', (transaction, where) =>
-    transaction.user.update({ where, data: { totpDraftKey: draft.key } }),
+    transaction.user.update({ where, data: { totpDraftKey: context.vault.encrypt(draft.key) } }),
   );
   return draft;
 }
@@ -87,7 +87,7 @@ export function confirmSecondFactor(context: Context, caller: Caller, code: stri
     const { totpDraftKey: totpKey } = await transaction.user.findUniqueOrThrow({ where });
     if (totpKey === null)
       throw new Refusal('wrong-status', 'No key waits to be confirmed. Begin the set-up again.');
-    const totpLastStep = await stepOf(transaction, totpKey, code, now);
+    const totpLastStep = await stepOf(transaction, context.vault.decrypt(totpKey), code, now);
     if (totpLastStep === null) {
       throw new InputError(
         'code',

@@ -71,13 +71,17 @@ async function accept(
 
 /** Sets the password that an invitation or a reset link is for, and signs its user in. */
 export async function redeemLink(
-  { databases: { general }, clock }: Context,
+  context: Context,
   { linkCode, newPassword, code, keepsApiKeys }: Redemption,
 ): Promise<NewSession> {
+  const {
+    databases: { general },
+    clock,
+  } = context;
   const now = await clock.now(general);
   const link = await findLink(general, linkCode, now);
   const passwordHash = await hashNewPassword(newPassword, link.person.email);
-  if (link.kind === 'reset') await requireCode(general, link.person, code, now);
+  if (link.kind === 'reset') await requireCode(context, link.person, code, now);
 
   return general.$transaction(async (transaction) => {
     await lockAccounts(transaction, 'exclusive', link.company.id);

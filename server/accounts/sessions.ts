@@ -25,22 +25,26 @@ const wrongCredentials = (): Refusal =>
 
 /** Refuses unless the account has no second factor, or this is its code. */
 export async function requireCode(
-  queries: Queries,
+  { databases: { general }, vault }: Context,
   { id, totpKey }: { id: string; totpKey: string | null },
   code: string | undefined,
   now: number,
 ): Promise<void> {
   if (totpKey === null) return;
   if (!code) throw new Refusal('code-required', 'Enter the code that your authenticator app shows.');
-  if (!(await takeCode(queries, { id, totpKey }, code, now)))
+  if (!(await takeCode(general, vault, { id, totpKey }, code, now)))
     throw new Refusal('code-required', `${WRONG_CODE}.`);
 }
 
 export async function signIn(
-  { databases: { general }, clock }: Context,
+  context: Context,
   { email, password, code }: Credentials,
   clientAddress: string,
 ): Promise<NewSession> {
+  const {
+    databases: { general },
+    clock,
+  } = context;
   const now = await clock.now(general);
   const limit = signInLimit({ email, clientAddress });
   await countAttempt(general, limit, now);
@@ -51,7 +55,7 @@ export async function signIn(
   if (!(await isPassword(password, account?.passwordHash)) || !account) throw wrongCredentials();
   // Being asked for a code is no failure. Giving a wrong one is.
   if (!code) await forgiveAttempt(general, limit);
-  await requireCode(general, account, code, now);
+  await requireCode(context, account, code, now);
   if (code) await forgiveAttempt(general, limit);
 
   return general.$transaction(async (transaction) => {

@@ -3,6 +3,7 @@ import { atGate } from '../auctions/closing';
 import { about, audit } from '../audit/audit';
 import { relatedGroups } from '../companies/companies';
 import { tellEveryone } from '../events/events';
+import type { Signer } from '../keys/signer';
 import { drawArrivals } from '../ladders/store';
 import { nextVersion } from '../ladders/version';
 import type { Context } from '../platform/context';
@@ -56,6 +57,7 @@ async function store(
   transaction: Queries,
   generated: readonly GeneratedAuction[],
   now: number,
+  signer: Signer,
 ): Promise<void> {
   if (generated.length === 0) return;
   const arrivals = await drawArrivals(
@@ -70,7 +72,7 @@ async function store(
   const books = generated.map(({ auction, submissions }) => ({
     auction,
     ladders: submissions.map((submission) =>
-      nextVersion(null, { ...submission, arrival: at(arrivals, drawn++) }),
+      nextVersion(null, { ...submission, arrival: at(arrivals, drawn++) }, signer),
     ),
   }));
   await transaction.auction.createMany({ data: books.map(({ auction }) => auction) });
@@ -90,7 +92,7 @@ async function store(
   });
   const cleared = past.map(({ auction, ladders }) => ({
     auction,
-    rows: resultRows({ auction, ladders: atGate(closing, ladders) }, auction.closesAt.getTime()),
+    rows: resultRows({ auction, ladders: atGate(closing, ladders) }, auction.closesAt.getTime(), signer),
   }));
   await storeResults(
     transaction,
@@ -111,7 +113,7 @@ async function store(
 }
 
 /** One transaction, so that a start that is interrupted leaves nothing half done, and the next one begins again. */
-export async function supplyAuctions({ databases, clock }: Context, cast: Cast): Promise<void> {
+export async function supplyAuctions({ databases, clock, signer }: Context, cast: Cast): Promise<void> {
   await databases.deadlines.$transaction(async (transaction) => {
     const now = await clock.now(transaction);
     const runningOut = await seriesRunningOut(transaction, now);
@@ -121,6 +123,7 @@ export async function supplyAuctions({ databases, clock }: Context, cast: Cast):
       transaction,
       slots.map((slot) => generateAuction(slot, cast, now)),
       now,
+      signer,
     );
   });
 }

@@ -13,6 +13,7 @@ import type { Command } from '../auctions/command';
 import { uncoveredBids } from '../cover/check';
 import { tellCompany } from '../events/events';
 import { ceilingOf } from '../guards/limits';
+import type { Signer } from '../keys/signer';
 import { drawArrivals, findVersion } from '../ladders/store';
 import { type LadderVersion, nextVersion, type StoredBid } from '../ladders/version';
 import { insertRows } from '../platform/insert-rows';
@@ -25,26 +26,33 @@ export interface Form {
   bids: readonly Bid[];
 }
 
+type FormCommand = Command & { signer: Signer };
+
 /** With `stamped`, the same bids keep the time stamps given there. */
 async function storeVersion(
-  { transaction, auction, user, now }: Command,
+  { transaction, auction, user, now, signer }: FormCommand,
   previous: LadderVersion | null,
   { companyId, deliveredAt, bids }: Omit<Form, 'terms'>,
   stamped?: StoredBid[],
   idempotencyKey: string = randomUUID(),
 ): Promise<void> {
   const arrival = at(await drawArrivals(transaction, 1), 0);
-  const ladder = nextVersion(previous, {
-    auction,
-    companyId,
-    user,
-    bids,
-    idempotencyKey,
-    receivedAt: now,
-    deliveredAt,
-    arrival,
-  });
-  await insertRows(transaction, 'LadderVersion', [{ ...ladder, bids: stamped ?? ladder.bids }]);
+  const ladder = nextVersion(
+    previous,
+    {
+      auction,
+      companyId,
+      user,
+      bids,
+      idempotencyKey,
+      receivedAt: now,
+      deliveredAt,
+      arrival,
+      stamped,
+    },
+    signer,
+  );
+  await insertRows(transaction, 'LadderVersion', [ladder]);
   await tellCompany(transaction, companyId, {
     type: 'ladder.changed',
     auctionId: auction.id,
@@ -56,7 +64,7 @@ async function storeVersion(
  * Makes the form the company's next version, as far as it counts. It returns sentences on what did not count.
  * They follow from sealed bids, so they are for the company alone, and nothing here may refuse the operator.
  */
-export async function applyForm(command: Command, form: Form): Promise<string[]> {
+export async function applyForm(command: FormCommand, form: Form): Promise<string[]> {
   const { transaction, auction, now } = command;
   const { companyId, deliveredAt } = form;
   const isAddition = form.terms.form === 'one-addition';
@@ -99,7 +107,7 @@ export async function applyForm(command: Command, form: Form): Promise<string[]>
 
 /** Takes a form's bids out of the ladder again. Where it replaced the ladder, the last one sent online returns. */
 export async function undoForm(
-  command: Command,
+  command: FormCommand,
   { terms, companyId, deliveredAt }: Omit<Form, 'bids'>,
 ): Promise<void> {
   const { transaction, auction } = command;

@@ -81,12 +81,15 @@ export function enterFallback(
     const terms = await requireAllowed(command, form);
     const deliveredAt = Date.parse(form.deliveredAt);
     const { bids, faults } = checkForm(specify(auction), terms, form.bids.map(apiBidCells));
-    const remarks = await applyForm(command, {
-      terms,
-      companyId,
-      deliveredAt,
-      bids: bids.filter((bid) => bid !== null),
-    });
+    const remarks = await applyForm(
+      { ...command, signer: context.signer },
+      {
+        terms,
+        companyId,
+        deliveredAt,
+        bids: bids.filter((bid) => bid !== null),
+      },
+    );
     const entry = await transaction.fallbackEntry.create({
       data: {
         auctionId,

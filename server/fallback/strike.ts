@@ -37,14 +37,15 @@ export function strikeFallbackEntry(
       throw new Refusal('not-found', `${auctionId} has no such entry, or it is already struck out.`);
     const { companyId } = entry;
     await transaction.fallbackEntry.update({ where: { id }, data: { struckAt: new Date(now) } });
-    await undoForm(command, { terms, companyId, deliveredAt: entry.deliveredAt.getTime() });
+    const signing = { ...command, signer: context.signer };
+    await undoForm(signing, { terms, companyId, deliveredAt: entry.deliveredAt.getTime() });
     const next = await transaction.fallbackEntry.findFirst({
       where: { ...standing, companyId },
       orderBy: { deliveredAt: 'desc' },
     });
     if (next) {
       const { bids } = checkForm(specify(auction), terms, (next.bids as ApiBid[]).map(apiBidCells));
-      await applyForm(command, {
+      await applyForm(signing, {
         terms,
         companyId,
         deliveredAt: next.deliveredAt.getTime(),

@@ -16,7 +16,6 @@ import { type CoverRequest, uncoveredBids } from '../cover/check';
 import { requireBidder } from '../participants/standing';
 import { tellCompany } from '../events/events';
 import { ceilingOf } from '../guards/limits';
-import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import type { Precondition } from '../platform/http/precondition';
@@ -116,7 +115,7 @@ async function record(
 /** Stores the next version of the company's ladder. A refusal comes before anything is written. */
 export async function storeLadder(
   transaction: Queries,
-  clock: Clock,
+  { clock, signer }: Pick<Context, 'clock' | 'signer'>,
   change: LadderChange,
 ): Promise<Receipt> {
   const { user, auctionId, idempotencyKey } = change;
@@ -142,21 +141,27 @@ export async function storeLadder(
   // A company that may no longer bid can still withdraw.
   if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
   const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
-  const ladder = nextVersion(previous, {
-    auction,
-    companyId,
-    user,
-    bids,
-    idempotencyKey,
-    receivedAt,
-    arrival,
-  });
+  const ladder = nextVersion(
+    previous,
+    {
+      auction,
+      companyId,
+      user,
+      bids,
+      idempotencyKey,
+      receivedAt,
+      arrival,
+    },
+    signer,
+  );
   await record(transaction, user, auction, ladder);
   return toReceipt({ ...ladder, submittedBy: user });
 }
 
 /** The receipt is returned only once the ladder is committed. */
-export function changeLadder({ databases, clock }: Context, change: LadderChange): Promise<Receipt> {
+export function changeLadder(context: Context, change: LadderChange): Promise<Receipt> {
   requireTrader(change.user);
-  return databases.submissions.$transaction((transaction) => storeLadder(transaction, clock, change));
+  return context.databases.submissions.$transaction((transaction) =>
+    storeLadder(transaction, context, change),
+  );
 }

@@ -10,7 +10,9 @@ import {
 } from '../../shared/api/ladders';
 import type { Bid } from '../../shared/auction/bid';
 import { matchBids } from '../../shared/auction/ladder';
+import { type ReceiptFacts, receiptText, stampsText } from '../../shared/proofs/texts';
 import type { StoredAuction } from '../auctions/auction';
+import type { Signer } from '../keys/signer';
 import { instantText } from '../platform/clock';
 import type { LadderVersion as LadderVersionRow } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';
@@ -38,9 +40,16 @@ export interface Submission {
   /** When a form reached the office. It is the time stamp of its bids. */
   deliveredAt?: number;
   arrival: number;
+  /** The same bids as an earlier version had them, where they return with their time stamps. */
+  stamped?: StoredBid[];
 }
 
-export function nextVersion(previous: LadderVersion | null, submission: Submission): LadderVersion {
+/** Every version is made here, and so is signed. */
+export function nextVersion(
+  previous: LadderVersion | null,
+  submission: Submission,
+  signer: Signer,
+): LadderVersion {
   const { auction, companyId, user, bids, idempotencyKey, deliveredAt, arrival } = submission;
   // Two of a company's submissions can read the clock in one order and get their turn in the other.
   const receivedAt = Math.max(submission.receivedAt, previous?.receivedAt.getTime() ?? 0);
@@ -54,7 +63,13 @@ export function nextVersion(previous: LadderVersion | null, submission: Submissi
     companyId,
     version: (previous?.version ?? 0) + 1,
   };
-  return {
+  const stamped =
+    submission.stamped ??
+    bids.map((bid, row) => {
+      const first = kept[matches[row] ?? -1] ?? { timeStamp, arrival, row };
+      return { ...toApiBid(bid), timeStamp: first.timeStamp, arrival: first.arrival, row: first.row };
+    });
+  const unsigned = {
     ...identity,
     arrival,
     submittedById: user.id,
@@ -62,26 +77,36 @@ export function nextVersion(previous: LadderVersion | null, submission: Submissi
     deliveredAt: deliveredAt === undefined ? null : new Date(deliveredAt),
     idempotencyKey,
     contentHash: sha256(hashedContent(identity, bids)),
+    stampsHash: sha256(stampsText(identity.salt, stamped)),
     bidCount: bids.length,
-    bids: bids.map((bid, row) => {
-      const first = kept[matches[row] ?? -1] ?? { timeStamp, arrival, row };
-      return { ...toApiBid(bid), timeStamp: first.timeStamp, arrival: first.arrival, row: first.row };
-    }),
+    bids: stamped,
   };
+  return { ...unsigned, ...signer.sign(receiptText(receiptFacts(unsigned))) };
 }
 
-export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Receipt {
-  const { auctionId, companyId, submittedBy, bidCount, contentHash, salt, idempotencyKey } = version;
+/** What a receipt's signature covers. */
+export function receiptFacts(version: Pick<LadderVersion, keyof ReceiptFacts>): ReceiptFacts {
+  const { auctionId, companyId, bidCount, contentHash, stampsHash } = version;
   return {
     auctionId,
     companyId,
     version: version.version,
     receivedAt: version.receivedAt.toISOString(),
     deliveredAt: version.deliveredAt?.toISOString() ?? null,
-    submittedBy: { id: submittedBy.id, name: submittedBy.name },
     bidCount,
     contentHash,
+    stampsHash,
+  };
+}
+
+export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Receipt {
+  const { submittedBy, salt, signingKey, signature, idempotencyKey } = version;
+  return {
+    ...receiptFacts(version),
+    submittedBy: { id: submittedBy.id, name: submittedBy.name },
     salt,
+    signingKey,
+    signature,
     idempotencyKey,
   };
 }

@@ -1,3 +1,5 @@
+import type { Keyring } from '../keys/keyring';
+import type { Vault } from '../keys/vault';
 import type { Clock } from './clock';
 import type { Databases } from './database';
 import type { Log } from './log';
@@ -7,6 +9,8 @@ export interface Context {
   databases: Databases;
   clock: Clock;
   log: Log;
+  signer: Keyring;
+  vault: Vault;
   /** Where users reach the server, with no slash at the end. */
   address: string;
   /** Whether a mail server is set. */

@@ -50,6 +50,8 @@ export interface Settings {
   limits: Limits;
   /** Where the metrics listen. Without it there are none. */
   metrics?: { host: string; port: number };
+  /** Encrypts the signing keys and the authenticator keys in the database. */
+  secret?: string;
 }
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -143,6 +145,7 @@ export function readSettings(mode: Mode, flags: Flags, environment: NodeJS.Proce
       listenSchema,
       'Give a port or an address, such as 0.0.0.0:9464',
     ),
+    secret: isDemo ? undefined : readSecret(environment.TIELINE_SECRET),
   };
 }
 
@@ -152,6 +155,15 @@ function readDatabaseUrl(text: string | undefined): string | undefined {
   // The value is not repeated, as it may hold a password.
   throw new StartupError(
     'DATABASE_URL cannot be used. Write it like postgresql://user:password@host/database.',
+    2,
+  );
+}
+
+function readSecret(text: string | undefined): string | undefined {
+  if (!text) return undefined;
+  if (text.length >= 32) return text;
+  throw new StartupError(
+    'TIELINE_SECRET is too short. Give 32 random characters or more, such as from openssl rand -hex 32.',
     2,
   );
 }

@@ -17,7 +17,7 @@ export async function publicResult(queries: Queries, auction: StoredAuction): Pr
   const auctionId = auction.id;
   const result = await queries.result.findUniqueOrThrow({
     where: { auctionId },
-    omit: { curve: true },
+    omit: { curve: true, entryHashes: true, statement: true, signingKey: true, signature: true },
     include: { periods: { orderBy: { period: 'asc' } } },
   });
   return {

@@ -10,6 +10,7 @@ import { atGate } from '../auctions/closing';
 import { commandAuction, type Condition, requireBeforeDelivery } from '../auctions/command';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
+import type { Signer } from '../keys/signer';
 import { laddersInForce } from '../ladders/store';
 import { type NewNotice, notify } from '../notices/notify';
 import type { Context } from '../platform/context';
@@ -66,12 +67,14 @@ async function publishResult(
   auction: StoredAuction,
   now: number,
   by: User | null,
+  signer: Signer,
 ): Promise<void> {
   const auctionId = auction.id;
   const closing = await transaction.closing.findUniqueOrThrow({ where: { auctionId } });
   const rows = resultRows(
     { auction, ladders: atGate(closing, await laddersInForce(transaction, auctionId)) },
     now,
+    signer,
   );
   await storeResults(transaction, [rows]);
   await grantAwards(transaction, [{ auction, rows }], now);
@@ -111,18 +114,18 @@ export function approveResult(context: Context, user: User, auctionId: string): 
       throw new Refusal('wrong-status', `The result of ${auctionId} publishes by itself.`);
     if (auction.state !== 'closed')
       throw new Refusal('wrong-status', 'The gate is just being closed. Try again.');
-    await publishResult(transaction, auction, now, user);
+    await publishResult(transaction, auction, now, user, context.signer);
     return publicResult(transaction, { ...auction, state: 'cleared' });
   });
 }
 
-async function clearAuction({ databases, clock }: Context, id: string): Promise<void> {
+async function clearAuction({ databases, clock, signer }: Context, id: string): Promise<void> {
   await databases.deadlines.$transaction(async (transaction) => {
     const claimed = await transaction.$queryRaw<unknown[]>`
       SELECT id FROM "Auction" WHERE id = ${id} AND state = 'closed' FOR NO KEY UPDATE SKIP LOCKED`;
     if (claimed.length === 0) return;
     const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
-    await publishResult(transaction, auction, await clock.now(transaction), null);
+    await publishResult(transaction, auction, await clock.now(transaction), null, signer);
   });
 }
 

@@ -1,18 +1,16 @@
-import { assembleBook } from '../../shared/api/book';
-import { toApiBid } from '../../shared/api/ladders';
-import { toClearedBid } from '../../shared/api/results';
+import { auctionOutcome } from '../../shared/api/outcome';
+import type { ResultStatement } from '../../shared/api/result-statement';
 import { at } from '../../shared/at';
-import { periodIncomes } from '../../shared/auction/amounts';
-import { bidResult } from '../../shared/auction/bid-result';
-import { clear } from '../../shared/auction/clear';
-import { anonymousCurve, awardTotal, turnout } from '../../shared/auction/results';
 import { specify } from '../../shared/auction/specification';
-import { moneyText, sumMoney } from '../../shared/units/money';
-import { priceText } from '../../shared/units/quantities';
+import { bookText, curveText, entryText, RESULT_FORMAT } from '../../shared/proofs/texts';
 import { RULES_VERSION } from '../../shared/rulebooks/terms';
 import type { StoredAuction } from '../auctions/auction';
 import type { LadderAtGate } from '../auctions/closing';
+import type { Signer } from '../keys/signer';
+import { receiptFacts } from '../ladders/version';
+import { instantText } from '../platform/clock';
 import type { Rows } from '../platform/insert-rows';
+import { sha256 } from '../platform/sha256';
 
 export interface ResultRows {
   result: Rows['Result'];
@@ -26,48 +24,50 @@ export interface ClosedAuction {
   ladders: readonly LadderAtGate[];
 }
 
-/** Clears an auction with the shared code, and lays the outcome out for the database. */
-export function resultRows({ auction, ladders }: ClosedAuction, publishedAt: number): ResultRows {
-  const auctionId = auction.id;
-  const specification = specify(auction);
-  const { bids: book, places, options } = assembleBook(ladders, auction.closesAt.getTime());
-  const clearing = clear(specification, book, options);
-  const { periods: turnouts, ...overall } = turnout(specification, clearing, book);
-  const curve = auction.terms.publishesCurve ? anonymousCurve(clearing, book) : undefined;
-
-  const award = (ladder: LadderAtGate, index: number): Rows['Award'] => {
-    const own = at(places, index);
-    const bids = own.map((place) => at(book, place));
-    const results = own.map((place) => bidResult(specification, clearing, at(book, place), place));
-    const total = awardTotal(specification, bids, results);
-    return {
-      auctionId,
-      companyId: ladder.companyId,
-      ladderArrival: ladder.arrival,
-      allocatedMw: [...total.allocatedMw],
-      amount: moneyText(total.amount),
-      bids: bids.map((bid, row) => toClearedBid(bid, at(results, row))),
-    };
-  };
+/** Clears an auction with the shared code, signs the outcome, and lays it out for the database. */
+export function resultRows(
+  { auction, ladders }: ClosedAuction,
+  publishedAt: number,
+  signer: Signer,
+): ResultRows {
+  const { id: auctionId, horizon, delivery, product, closesAt, terms } = auction;
+  const { figures, curve, awards } = auctionOutcome(specify(auction), ladders, closesAt.getTime());
+  const { periods, ...totals } = figures;
+  const entryHashes = ladders
+    .map((ladder, index) => sha256(entryText(ladder.salt, receiptFacts(ladder), at(awards, index))))
+    .sort();
+  const statement = JSON.stringify({
+    format: RESULT_FORMAT,
+    auctionId,
+    horizon,
+    delivery,
+    product,
+    closesAt: closesAt.toISOString(),
+    publishedAt: instantText(publishedAt),
+    rulesVersion: RULES_VERSION,
+    terms,
+    ...figures,
+    bookHash: sha256(bookText(entryHashes)),
+    curveHash: curve && sha256(curveText(curve)),
+  } satisfies ResultStatement);
 
   return {
     result: {
       auctionId,
       publishedAt: new Date(publishedAt),
       rulesVersion: RULES_VERSION,
-      ...overall,
-      congestionIncome: moneyText(sumMoney(periodIncomes(specification, clearing))),
-      curve: curve?.map((bid) => ({ ...toApiBid(bid), allocatedMw: bid.allocatedMw })),
+      ...totals,
+      curve: curve ?? undefined,
+      entryHashes,
+      statement,
+      ...signer.sign(statement),
     },
-    periods: clearing.periods.map(({ offeredMw, requestedMw, allocatedMw, priceCents }, period) => ({
+    periods: periods.map((each, period) => ({ auctionId, period, ...each })),
+    awards: ladders.map(({ companyId, arrival }, index) => ({
       auctionId,
-      period,
-      offeredMw,
-      requestedMw,
-      allocatedMw,
-      price: priceText(priceCents),
-      ...at(turnouts, period),
+      companyId,
+      ladderArrival: arrival,
+      ...at(awards, index),
     })),
-    awards: ladders.map(award),
   };
 }

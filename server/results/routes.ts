@@ -1,5 +1,5 @@
 import type { User } from '../../shared/api/accounts';
-import type { Award, ClearedBid } from '../../shared/api/results';
+import type { Award } from '../../shared/api/results';
 import type { resultRoutes } from '../../shared/api/routes/results';
 import { requireParticipant } from '../access/roles';
 import { findAuction } from '../auctions/auction';
@@ -23,7 +23,7 @@ export async function getAward(queries: Queries, auctionId: string, user: User):
     version: award?.ladder.version ?? 0,
     allocatedMw: award?.allocatedMw ?? auction.offeredMw.map(() => 0),
     amount: award?.amount.toFixed(2) ?? '0.00',
-    bids: (award?.bids ?? []) as ClearedBid[],
+    bids: (award?.bids ?? []) as Award['bids'],
   };
 }
 

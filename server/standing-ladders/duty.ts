@@ -9,7 +9,11 @@ import { placeStandingLadder } from './place';
 const LOOK_BACK_MS = 14 * 24 * HOUR_MS;
 
 /** With nothing due it is one statement, over the auctions whose gates are still to come. */
-export function placeStandingLadders({ databases: { deadlines }, clock }: Context): Duty {
+export function placeStandingLadders(context: Context): Duty {
+  const {
+    databases: { deadlines },
+    clock,
+  } = context;
   let settledUpTo: number | undefined;
   return async () => {
     const now = await clock.now(deadlines);
@@ -20,7 +24,7 @@ export function placeStandingLadders({ databases: { deadlines }, clock }: Contex
       transactionTask(
         deadlines,
         `submit ${sha256(each.standingId + each.auctionId).slice(0, 16)}`,
-        (transaction) => placeStandingLadder(transaction, clock, each),
+        (transaction) => placeStandingLadder(transaction, context, each),
       ),
     );
   };

@@ -15,7 +15,7 @@ import { warnOfCredit } from '../cover/credit';
 import { tellCompanies } from '../events/events';
 import { storeLadder } from '../ladders/submit';
 import { notify } from '../notices/notify';
-import type { Clock } from '../platform/clock';
+import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { type Due, isStillDue } from './due';
@@ -73,7 +73,7 @@ function refused({ message, extensions: { faults } }: Refusal, bids: readonly Bi
 
 async function submit(
   transaction: Queries,
-  clock: Clock,
+  context: Context,
   standing: StandingRow,
   auction: StoredAuction,
 ): Promise<Outcome> {
@@ -82,7 +82,7 @@ async function submit(
   if (bids.length === 0) return { obstacle: [...remarks, 'No bid is left.'].join(' ') };
   let receipt: Receipt;
   try {
-    receipt = await storeLadder(transaction, clock, {
+    receipt = await storeLadder(transaction, context, {
       user: standing.setBy,
       auctionId: auction.id,
       version: 0,
@@ -120,11 +120,11 @@ function noticeText(outcome: Outcome, auction: StoredAuction, now: number): stri
 }
 
 /** Submits it like any other ladder, or tells the company why not. The office learns nothing of a failure. */
-export async function placeStandingLadder(transaction: Queries, clock: Clock, due: Due): Promise<void> {
+export async function placeStandingLadder(transaction: Queries, context: Context, due: Due): Promise<void> {
   const { standingId, companyId, auctionId } = due;
   await lockStanding(transaction, companyId);
   await lockGate(transaction, 'shared', auctionId);
-  const now = await clock.now(transaction);
+  const now = await context.clock.now(transaction);
   if (!(await isStillDue(transaction, now, due))) return;
   const standing = await transaction.standingLadder.findUniqueOrThrow({
     where: { id: standingId },
@@ -133,7 +133,7 @@ export async function placeStandingLadder(transaction: Queries, clock: Clock, du
   const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id: auctionId } }));
   const obstacle = await obstacleBeforehand(transaction, standing, auction, now);
   const outcome: Outcome =
-    obstacle === null ? await submit(transaction, clock, standing, auction) : { obstacle };
+    obstacle === null ? await submit(transaction, context, standing, auction) : { obstacle };
   const failure = 'obstacle' in outcome ? outcome : null;
   // A trader got in first, so there is nothing to tell.
   if (failure && !(await isStillDue(transaction, now, due))) return;

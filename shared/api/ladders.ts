@@ -5,6 +5,7 @@ import type { BidCells } from '../auction/read-bid';
 import { PRODUCTS } from '../calendar/products';
 import { priceText, priceTextToCents, toMw } from '../units/quantities';
 import { instantSchema, pageFields } from './fields';
+import { signatureSchema } from './signatures';
 
 /** Only the shape is checked here. `checkLadder` judges the values, so that one reply lists every fault. */
 export const apiBidSchema = z.object({
@@ -67,7 +68,9 @@ export const receiptSchema = z.object({
   contentHash: z
     .string()
     .describe('SHA-256, in hex, of the salt, the auction, the company, the version and the bids'),
+  stampsHash: z.string().describe("SHA-256, in hex, of the salt and the bids' time stamps"),
   salt: z.string(),
+  ...signatureSchema.shape,
   idempotencyKey: z
     .string()
     .describe('It begins with `standing` and a space if a standing ladder was placed'),

@@ -31,7 +31,11 @@ export type Result = z.infer<typeof resultSchema>;
 export const curveSchema = z.object({
   auctionId: z.string(),
   bids: z
-    .array(apiBidSchema.omit({ reference: true }).extend({ allocatedMw: z.int() }))
+    .array(
+      apiBidSchema
+        .omit({ reference: true })
+        .extend({ rank: z.int().describe('From 1'), allocatedMw: z.int() }),
+    )
     .describe('Valid bids in merit order, after any trimming'),
 });
 export type Curve = z.infer<typeof curveSchema>;
@@ -64,7 +68,17 @@ export const awardSchema = z.object({
   version: z.int().describe('The version of its ladder that was cleared'),
   allocatedMw: z.array(z.int()).describe('In each period'),
   amount: amountSchema.describe('EUR for the whole delivery period, net of VAT'),
-  bids: z.array(clearedBidSchema).describe("In the ladder's order"),
+  bids: z
+    .array(
+      clearedBidSchema.extend({
+        rank: z
+          .int()
+          .nullable()
+          .describe('In the anonymous curve, if that is published and the bid is in it'),
+        rankedMw: z.int().describe('What it asked for after any trimming; 0 if it is invalid'),
+      }),
+    )
+    .describe("In the ladder's order"),
 });
 export type Award = z.infer<typeof awardSchema>;
 

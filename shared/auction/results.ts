@@ -66,3 +66,11 @@ export function anonymousCurve(clearing: Clearing, bids: readonly Bid[]): CurveB
     return { hour, lastHour, product, mw: toMw(rankedMw), priceCents, allOrNothing, allocatedMw };
   });
 }
+
+/** For each place in the book, its bid's rank in the anonymous curve, from 1, if it is in it. */
+export function curveRanks({ meritOrder, outcomes }: Clearing): (number | null)[] {
+  const ranks = outcomes.map((): number | null => null);
+  let rank = 0;
+  for (const place of meritOrder) if (at(outcomes, place).rankedMw > 0) ranks[place] = ++rank;
+  return ranks;
+}

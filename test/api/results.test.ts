@@ -51,10 +51,10 @@ test('everyone gets the public result, each bidder its own, and the office the b
   expect(await (await market.anyone.send('getCurve', { auctionId })).json()).toEqual({
     auctionId,
     bids: [
-      { mw: 60, price: '3.00', allocatedMw: 60 },
-      { mw: 50, price: '1.00', allocatedMw: 40 },
-      { mw: 30, price: '0.50', allocatedMw: 0 },
-      { mw: 5, price: '0.10', allocatedMw: 0 },
+      { rank: 1, mw: 60, price: '3.00', allocatedMw: 60 },
+      { rank: 2, mw: 50, price: '1.00', allocatedMw: 40 },
+      { rank: 3, mw: 30, price: '0.50', allocatedMw: 0 },
+      { rank: 4, mw: 5, price: '0.10', allocatedMw: 0 },
     ],
   });
   const { ladders } = await market.auditor.call('getBook', { auctionId });

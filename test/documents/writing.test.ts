@@ -75,7 +75,13 @@ describe.each([
       reasonCode: '',
       reason: '<\u0001&'.repeat(300),
     } as const;
-    const cleared = bids.map((bid) => ({ ...bid, ...outcome, allocatedMw: bid.mw }));
+    const cleared = bids.map((bid) => ({
+      ...bid,
+      ...outcome,
+      allocatedMw: bid.mw,
+      rank: null,
+      rankedMw: bid.mw,
+    }));
     const award = { auctionId: auction.id, version: 1, allocatedMw: [], amount: '0.00', bids: cleared };
     const allocation = { auction, result, award, traderEic, agreementId: 'R1', bidDocument: heading };
     const prices = each((index) => `${index}.50`);

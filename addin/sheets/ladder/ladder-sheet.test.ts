@@ -37,6 +37,9 @@ function ladderOf(...bids: ApiBid[]): Ladder {
     submittedBy,
     bidCount: bids.length,
     contentHash: '',
+    stampsHash: '',
+    signingKey: '',
+    signature: '',
     salt: '',
     idempotencyKey: '',
   };
