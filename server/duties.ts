@@ -16,11 +16,14 @@ import type { Duty } from './platform/sweeper';
 import { clearClosedAuctions } from './results/publish';
 import { placeStandingLadders } from './standing-ladders/duty';
 
-/** What every server does by itself, the most urgent first. */
+/** The sweeper's first lanes: closing waits for nothing, and clearing only for closing. */
+export function gateLanes(context: Context): Duty[][] {
+  return [[closeDueGates(context)], [clearClosedAuctions(context)]];
+}
+
+/** What else every server does by itself, the most urgent first. */
 export function duties(context: Context): Duty[] {
   return [
-    closeDueGates(context),
-    clearClosedAuctions(context),
     alertToMissingOffers(context),
     createDailyAuctions(context),
     placeStandingLadders(context),

@@ -1,6 +1,6 @@
 import { type Api, createApi } from './api';
 import { createApp } from './app';
-import { duties } from './duties';
+import { duties, gateLanes } from './duties';
 import { type EventHub, startEventHub } from './events/hub';
 import { type Limiter, startLimiter } from './limits/limiter';
 import { openKeyring } from './keys/keyring';
@@ -10,6 +10,7 @@ import type { Metrics } from './metrics/metrics';
 import { type Clock, databaseClock } from './platform/clock';
 import type { Context } from './platform/context';
 import { openDatabases } from './platform/database';
+import { startHeartbeat } from './platform/heartbeat';
 import { listen } from './platform/http/listener';
 import { claimDatabase } from './platform/installation';
 import { createLog, type Log } from './platform/log';
@@ -89,7 +90,8 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const context = { databases, log, clock, signer, vault, address, sendsMail: settings.mail !== undefined };
     steps.push(await startMail(context, settings.mail));
     const extraDuties = (await extension?.prepare(context)) ?? [];
-    const sweeper = startSweeper([...duties(context), ...extraDuties], log);
+    steps.push(await startHeartbeat(context));
+    const sweeper = startSweeper([...gateLanes(context), [...duties(context), ...extraDuties]], log);
     steps.push(() => sweeper.stop());
     const limiter = startLimiter(context, settings.limits);
     steps.push(() => limiter.stop());

@@ -33,8 +33,8 @@ export async function findAuction(
   return readAuction(row);
 }
 
-/** Whether it stays sealed at its gate: because the office asked, or because there is no final offer to clear. */
-export function waitsAtGate({ holdsAtGate, offerStatus }: StoredAuction): boolean {
+/** Whether it is bound to stay sealed at its gate: the office asked, or there is no final offer to clear. */
+function waitsAtGate({ holdsAtGate, offerStatus }: StoredAuction): boolean {
   return holdsAtGate || offerStatus !== 'final';
 }
 

@@ -16,25 +16,6 @@ import type { Queries } from '../platform/database';
 import type { Closing } from '../platform/prisma-client/client';
 import type { StoredAuction } from './auction';
 
-/** Call both with the gate's lock held exclusively. */
-export async function holdAuction(transaction: Queries, auction: StoredAuction, at: number): Promise<void> {
-  const auctionId = auction.id;
-  await transaction.auction.update({ where: { id: auctionId }, data: { state: 'held' } });
-  await audit(transaction, { at, by: null, action: 'auction.held', ...about(auction) });
-  await tellEveryone(transaction, { type: 'auction.changed', auctionId });
-  await notify(transaction, {
-    to: [auction.officeId],
-    at,
-    auctionId,
-    kind: 'auction-held',
-    title: `Held at its gate: ${auctionTitle(auction)}`,
-    text:
-      auction.offerStatus === 'final'
-        ? 'Its bids stay sealed. Close it once all forms are entered, or extend it.'
-        : 'It has no final offer, so its bids stay sealed. Publish the offer, then close or extend it; or cancel it.',
-  });
-}
-
 async function liftSeal(
   transaction: Queries,
   { auction, barred, bidders, dropped, reserved }: ClosingAuction & CreditCheck & { bidders: string[] },
@@ -81,7 +62,7 @@ async function liftSeal(
 
 /**
  * Lifts the seal for good, from auctions of one office that share a gate. Who is related, who is barred and what the
- * credit limit drops is fixed now, so the result is the book's.
+ * credit limit drops is fixed now, so the result is the book's. Call it with their gates' locks held exclusively.
  */
 export async function closeAuctions(
   transaction: Queries,

@@ -3,9 +3,11 @@ import { groupBy } from '../../shared/curtailment/group-by';
 import { creditTermsOf } from '../cover/credit';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
+import { beat } from '../platform/heartbeat';
 import type { Duty } from '../platform/sweeper';
-import { readAuction, type StoredAuction, waitsAtGate } from './auction';
-import { closeAuctions, holdAuction } from './closing';
+import { readAuction, type StoredAuction } from './auction';
+import { closeAuctions } from './closing';
+import { findHold, holdAuction } from './hold';
 
 /**
  * A submission holds this lock shared while it reads the clock and stores its ladder, and closing holds it
@@ -21,7 +23,7 @@ export function lockGate(
 
 /** Clearing is left to a transaction of its own, so that late submissions do not wait for it. */
 async function closeGates({ databases, clock }: Context, ids: readonly string[]): Promise<void> {
-  await databases.deadlines.$transaction(async (transaction) => {
+  await databases.gates.$transaction(async (transaction) => {
     // A server that froze in mid-submission must not stall the sweep. This gate is then tried again.
     await transaction.$executeRaw`SET LOCAL lock_timeout = '3s'`;
     for (const id of ids) await lockGate(transaction, 'exclusive', id);
@@ -30,7 +32,8 @@ async function closeGates({ databases, clock }: Context, ids: readonly string[])
     for (const id of ids) {
       const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
       if (auction.state !== 'published' || !isLate(now, auction.closesAt.getTime())) continue;
-      if (waitsAtGate(auction)) await holdAuction(transaction, auction, now);
+      const hold = await findHold(transaction, auction, clock, now);
+      if (hold) await holdAuction(transaction, auction, hold, now);
       else closing.push(auction);
     }
     await closeAuctions(transaction, closing, now, null);
@@ -38,13 +41,15 @@ async function closeGates({ databases, clock }: Context, ids: readonly string[])
 }
 
 export function closeDueGates(context: Context): Duty {
-  const { deadlines } = context.databases;
+  const database = context.databases.gates;
   return async () => {
-    const due = await deadlines.auction.findMany({
-      where: { state: 'published', closesAt: { lte: new Date(await context.clock.now(deadlines)) } },
+    const due = await database.auction.findMany({
+      where: { state: 'published', closesAt: { lte: new Date(await context.clock.now(database)) } },
       orderBy: [{ closesAt: 'asc' }, { id: 'asc' }],
       select: { id: true, rulebook: true, officeId: true, closesAt: true },
     });
+    // An outage that has just ended must be on record before any gate is judged.
+    if (due.length > 0) await beat(context);
     // Auctions that share a gate and a credit limit close in one transaction.
     const gates = groupBy(due, (auction) =>
       creditTermsOf(auction) ? `${auction.officeId} ${auction.closesAt.getTime()}` : auction.id,

@@ -10,6 +10,7 @@ import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { AuctionState, Prisma } from '../platform/prisma-client/client';
 import { readAuction, statusAt, type StoredAuction } from './auction';
+import { currentHolds } from './hold';
 import { auctionId as idOf } from './new-auction';
 
 type AuctionQuery = z.output<typeof auctionQuerySchema>;
@@ -55,6 +56,7 @@ export async function presentAuctions(
     select: { auctionId: true },
   });
   const reruns = await existingReruns(general, auctions);
+  const holds = await currentHolds(general, auctions);
   return auctions.map((auction) => ({
     ...auction,
     office: offices.find(({ id }) => id === auction.officeId)?.name ?? '',
@@ -71,6 +73,7 @@ export async function presentAuctions(
     hasBook: closings.some(({ auctionId }) => auctionId === auction.id),
     isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
+    hold: holds.get(auction.id) ?? null,
     ownLadder: ownLadders?.get(auction.id) ?? null,
     ladderCount: overseen.includes(auction.id) ? (counts?.get(auction.id) ?? 0) : null,
   }));

@@ -112,7 +112,7 @@ async function drawPending(
   { id, auctionId, officeId }: PendingDraw,
 ): Promise<void> {
   await databases.deadlines.$transaction(async (transaction) => {
-    // Not waiting for the books: a billing run may hold them, and gates close on this same sweeper.
+    // Not waiting for the books: a billing run may hold them, and other duties wait for this one.
     if (!(await tryLockBooks(transaction, officeId))) return;
     const { count } = await transaction.pendingDraw.deleteMany({ where: { id } });
     if (count > 0)

@@ -14,8 +14,12 @@ export interface Databases {
   general: Database;
   /** Only for submitting and withdrawing ladders, from the check of the token on. */
   submissions: Database;
-  /** Only for the sweeper. */
+  /** Only for the sweeper's closing and clearing. */
+  gates: Database;
+  /** Only for the sweeper's other duties. */
   deadlines: Database;
+  /** Only for the heartbeat: one connection, which is kept. */
+  heartbeat: Database;
   /** Only for delivering mail, which holds a connection for as long as the mail server takes. */
   mail: Database;
   /** By name, for the metrics. */
@@ -23,7 +27,14 @@ export interface Databases {
   close(): Promise<void>;
 }
 
-export const POOL_SIZES = { general: 10, submissions: 8, deadlines: 4, mail: 4 } as const;
+export const POOL_SIZES = {
+  general: 10,
+  submissions: 8,
+  gates: 4,
+  deadlines: 4,
+  heartbeat: 1,
+  mail: 4,
+} as const;
 
 // The adapter reads times as UTC. The time limit frees the locks of a server that has frozen or been cut off.
 const SESSION_SETTINGS = `SET timezone = 'UTC'; SET idle_in_transaction_session_timeout = '60s'`;
@@ -36,7 +47,7 @@ export function openDatabases(url: string, log: Log): Databases {
       application_name: `tieline-${name}`,
       max: POOL_SIZES[name],
       // Once made, these are kept, so that other clients of the same PostgreSQL cannot take their places.
-      min: name === 'submissions' || name === 'deadlines' ? POOL_SIZES[name] : 1,
+      min: name === 'submissions' || name === 'gates' ? POOL_SIZES[name] : 1,
       connectionTimeoutMillis: 20_000,
       keepAlive: true,
       onConnect: prepareConnection,
@@ -52,7 +63,9 @@ export function openDatabases(url: string, log: Log): Databases {
   const clients = {
     general: open('general'),
     submissions: open('submissions'),
+    gates: open('gates'),
     deadlines: open('deadlines'),
+    heartbeat: open('heartbeat'),
     mail: open('mail'),
   };
   return {

@@ -7,7 +7,7 @@ export interface Task {
   run(): Promise<void>;
 }
 
-/** A task that is one transaction. The gates wait for the sweep, so it does not wait long for a lock. */
+/** A task that is one transaction. Other duties wait for it, so it does not wait long for a lock. */
 export function transactionTask(
   database: Database,
   name: string,
@@ -38,8 +38,14 @@ const INTERVAL_MS = 500;
 const RETRY_AFTER_MS = 5_000;
 const WORKERS = 3;
 
-/** Sweeps twice a second. The duties take turns in their order, so each sees what those before it did. */
-export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
+interface Lane {
+  /** Does what is due, after the pass that is under way. What failed is tried again if its time is up by `retryUpTo`. */
+  enqueue(retryUpTo: number): Promise<boolean>;
+  failureCount(): number;
+  stop(): Promise<void>;
+}
+
+function startLane(duties: readonly Duty[], ahead: Lane | undefined, log: Log): Lane {
   const retryAt = new Map<string, number>();
   let latest = Promise.resolve(true);
   let isStopped = false;
@@ -65,11 +71,12 @@ export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
   }
 
   async function pass(retryUpTo: number): Promise<boolean> {
+    const isAheadDone = (await ahead?.enqueue(retryUpTo)) ?? true;
     for (const [name, due] of retryAt) if (due <= retryUpTo) retryAt.delete(name);
     for (const [index, duty] of duties.entries()) {
       await attempt({ name: `find what is due (${index + 1})`, run: () => perform(duty) });
     }
-    return retryAt.size === 0;
+    return isAheadDone && retryAt.size === 0;
   }
 
   const enqueue = (retryUpTo: number): Promise<boolean> => (latest = latest.then(() => pass(retryUpTo)));
@@ -78,12 +85,26 @@ export function startSweeper(duties: readonly Duty[], log: Log): Sweeper {
   }, INTERVAL_MS);
 
   return {
-    sweep: () => enqueue(Infinity),
-    failureCount: () => failureCount,
+    enqueue,
+    failureCount: () => failureCount + (ahead?.failureCount() ?? 0),
     async stop() {
       isStopped = true;
       clearTimeout(timer);
-      await latest;
+      await Promise.all([latest, ahead?.stop()]);
     },
+  };
+}
+
+/**
+ * Sweeps each lane twice a second. The duties take turns in their order, so each sees what those before it did. But no
+ * lane waits for one behind it, however long a duty there takes.
+ */
+export function startSweeper(lanes: readonly (readonly Duty[])[], log: Log): Sweeper {
+  let last: Lane | undefined;
+  for (const duties of lanes) last = startLane(duties, last, log);
+  return {
+    sweep: async () => (await last?.enqueue(Infinity)) ?? true,
+    failureCount: () => last?.failureCount() ?? 0,
+    stop: async () => last?.stop(),
   };
 }

@@ -8,6 +8,7 @@ import { euros, mwAndEnergy, priceSpan } from '../../shared/wording';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { atGate } from '../auctions/closing';
 import { commandAuction, type Condition, requireBeforeDelivery } from '../auctions/command';
+import { missedDelivery, withholdResult } from '../auctions/hold';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import type { Signer } from '../keys/signer';
@@ -120,18 +121,23 @@ export function approveResult(context: Context, user: User, auctionId: string): 
 }
 
 async function clearAuction({ databases, clock, signer }: Context, id: string): Promise<void> {
-  await databases.deadlines.$transaction(async (transaction) => {
+  await databases.gates.$transaction(async (transaction) => {
     const claimed = await transaction.$queryRaw<unknown[]>`
       SELECT id FROM "Auction" WHERE id = ${id} AND state = 'closed' FOR NO KEY UPDATE SKIP LOCKED`;
     if (claimed.length === 0) return;
     const auction = readAuction(await transaction.auction.findUniqueOrThrow({ where: { id } }));
-    await publishResult(transaction, auction, await clock.now(transaction), null, signer);
+    // Another server may have left it to the operator meanwhile.
+    if (auction.needsApproval) return;
+    const now = await clock.now(transaction);
+    const missed = missedDelivery(auction, clock, now);
+    if (missed) await withholdResult(transaction, auction, missed, now);
+    else await publishResult(transaction, auction, now, null, signer);
   });
 }
 
 export function clearClosedAuctions(context: Context): Duty {
   return async () => {
-    const closed = await context.databases.deadlines.auction.findMany({
+    const closed = await context.databases.gates.auction.findMany({
       where: { state: 'closed', needsApproval: false },
       orderBy: { closesAt: 'asc' },
       select: { id: true },

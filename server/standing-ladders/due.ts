@@ -7,7 +7,7 @@ export interface Due {
   auctionId: string;
 }
 
-// The gates wait for the sweep, so a great many openings at once are spread over several.
+// Other duties wait for this one, so a great many openings at once are spread over several.
 const MOST_IN_A_SWEEP = 60;
 
 /**

@@ -20,6 +20,14 @@ export const AUCTION_STATUSES = [
 ] as const;
 export type AuctionStatus = (typeof AUCTION_STATUSES)[number];
 
+export const HOLD_REASONS = ['delivery-begun', 'outage', 'no-offer', 'requested'] as const;
+
+export const holdSchema = z.object({
+  reason: z.enum(HOLD_REASONS),
+  text: z.string().describe('The reason as a sentence'),
+});
+export type Hold = z.infer<typeof holdSchema>;
+
 export const maintenanceSchema = z.strictObject({
   from: instantSchema,
   to: instantSchema,
@@ -46,6 +54,7 @@ export const auctionSchema = z.object({
   contestUntil: instantSchema,
   status: z.enum(AUCTION_STATUSES),
   reason: z.string().nullable().describe('Why it was last postponed, or why it was cancelled'),
+  hold: holdSchema.nullable().describe('Why it is held, while it is'),
   holdsAtGate: z.boolean().describe('Whether it stays sealed at its gate until the office closes it'),
   needsApproval: z.boolean().describe('Whether its result waits for the office'),
   isProvisional: z

@@ -20,7 +20,7 @@ export function checkDates(delivery: Delivery, dates: AuctionDates, now: number)
     [isLate(now, closesAt), 'closesAt', `The gate is in the past. Set it after ${timeLabel(now, 'second')}`],
     [opensAt >= closesAt, 'opensAt', 'Bidding must open before the gate. Set it earlier'],
     [
-      closesAt > deliveryStart,
+      closesAt >= deliveryStart,
       'closesAt',
       `Delivery begins on ${timeLabel(deliveryStart)}. Set the gate before that`,
     ],

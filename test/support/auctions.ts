@@ -31,6 +31,7 @@ export function auctionOf(
     maintenance: [],
     status: 'open',
     reason: null,
+    hold: null,
     holdsAtGate: false,
     needsApproval: false,
     isProvisional: false,

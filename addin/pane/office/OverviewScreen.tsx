@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
+import { deliveryStart } from '../../../shared/calendar/delivery';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { isPastGate } from '../../sheets/ladder/assess';
 import { auctionQuery } from '../../sync/queries';
@@ -13,7 +14,7 @@ import { AuctionFrame } from '../parts/AuctionFrame';
 import { Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { useServerTime } from '../use-server-time';
-import { isOfferOverdue } from './duty';
+import { isOfferOverdue, isTooLate } from './duty';
 import type { OfficeTask } from './Measures';
 
 // No event tells the office that a ladder has come in.
@@ -28,6 +29,15 @@ function Standing({ auction }: { readonly auction: Auction }): ReactElement {
       </Notice>
     );
   }
+  if (isTooLate(auction, now)) {
+    return (
+      <Notice intent="error" title="Delivery has begun">
+        The auction had no result by {timeLabel(deliveryStart(auction.delivery))}, so it can only be
+        cancelled.
+      </Notice>
+    );
+  }
+  const { hold } = auction;
   const bidders = `${counted(auction.ladderCount ?? 0, 'company has', 'companies have')} bid${auction.terms.fallback ? ' online' : ''}`;
   const next = auction.holdsAtGate
     ? 'It is held there until you close it.'
@@ -47,6 +57,11 @@ function Standing({ auction }: { readonly auction: Auction }): ReactElement {
           It was due on {timeLabel(Date.parse(auction.offerDueAt))}. The auction does not clear without it.
         </Notice>
       )}
+      {hold && hold.reason !== 'requested' && hold.reason !== 'no-offer' && (
+        <Notice intent="warning" title="The server has held it">
+          {hold.text}
+        </Notice>
+      )}
       <Notice intent="info" title={bidders}>
         {texts[auction.status] ?? `The bids are sealed until the gate, from the office too. ${next}`}
       </Notice>
@@ -64,6 +79,7 @@ interface Props {
 export function OverviewScreen({ auction, onTask, children }: Props): ReactElement {
   const connection = useConnection();
   const { session, go } = useWorkspace();
+  const now = useServerTime();
   const auctionId = auction.id;
   useQuery({
     ...auctionQuery(connection, auctionId),
@@ -88,10 +104,20 @@ export function OverviewScreen({ auction, onTask, children }: Props): ReactEleme
       </Action>
     </>
   );
+  const afterOutage = (
+    <>
+      <Action onClick={() => onTask('postpone')}>Extend the auction</Action>
+      <Action isSecondary onClick={() => onTask('close')}>
+        Close the auction
+      </Action>
+    </>
+  );
   function nextStep(): ReactNode {
     if (auction.status === 'draft') return draftActions;
+    if (isTooLate(auction, now)) return <Action onClick={() => onTask('cancel')}>Cancel it</Action>;
     if (auction.offerStatus !== 'final')
       return <Action onClick={() => go({ screen: 'area', area: 'offers' })}>Publish the offer</Action>;
+    if (auction.hold?.reason === 'outage') return afterOutage;
     if (auction.status === 'held') return <Action onClick={() => onTask('close')}>Close the auction</Action>;
     if (!isPastGate(auction)) return session.server.demo && <MoveClock auction={auction} />;
     return auction.needsApproval && <Action onClick={() => onTask('approve')}>Approve the result</Action>;
