@@ -33,7 +33,7 @@ it('exports what the manual lists, with declarations that need no other file', (
 it('clears round an invalid bid, passes over one for all or nothing, and adds up each participant', () => {
   const result = clear({ ...march, rulebook: 'at-si-2010', direction: 'SI-AT' }, [
     { participant: 'A', mw: 60, price: 5 },
-    { participant: 'B', mw: 10, price: '4.005' },
+    { participant: 'B', mw: 10, price: 4.005 },
     { participant: 'C', mw: 50, price: '3.00', allOrNothing: true },
     { participant: 'A', mw: 40, price: 0.1 + 0.2 },
   ]);
