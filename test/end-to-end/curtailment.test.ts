@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { hours, issue, orderOf } from '../api/curtailment/helpers';
 import { winRights } from '../support/rights';
 import { emailOf, PASSWORD, useMarket } from '../support/server';
@@ -23,7 +23,7 @@ test(
     await stage.signIn(emailOf('operator'), PASSWORD);
     await stage.visit('Curtailment');
     await stage.click('Curtail a direction');
-    await expect.poll(() => stage.user.sheetNames()).toContain('Curtailment');
+    await stage.isOn('Curtailment');
     await stage.user.type('Curtailment', 'B2', [[direction]]);
     await stage.user.type('Curtailment', 'A8', [
       [`${day} 08:00`, `${day} 10:00`, 20],
@@ -58,7 +58,7 @@ test(
     await stage.visit('Curtailment');
     await stage.sees('AT → SI: 44 MWh cut 89.00 EUR');
     await stage.click('Open the compensation sheet');
-    await expect.poll(() => stage.user.sheetNames()).toContain(sheet);
+    await stage.isOn(sheet);
     await stage.shows(sheet, 'B2:B4', [[89], [89], [0]]);
 
     // After a sort, a new column and a refresh, each amount still follows its own row.

@@ -84,6 +84,8 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
       await signOut.waitFor();
     },
     sees: (words: string | RegExp) => expect.poll(text).toMatch(words),
+    /** A sheet exists before it is filled, and comes to the front only after that. */
+    isOn: (sheet: string) => expect.poll(async () => (await user.selection()).sheetName).toBe(sheet),
     shows: (sheet: string, address: string, cells: unknown[][]) =>
       expect.poll(() => user.read(sheet, address)).toEqual(cells),
 
