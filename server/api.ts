@@ -42,6 +42,7 @@ import { curtailmentHandlers } from './curtailment/routes';
 import { secondaryHandlers } from './secondary/routes';
 import { intradayHandlers } from './intraday/routes';
 import { invoiceHandlers } from './invoices/routes';
+import { restoreHandlers } from './restore/routes';
 import { resultHandlers } from './results/routes';
 import { spreadHandlers } from './spreads/routes';
 
@@ -130,6 +131,7 @@ export function createApi(
     ...billingHandlers(context),
     ...invoiceHandlers(context),
     ...auditHandlers(context),
+    ...restoreHandlers(context),
     ...booksHandlers(context),
     ...arrearsHandlers(context),
     ...bankingHandlers(context),

@@ -9,6 +9,7 @@ import { areas } from './menu/areas';
 import { MenuScreen } from './menu/MenuScreen';
 import { NewAuctionScreen } from './office/NewAuctionScreen';
 import { Notice } from './parts/Notice';
+import { RestoreBanner } from './restore/RestoreBanner';
 
 function screenAt(place: Place, user: User): ReactElement {
   switch (place.screen) {
@@ -65,6 +66,7 @@ export function Screens({
       {session.user.role === 'trader' && (
         <DraftReminder shownId={shown.screen === 'auction' ? shown.auctionId : null} />
       )}
+      <RestoreBanner place={shown} />
       {screenAt(shown, session.user)}
       {isWaitingForEdit && (
         <Notice intent="info" isBanner>

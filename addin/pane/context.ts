@@ -31,6 +31,7 @@ export type AreaName =
   | 'files'
   | 'notices'
   | 'audit'
+  | 'restore'
   | 'users'
   | 'account';
 

@@ -3,6 +3,7 @@ import { lockBooks } from '../journal/journal';
 import { lockAdmissions } from '../participants/command';
 import type { Context } from '../platform/context';
 import { type Duty, transactionTask } from '../platform/sweeper';
+import { officesWithBillingHeld } from '../restore/holds';
 import { hasOpenOffer, raiseOffer } from '../secondary/raise-offer';
 import { followUpInvoices } from './dunning';
 import { basisOn, reviewGuaranteeDuty } from './guarantee-duty';
@@ -15,12 +16,16 @@ export function arrearsDuties({ databases: { deadlines }, clock }: Context): Dut
   const followUp: Duty = async () => {
     const offices = await deadlines.$queryRaw<{ officeId: string }[]>`
       SELECT DISTINCT "officeId" FROM "Dunning" JOIN "Invoice" ON id = "invoiceId" WHERE "checkAfter" < ${await today()}`;
-    return offices.map(({ officeId }) =>
-      transactionTask(deadlines, `follow up the invoices of ${officeId}`, async (transaction) => {
-        await lockBooks(transaction, officeId);
-        await followUpInvoices({ transaction, officeId, now: await clock.now(transaction) });
-      }),
-    );
+    // Nobody is reminded of an invoice whose payment a restore may have lost.
+    const held = offices.length > 0 ? await officesWithBillingHeld(deadlines) : [];
+    return offices
+      .filter(({ officeId }) => !held.includes(officeId))
+      .map(({ officeId }) =>
+        transactionTask(deadlines, `follow up the invoices of ${officeId}`, async (transaction) => {
+          await lockBooks(transaction, officeId);
+          await followUpInvoices({ transaction, officeId, now: await clock.now(transaction) });
+        }),
+      );
   };
 
   const reviewGuarantees: Duty = async () => {

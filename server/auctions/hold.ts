@@ -9,6 +9,7 @@ import { participantsOn } from '../participants/standing';
 import type { Clock } from '../platform/clock';
 import type { Queries } from '../platform/database';
 import { lastOutage } from '../platform/heartbeat';
+import { isGateHeldByRestore } from '../restore/holds';
 import type { StoredAuction } from './auction';
 
 /** An outage within this time before a gate may have kept a bid out. */
@@ -17,6 +18,10 @@ const LAST_MINUTES_MS = 5 * MINUTE_MS;
 /** For each reason, what the office can do, and whether participants could not have expected it. */
 const HANDLING: Record<Hold['reason'], { advice: string; isNews: boolean }> = {
   'delivery-begun': { advice: 'It can only be cancelled.', isNews: true },
+  restore: {
+    advice: 'Extend it, so that all can bid again; or resume the gates, and close it.',
+    isNews: true,
+  },
   outage: { advice: 'Extend it, so that all can bid, or close it with the bids that are in.', isNews: true },
   'no-offer': { advice: 'Publish the offer, then close or extend it; or cancel it.', isNews: false },
   requested: { advice: 'Close it once all forms are entered, or extend it.', isNews: false },
@@ -53,6 +58,8 @@ export async function findHold(
 ): Promise<Hold | null> {
   const missed = missedDelivery(auction, clock, now);
   if (missed) return { reason: 'delivery-begun', text: missed };
+  if (await isGateHeldByRestore(queries, auction))
+    return { reason: 'restore', text: 'The server was restored from a backup, so bids may be missing.' };
   const outage = await outageAtGate(queries, auction);
   if (outage) return { reason: 'outage', text: outage };
   if (auction.offerStatus !== 'final')

@@ -10,6 +10,7 @@ import { notify } from '../notices/notify';
 import { participantsOn, reasonsBarred } from '../participants/standing';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
+import { requireGatesResumed } from '../restore/holds';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { closeAuctions } from './closing';
@@ -109,6 +110,7 @@ export function closeHeldAuction(context: Context, user: User, auctionId: string
   return commandAuction(context, { user, auctionId, ...IS_HELD }, async (command) => {
     const { transaction, auction, now } = command;
     requireBeforeDelivery(command);
+    await requireGatesResumed(transaction, auction.officeId);
     if (auction.offerStatus !== 'final') {
       const due = timeLabel(auction.offerDueAt.getTime());
       throw new Refusal(

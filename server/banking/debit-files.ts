@@ -16,6 +16,7 @@ import type { ApiFile } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
+import { requireBillingResumed } from '../restore/holds';
 import { dueDebits } from './due-debits';
 import { writePain008 } from './pain-008';
 
@@ -51,6 +52,7 @@ export async function createDebitFile(books: Bookkeeping, request: NewDebitFile)
   const where = { officeId, idempotencyKey: request.idempotencyKey };
   const [earlier] = await findFiles(transaction, { where });
   if (earlier) return earlier;
+  await requireBillingResumed(transaction, officeId);
   const { name } = await transaction.company.findUniqueOrThrow({ where: { id: officeId } });
   const account = await transaction.bankAccount.findFirst({ where: { officeId, companyId: officeId } });
   if (!account?.creditorId) {

@@ -4,6 +4,7 @@ import { totalsOf } from '../../shared/settlement/invoice';
 import { type Books, lockBooks } from '../journal/journal';
 import type { Context } from '../platform/context';
 import { type Duty, transactionTask } from '../platform/sweeper';
+import { officesWithBillingHeld } from '../restore/holds';
 import { BilledAuctions } from './auctions';
 import { Drafts } from './drafts';
 import { AWAITING_FINAL, draftFinalInvoices } from './final-invoices';
@@ -33,10 +34,12 @@ export function issueFinalInvoices({ databases: { deadlines }, clock }: Context)
   return async () => {
     const today = marketDay(await clock.now(deadlines));
     if (today.toString() === doneOn) return [];
+    const held = await officesWithBillingHeld(deadlines);
     const due = await deadlines.$queryRaw<{ officeId: string; companyId: string }[]>`
       SELECT DISTINCT "officeId", "companyId" FROM (${AWAITING_FINAL}) waiting
-      WHERE open <= 0 AND "changedAt" < ${new Date(marketInstant(today))} LIMIT ${COMPANIES_A_SWEEP}`;
-    if (due.length === 0) doneOn = today.toString();
+      WHERE open <= 0 AND "changedAt" < ${new Date(marketInstant(today))}
+        AND "officeId" <> ALL(${held}::uuid[]) LIMIT ${COMPANIES_A_SWEEP}`;
+    if (due.length === 0 && held.length === 0) doneOn = today.toString();
     return [...groupBy(due, ({ officeId }) => officeId)].map(([officeId, own]) =>
       transactionTask(deadlines, `issue the final invoices of ${officeId}`, async (transaction) => {
         await lockBooks(transaction, officeId);

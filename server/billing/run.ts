@@ -8,6 +8,7 @@ import { settle } from '../payments/settle';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Database } from '../platform/database';
+import { requireBillingResumed } from '../restore/holds';
 import { announceIssued } from './announce';
 import { BilledAuctions } from './auctions';
 import { depositEntries } from './deposit';
@@ -43,6 +44,7 @@ async function bill(
   officeId: string,
   by: User | null,
 ): Promise<BillingOutcome> {
+  await requireBillingResumed(database, officeId);
   const outcome: BillingOutcome = { issued: [], stopped: [] };
   const auctions = new BilledAuctions();
   for (const customers of inBatches(await findCustomers(database, officeId))) {

@@ -5,6 +5,7 @@ import type { Flags, Mode } from '../platform/settings';
 import { StartupError } from '../platform/startup-error';
 import { addAccountCommands } from './account-commands';
 import { addBacktestCommand } from './backtest';
+import { addBackupCommands } from './backup-commands';
 import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
 import { addCurtailCommand } from './curtail';
@@ -39,6 +40,7 @@ addServerCommand(program, 'serve', 'server')
   .description('run the server, on DATABASE_URL or else on an embedded PostgreSQL')
   .option('--host <address>', 'address to listen on; 0.0.0.0 is all of them (default: 127.0.0.1)');
 addAccountCommands(program);
+addBackupCommands(program);
 addClearCommand(program);
 addCurtailCommand(program);
 addCalendarCommand(program);

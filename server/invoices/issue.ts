@@ -17,6 +17,8 @@ import { invoiceNumber, referenceOf, seriesOf } from '../../shared/settlement/nu
 import { type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { type Books, type NewEntry, post } from '../journal/journal';
 import { followInvoices } from '../payments/paid-rights';
+import { requireBillingResumed } from '../restore/holds';
+import { lastSequences } from './numbers';
 
 export interface NewInvoice {
   companyId: string;
@@ -88,18 +90,14 @@ function openingEntry(invoice: Issued): NewEntry {
 export async function issueInvoices(books: Books, drafts: readonly NewInvoice[]): Promise<Issued[]> {
   if (drafts.length === 0) return [];
   const { transaction, officeId, now } = books;
+  await requireBillingResumed(transaction, officeId);
   const issuedOn = marketDay(now).toString();
   const partyOf = await partiesOf(
     books,
     drafts.map(({ companyId }) => companyId),
   );
   const issuer = partyOf(officeId);
-  const counts = await transaction.invoice.groupBy({
-    by: 'series',
-    where: { officeId },
-    _max: { sequence: true },
-  });
-  const last = new Map(counts.map(({ series, _max }) => [series, _max.sequence ?? 0]));
+  const last = await lastSequences(transaction, officeId);
   const issued = drafts.map((draft) => {
     const series = seriesOf(draft.kind, issuedOn);
     const sequence = (last.get(series) ?? 0) + 1;

@@ -6,7 +6,7 @@ import { packagePath } from './package-root';
 import { sha256 } from './sha256';
 import { oneLine, StartupError } from './startup-error';
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
@@ -19,9 +19,10 @@ interface HistoryRow {
 }
 
 // The lock and the history table are Prisma Migrate's own, so that either can take over from the other.
-const PRISMA_MIGRATE_LOCK = 72707369;
+export const PRISMA_MIGRATE_LOCK = 72707369;
+export const HISTORY = '_prisma_migrations';
 const HISTORY_TABLE = `
-  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  CREATE TABLE IF NOT EXISTS ${HISTORY} (
     id varchar(36) PRIMARY KEY,
     checksum varchar(64) NOT NULL,
     finished_at timestamptz,
@@ -32,23 +33,17 @@ const HISTORY_TABLE = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
+/** A table that exists only from the first step of a restore to its last. */
+export const UNFINISHED_RESTORE = '_unfinished_restore';
+
 /** Applies the migrations that the database lacks, each whole or not at all, and returns their names. */
-export async function migrate(
-  url: string,
-  folder: string = packagePath('prisma', 'migrations'),
-): Promise<string[]> {
+export async function migrate(url: string, folder?: string): Promise<string[]> {
   const known = readMigrations(folder);
   const client = await connect(url);
   try {
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_MIGRATE_LOCK]);
-    await client.query(HISTORY_TABLE);
-    const history = await client.query<HistoryRow>(
-      'SELECT * FROM _prisma_migrations WHERE rolled_back_at IS NULL',
-    );
-    for (const row of history.rows) checkApplied(row, known);
-    const pending = known.filter(({ name }) => !history.rows.some((row) => row.migration_name === name));
-    for (const migration of pending) await apply(client, migration);
-    return pending.map(({ name }) => name);
+    await refuseUnfinishedRestore(client);
+    return await applyMissing(client, known);
   } catch (error) {
     if (error instanceof StartupError) throw error;
     throw new StartupError(
@@ -60,7 +55,35 @@ export async function migrate(
   }
 }
 
-async function connect(url: string): Promise<pg.Client> {
+/** Call it under `PRISMA_MIGRATE_LOCK`. */
+export async function applyMissing(client: pg.Client, known: readonly Migration[]): Promise<string[]> {
+  await client.query(HISTORY_TABLE);
+  const applied = await appliedMigrations(client, known);
+  const pending = known.filter((migration) => !applied.includes(migration));
+  for (const migration of pending) await apply(client, migration);
+  return pending.map(({ name }) => name);
+}
+
+/** It refuses a database that has any but the known ones. */
+export async function appliedMigrations(
+  client: pg.Client,
+  known: readonly Migration[],
+): Promise<Migration[]> {
+  const { rows } = await client.query<HistoryRow>(`SELECT * FROM ${HISTORY} WHERE rolled_back_at IS NULL`);
+  for (const row of rows) checkApplied(row, known);
+  return known.filter(({ name }) => rows.some((row) => row.migration_name === name));
+}
+
+export async function hasTable(client: pg.Client, name: string): Promise<boolean> {
+  return (await client.query('SELECT WHERE to_regclass($1) IS NOT NULL', [name])).rows.length > 0;
+}
+
+export async function refuseUnfinishedRestore(client: pg.Client): Promise<void> {
+  if (await hasTable(client, UNFINISHED_RESTORE))
+    throw new StartupError('A restore into this database was broken off. Run "tieline restore" again.');
+}
+
+export async function connect(url: string): Promise<pg.Client> {
   try {
     const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
     client.on('error', () => undefined);
@@ -73,7 +96,7 @@ async function connect(url: string): Promise<pg.Client> {
   }
 }
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder: string = packagePath('prisma', 'migrations')): Migration[] {
   const names = fs
     .readdirSync(folder)
     .filter((name) => fs.existsSync(path.join(folder, name, 'migration.sql')));
@@ -84,7 +107,7 @@ function readMigrations(folder: string): Migration[] {
   });
 }
 
-function checkApplied(row: HistoryRow, known: Migration[]): void {
+function checkApplied(row: HistoryRow, known: readonly Migration[]): void {
   const name = row.migration_name;
   const migration = known.find((candidate) => candidate.name === name);
   if (!migration) {
@@ -106,7 +129,7 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
   await client.query('BEGIN');
   await client.query(sql);
   await client.query(
-    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+    `INSERT INTO ${HISTORY} (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
     [randomUUID(), checksum, name],
   );

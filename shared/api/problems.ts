@@ -22,6 +22,7 @@ export const PROBLEMS = {
   'preview-outdated': [409, 'The holdings have changed since the preview'],
   'condition-not-met': [409, 'A condition of the rules is not met'],
   'wrong-status': [409, 'Not possible in this state'],
+  'held-after-restore': [409, 'It is held since a restore from a backup'],
   'gate-not-open': [409, 'Bidding has not opened'],
   'gate-closed': [409, 'The gate has closed'],
   'version-conflict': [412, 'The ladder has changed'],

@@ -14,6 +14,7 @@ import { guardRoutes, standingLadderRoutes } from './routes/guards';
 import { ladderRoutes } from './routes/ladders';
 import { noticeRoutes } from './routes/notices';
 import { participantRoutes } from './routes/participants';
+import { restoreRoutes } from './routes/restore';
 import { resultRoutes } from './routes/results';
 import { rightRoutes } from './routes/rights';
 import { nominationRoutes } from './routes/nominations';
@@ -55,6 +56,7 @@ export const routes = {
   ...bankingRoutes,
   ...noticeRoutes,
   ...auditRoutes,
+  ...restoreRoutes,
   ...documentRoutes,
   ...downloadRoutes,
 } as const;

@@ -10,6 +10,7 @@ import { calendarArea } from '../calendar/area';
 import { noticesArea } from '../notices/area';
 import { offersArea } from '../offers/area';
 import { participantsArea } from '../participants/area';
+import { restoreArea } from '../restore/area';
 import { severalLaddersArea } from '../several/area';
 import { bidLimitsArea } from '../guards/area';
 import { standingLaddersArea } from '../standing/area';
@@ -64,6 +65,7 @@ export const groups = {
     admission: admissionArea,
     notices: noticesArea,
     audit: auditArea,
+    restore: restoreArea,
     users: usersArea,
     account: accountArea,
   },

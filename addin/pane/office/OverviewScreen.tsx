@@ -117,7 +117,7 @@ export function OverviewScreen({ auction, onTask, children }: Props): ReactEleme
     if (isTooLate(auction, now)) return <Action onClick={() => onTask('cancel')}>Cancel it</Action>;
     if (auction.offerStatus !== 'final')
       return <Action onClick={() => go({ screen: 'area', area: 'offers' })}>Publish the offer</Action>;
-    if (auction.hold?.reason === 'outage') return afterOutage;
+    if (auction.hold?.reason === 'outage' || auction.hold?.reason === 'restore') return afterOutage;
     if (auction.status === 'held') return <Action onClick={() => onTask('close')}>Close the auction</Action>;
     if (!isPastGate(auction)) return session.server.demo && <MoveClock auction={auction} />;
     return auction.needsApproval && <Action onClick={() => onTask('approve')}>Approve the result</Action>;

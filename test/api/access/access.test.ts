@@ -19,6 +19,7 @@ import { guardRows } from './guards';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
 import { paymentRows } from './payments';
+import { restoreRows } from './restore';
 import { rightRows } from './rights';
 import { nominationRows } from './nominations';
 import { curtailmentRows } from './curtailment';
@@ -53,6 +54,7 @@ const rows: Rows<typeof routes> = {
   ...rightRows,
   ...billingRows,
   ...invoiceRows,
+  ...restoreRows,
 };
 
 const market = useMarket();
