@@ -36,8 +36,17 @@ export const POOL_SIZES = {
   mail: 4,
 } as const;
 
-// The adapter reads times as UTC. The time limit frees the locks of a server that has frozen or been cut off.
-const SESSION_SETTINGS = `SET timezone = 'UTC'; SET idle_in_transaction_session_timeout = '60s'`;
+const SESSION_SETTINGS = [
+  // The adapter reads times in no other form.
+  `SET timezone = 'UTC'; SET datestyle = 'ISO'`,
+  // It frees the locks of a server that has frozen or been cut off.
+  `SET idle_in_transaction_session_timeout = '60s'`,
+  // A receipt must not go out before its ladder is on the disk. Any stricter setting stays.
+  `SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`,
+].join(';');
+
+/** By default the first probe comes after two hours, long after a firewall has dropped a quiet connection. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 30_000 } as const;
 
 export function openDatabases(url: string, log: Log): Databases {
   const pools = new Map<string, pg.Pool>();
@@ -49,7 +58,7 @@ export function openDatabases(url: string, log: Log): Databases {
       // Once made, these are kept, so that other clients of the same PostgreSQL cannot take their places.
       min: name === 'submissions' || name === 'gates' ? POOL_SIZES[name] : 1,
       connectionTimeoutMillis: 20_000,
-      keepAlive: true,
+      ...KEEP_ALIVE,
       onConnect: prepareConnection,
     });
     pool.on('error', (error) => log.warn({ error }, 'An idle database connection was lost'));

@@ -41,6 +41,7 @@ export async function migrate(url: string, folder?: string): Promise<string[]> {
   const known = readMigrations(folder);
   const client = await connect(url);
   try {
+    await checkEncoding(client);
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_MIGRATE_LOCK]);
     await refuseUnfinishedRestore(client);
     return await applyMissing(client, known);
@@ -94,6 +95,14 @@ export async function connect(url: string): Promise<pg.Client> {
       `The database cannot be reached: ${oneLine(error)}. Check DATABASE_URL and that PostgreSQL is running.`,
     );
   }
+}
+
+/** In any other, a name with a letter such as č would fail only when someone first enters it. */
+async function checkEncoding(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
+  const encoding = rows[0]?.server_encoding ?? '';
+  if (encoding === 'UTF8') return;
+  throw new StartupError(`The database has the encoding ${encoding}. Create one with ENCODING 'UTF8'.`);
 }
 
 export function readMigrations(folder: string = packagePath('prisma', 'migrations')): Migration[] {

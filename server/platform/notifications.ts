@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { KEEP_ALIVE } from './database';
 import type { Log } from './log';
 
 export interface Subscription {
@@ -25,7 +26,7 @@ export async function subscribe(
       connectionString: url,
       application_name: 'tieline-notifications',
       connectionTimeoutMillis: 10_000,
-      keepAlive: true,
+      ...KEEP_ALIVE,
     });
     client.on('error', (error) => log.warn({ error }, 'The connection for notifications was lost'));
     client.on('notification', ({ channel, payload }) => subscription.onNotice(channel, payload ?? ''));
