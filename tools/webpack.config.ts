@@ -6,8 +6,8 @@ import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack, { type Compiler, type Configuration } from 'webpack';
 import { inProject, projectRoot } from './project.js';
 
-// Excel for Mac uses the system's Safari engine, which can be years old.
-const target = ['es2022', 'safari16'];
+// Excel for Mac uses the system's Safari engine, which can be years old. Look-behind in patterns came with 16.4.
+const target = ['es2022', 'safari16.4'];
 
 const pages = { taskpane: './addin/taskpane.ts', workbook: './addin/browser-workbook.ts' };
 

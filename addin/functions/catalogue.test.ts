@@ -39,6 +39,15 @@ describe('CLEAR and PRICE', () => {
     expect(await call('CLEAR', [padded, ...MONTHLY])).toEqual(await call('CLEAR', [BIDS, ...MONTHLY]));
   });
 
+  test('take an offer whose unused cells arrive as 0, and keep a 0 that is an hour of the day', async () => {
+    const offered = [...Array<number>(22).fill(10), 0, 0, 0].map((mw) => [mw]);
+    const bids = [
+      [5, 1, 22],
+      [5, 1, 23],
+    ];
+    expect(await mwWon([bids, offered, 'at-si-2010', 'AT-SI', 'daily', '2027-03-28'])).toEqual([5, 0]);
+  });
+
   test('keep each result beside its bid across a gap, and always give a cell', async () => {
     expect(
       await mwWon([

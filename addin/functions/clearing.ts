@@ -2,8 +2,9 @@ import { at } from '../../shared/at';
 import { clearRows, type BidResult } from '../../shared/auction/bid-result';
 import type { Clearing } from '../../shared/auction/outcome';
 import { specify } from '../../shared/auction/specification';
-import { readHorizon } from '../../shared/calendar/delivery';
-import { isBlank } from '../../shared/formats/cell';
+import { readHorizon, type Delivery } from '../../shared/calendar/delivery';
+import { marketHours } from '../../shared/calendar/market-time';
+import { isBlank, type Cell } from '../../shared/formats/cell';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { termsFor } from '../../shared/rulebooks/rulebook';
 import { priceCell } from '../sheets/columns';
@@ -33,19 +34,27 @@ const PARAMETERS: Parameter[] = [
   },
 ];
 
+/** A range of 25 cells serves every day, though desktop Excel passes the empty ones as 0. */
+function offersOf(range: Argument | undefined, { horizon, firstDay }: Delivery): Cell[] {
+  const periods = horizon === 'daily' ? marketHours(firstDay).length : 1;
+  const cells = rowsOf(range).flat();
+  const isUsed = (cell: Cell, index: number): boolean => !isBlank(cell) && (cell !== 0 || index < periods);
+  return cells.slice(0, cells.findLastIndex(isUsed) + 1);
+}
+
 async function clearRange(
   context: FunctionContext,
   [bids, offered, rulebook, direction, horizonName, period]: readonly Argument[],
 ): Promise<BidRange & { clearing: Clearing; results: BidResult[] }> {
   const horizon = readHorizon(textOf(horizonName));
-  const offers = rowsOf(offered).flat();
+  const delivery = await deliveryOf(context, period, horizon);
   const specification = specify({
     terms: termsFor(readRulebook(textOf(rulebook)), textOf(direction), horizon),
     horizon,
-    delivery: (await deliveryOf(context, period, horizon)).text,
+    delivery: delivery.text,
     // The product changes only amounts, which these functions do not give.
     product: 'base',
-    offeredMw: offers.slice(0, offers.findLastIndex((cell) => !isBlank(cell)) + 1),
+    offeredMw: offersOf(offered, delivery),
   });
   const range = readBidRange(rowsOf(bids), specification.isHourly);
   const readings = range.rows.filter((row) => row !== null);

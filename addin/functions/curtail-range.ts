@@ -8,7 +8,7 @@ import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { amountCell } from '../sheets/columns';
 import type { Argument, FunctionValue } from '../workbook/cell-function';
-import { cellOf, rowsOf, textOf, type Rows } from './arguments';
+import { cellOf, isOmitted, rowsOf, textOf, type Rows } from './arguments';
 
 /** Rows are numbered from the range's first, so a range with no header has it in row 0. */
 function tableOf(range: Rows): Table {
@@ -39,7 +39,9 @@ export function curtailRange(args: readonly Argument[]): FunctionValue {
   const figures = figuresOf(limit);
   const limits = (figures.length > 0 ? figures : [null]).map(readLimit);
   const cause = { terms, isForceMajeure };
-  const market = readSpreadInput(cause, limits.length, figuresOf(spread), cellOf(cap));
+  // Desktop Excel can pass an empty cell as 0, and one formula may serve several rulebooks.
+  const isUnused = !terms.paysSpread && [...figuresOf(spread), cellOf(cap)].every((cell) => isOmitted(cell));
+  const market = isUnused ? undefined : readSpreadInput(cause, limits.length, figuresOf(spread), cellOf(cap));
 
   const table = tableOf(rowsOf(range));
   const rights = curtailFlatRights(cause, readRightTable(table).rights, limits, market);

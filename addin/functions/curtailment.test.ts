@@ -25,6 +25,12 @@ test("spills each right's cuts and compensation beside its row", async () => {
   ]);
 });
 
+test('takes empty cells that arrive as 0 for no spread and no cap, where the rulebook has neither', async () => {
+  const args = [RIGHTS, [[35]], 'at-si-2010'];
+  expect(await call(...args, 0, [[0], [0]], 0)).toEqual(await call(...args));
+  await expect(call(...args, 0, [[4]])).rejects.toThrow(/pays no day-ahead spread/);
+});
+
 test('finds columns by their headers, and pays nothing for force majeure or on sk-hu', async () => {
   const range = [
     ['MW', 'Holder', 'Price', 'Horizon'],

@@ -32,6 +32,21 @@ export class ExcelUser extends GridUser {
     ] as const);
   }
 
+  async merge(sheetName: string, cells: string): Promise<void> {
+    await this.page.evaluate(([id, area]) => void window.officeHost.book.sheet(id)!.merged.push(area), [
+      await this.sheetId(sheetName),
+      parseArea(cells),
+    ] as const);
+  }
+
+  /** What the add-in of someone else in the same workbook does. */
+  async saveSettingAsCoAuthor(key: string, value: unknown): Promise<void> {
+    await this.page.evaluate((setting) => window.officeHost.saveSettingAsCoAuthor(...setting), [
+      key,
+      value,
+    ] as const);
+  }
+
   /** office.js remembers the theme for five seconds, so the pane follows late. */
   async useDarkTheme(isDark = true): Promise<void> {
     await this.page.evaluate((is) => void (window.officeHost.isDark = is), isDark);

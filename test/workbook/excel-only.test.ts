@@ -1,6 +1,16 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { assess } from '../../addin/sheets/ladder/assess';
+import { ladderLayout } from '../../addin/sheets/ladder/layout';
+import { Painter } from '../../addin/sheets/ladder/paint';
+import { readLadderTable } from '../../addin/sheets/ladder/read';
+import { readRivals } from '../../addin/sheets/rivals';
+import { cellAddress } from '../../addin/workbook/address';
+import type { Workbook } from '../../addin/workbook/workbook';
+import type { Ladder } from '../../shared/api/ladders';
+import { specify } from '../../shared/auction/specification';
 import type { OfficeHostOptions } from '../office-host/options';
 import { openInOfficeHost } from '../office-host/open-in-office-host';
+import { auctionOf } from '../support/auctions';
 import { addLadder, addSheet, area, at, block, cellsOf } from './contract/fixtures';
 import { Remote } from './harness/remote';
 import { eventually, openExcel, useSite, type ExcelSubject } from './harness/subject';
@@ -101,6 +111,64 @@ describe('in an ordinary Excel', () => {
     const { id, name } = await addSheet(excel);
     await excel.user.type(name, 'ZZ8000', [['stray']]);
     await expectFailure(excel.workbook.read(id), 'too-large', /ZZ8000.*Clear/);
+  });
+
+  test('so is one in the last column, since whole rows read as null', async () => {
+    const { id, name } = await addSheet(excel);
+    await excel.user.type(name, 'XFD2', [['stray']]);
+    await expectFailure(excel.workbook.read(id), 'too-large', /XFD2.*Clear/);
+  });
+
+  test('merged cells beneath a table are named as what keeps it from growing', async () => {
+    const { id, name } = await addLadder(excel);
+    await excel.user.merge(name, 'C12:F12');
+    await expectFailure(excel.workbook.extendTable(id, 20), 'host-failed', /merged cells.*Unmerge/i);
+  });
+
+  test('many cell functions that ask for the date system share one round trip', async () => {
+    const ask = () =>
+      excel.remote.run(({ workbook }) =>
+        Promise.all(Array.from({ length: 50 }, () => workbook.dateSystem())),
+      );
+    expect(await roundTrips(ask)).toBe(1);
+    expect(await ask()).toEqual(Array(50).fill(1900));
+  });
+
+  test("what a co-author's add-in has saved is seen, and outlives our next save", async () => {
+    await excel.user.saveSettingAsCoAuthor('theirs', JSON.stringify({ sheet: 'x' }));
+    await eventually(() => excel.workbook.loadState('theirs')).toEqual({ sheet: 'x' });
+    await excel.workbook.saveState('ours', 1);
+    await excel.reload();
+    expect(await excel.workbook.loadState('theirs')).toEqual({ sheet: 'x' });
+  });
+
+  test("two co-authors' panes that disagree stop overwriting each other's statuses", async () => {
+    const auction = auctionOf('cz-at-2010', 'AT-CZ', '2027-03');
+    const specification = specify(auction);
+    const { id, name } = await excel.workbook.addSheet(ladderLayout(auction));
+    const read = async () => readLadderTable((await excel.workbook.read(id))!, specification);
+    const { table, steps } = await read();
+    await excel.user.type(name, cellAddress({ row: table.headerRow + 1, column: steps[0]!.mw }), [[10, 5]]);
+    const pane = (ladder?: Ladder) => {
+      const painter = new Painter(excel.workbook as Workbook);
+      return async () => {
+        const sheet = await read();
+        await painter.paint(
+          sheet,
+          assess(specification, sheet, readRivals(null, specification), { auction, ladder }),
+        );
+      };
+    };
+    // One of them cannot reach the server.
+    const [ours, theirs] = [pane({ version: 0, receipt: null, bids: [] }), pane()];
+    // Their pane makes the same write three times.
+    for (const paint of [ours, theirs, ours, theirs, ours, theirs, ours]) await paint();
+    const before = await cellsOf(excel, id);
+    await expect(theirs()).rejects.toThrow(/co-author/);
+    expect(await cellsOf(excel, id)).toEqual(before);
+
+    await excel.user.type(name, cellAddress({ row: table.headerRow + 2, column: steps[0]!.mw }), [[20, 4]]);
+    await expect(theirs()).resolves.toBeUndefined();
   });
 
   test('a number that JSON cannot carry does not leave the old value', async () => {

@@ -13,6 +13,7 @@ import {
   type LastExport,
 } from '../../sheets/documents/file-ladders';
 import { counted, euros } from '../../wording';
+import { newIdempotencyKey } from '../../sync/submission';
 import { FileBacktest } from '../backtest/entrances';
 import { AreaEicField } from '../borders/AreaEicField';
 import type { ToolProps } from '../files/tool';
@@ -38,7 +39,7 @@ export function ExportScreen({ workbook, ladder, otherExport, onBack }: Props): 
     if (reading.bids.length === 0) throw new Error('Type a bid into the sheet first.');
     const latest =
       (await listFileLadders(workbook)).find(({ sheetId }) => sheetId === ladder.sheetId) ?? ladder;
-    const fresh = { id: crypto.randomUUID().replaceAll('-', ''), now: Date.now() };
+    const fresh = { id: newIdempotencyKey(), now: Date.now() };
     const { file, lastExport } = exportBids(latest, values, reading.bids, fresh);
     if (lastExport) await saveFileLadder(workbook, { ...latest, lastExport });
     saveLocalFile(file);

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { ApiPayment } from '../../../shared/api/payments';
 import { euros } from '../../../shared/wording';
+import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
 import { readAmount, readDay } from '../participants/inputs';
 import { TextField } from '../parts/fields';
@@ -52,7 +53,7 @@ export function AllocateScreen({ payment, onClose }: Props): ReactElement {
 
 export function RefundScreen({ payment, onClose }: Props): ReactElement {
   const { call } = useConnection();
-  const [idempotencyKey] = useState(() => crypto.randomUUID());
+  const [idempotencyKey] = useState(newIdempotencyKey);
   const form = useAmendment(
     { amount: payment.unallocated, valueOn: useToday(), reference: '' },
     ({ amount, valueOn, reference }) =>

@@ -4,6 +4,7 @@ import { InputError } from '../../../shared/input-error';
 import { mayPayIn } from '../../../shared/payments/currency';
 import type { ReviewedLine } from '../../../shared/payments/statement-review';
 import { rulebooks } from '../../../shared/rulebooks/catalogue';
+import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
 import { Fetching } from '../participants/Fetching';
 import { readAmount, readDay } from '../participants/inputs';
@@ -40,7 +41,7 @@ interface Props {
 export function BookScreen({ proposal, onBack, onDone }: Props): ReactElement {
   const connection = useConnection();
   const { data: payers, error } = usePayers();
-  const [idempotencyKey] = useState(() => crypto.randomUUID());
+  const [idempotencyKey] = useState(newIdempotencyKey);
   const valueOn = useToday();
   const form = useForm<Values, ApiPayment>(
     (proposal && valuesOf(proposal)) ?? {

@@ -5,6 +5,7 @@ import { marketDay, timeLabel } from '../../../shared/calendar/market-time';
 import { dateLabel } from '../../../shared/participants/wording';
 import { money, moneyText, sumMoney } from '../../../shared/units/money';
 import { counted, euros } from '../../../shared/wording';
+import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
 import { readDay } from '../participants/inputs';
 import { Action } from '../parts/Action';
@@ -35,7 +36,7 @@ interface Back {
 
 function NewFile({ onBack, onDone }: Back & { readonly onDone: (file: ApiDebitFile) => void }): ReactElement {
   const connection = useConnection();
-  const [idempotencyKey] = useState(() => crypto.randomUUID());
+  const [idempotencyKey] = useState(newIdempotencyKey);
   const [typed, setTyped] = useState(() =>
     marketDay(connection.clock.now()).add({ days: DAYS_AHEAD }).toString(),
   );

@@ -5,6 +5,7 @@ import { type ReviewedLine, reviewStatement, TWIN_DAYS } from '../../../shared/p
 import type { Statement } from '../../../shared/statements/line';
 import { openInvoicesOf } from '../../../shared/statements/open-invoices';
 import { allPages } from '../../sync/all-pages';
+import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
 
 const shifted = (day: string | undefined, days: number): string | undefined =>
@@ -13,7 +14,7 @@ const shifted = (day: string | undefined, days: number): string | undefined =>
 /** Matches one statement against the books, and again whenever they change, except while `isPaused`. */
 export function useStatementReview({ lines }: Statement, isPaused: boolean): UseQueryResult<ReviewedLine[]> {
   const { call } = useConnection();
-  const [reading] = useState(() => crypto.randomUUID());
+  const [reading] = useState(newIdempotencyKey);
   return useQuery({
     queryKey: ['finance', 'statement', reading],
     enabled: !isPaused,

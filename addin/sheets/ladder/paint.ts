@@ -1,4 +1,4 @@
-import type { Area, Workbook } from '../../workbook/workbook';
+import { WorkbookError, type Area, type Block, type SheetId, type Workbook } from '../../workbook/workbook';
 import { changedBlocks } from '../changes';
 import { bannerArea, findFact } from '../title-block';
 import type { Assessment } from './assess';
@@ -8,6 +8,10 @@ import type { LadderTable } from './read';
 
 // Below the last value there may be emptied cells that are still marked.
 const ROWS_BELOW = 20;
+
+const MAX_SAME_WRITES = 3;
+const OVERWRITTEN =
+  "Something keeps changing the statuses, such as a co-author's pane. Go by this pane until you next change a bid.";
 
 function inputAreas({ table, steps, hourColumn, referenceColumn }: LadderTable): Area[] {
   const columns = [
@@ -25,13 +29,14 @@ function inputAreas({ table, steps, hourColumn, referenceColumn }: LadderTable):
 export class Painter {
   #marked: string | null = null;
   #bannerStyle: string | null = null;
+  #lastWrite = { blocks: '', times: 0 };
 
   constructor(private readonly workbook: Workbook) {}
 
   async paint(sheet: LadderTable, assessment: Assessment): Promise<void> {
     const { content } = sheet.table;
     const blocks = changedBlocks(content, outputEntries(sheet, assessment));
-    if (blocks.length > 0) await this.workbook.write(content.id, blocks);
+    if (blocks.length > 0) await this.#write(content.id, blocks);
 
     const faults = assessment.faults.map((fault) => fault.cell);
     // With the messages, since a paste that brings a new fault to the same cell also wipes its mark.
@@ -48,5 +53,14 @@ export class Painter {
       await this.workbook.format(content.id, [{ area, style }]);
       this.#bannerStyle = style;
     }
+  }
+
+  /** Every co-author's pane hears each write, so two that disagree would answer each other for good. */
+  async #write(sheetId: SheetId, blocks: readonly Block[]): Promise<void> {
+    const written = JSON.stringify([sheetId, blocks]);
+    const times = written === this.#lastWrite.blocks ? this.#lastWrite.times + 1 : 1;
+    if (times > MAX_SAME_WRITES) throw new WorkbookError('host-failed', OVERWRITTEN);
+    await this.workbook.write(sheetId, blocks);
+    this.#lastWrite = { blocks: written, times };
   }
 }

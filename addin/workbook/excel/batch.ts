@@ -12,6 +12,8 @@ export type SheetBatch = <T>(queue: (sheet: Excel.Worksheet) => T) => Promise<T>
 /** Some 2 MB of ordinary values with their types or formats; Excel on the web refuses 5 MB either way. */
 export const CELLS_PER_BATCH = 50_000;
 
+export const SHEET_COLUMNS = 16_384;
+
 const RETRY_MS = 200;
 
 export function pause(ms: number): Promise<void> {

@@ -1,6 +1,15 @@
 import { WorkbookError } from '../workbook';
 import { READ_ONLY } from './failure';
 
+/**
+ * Each pane has its own copy of the settings, and a save replaces them all. Only Excel on the web tells of a
+ * co-author's save. A refresh without cause is reported to lose settings, so there is none.
+ */
+export function followCoAuthors(): void {
+  const { settings } = Office.context.document;
+  settings.addHandlerAsync(Office.EventType.SettingsChanged, () => settings.refreshAsync());
+}
+
 export function loadState(key: string): unknown {
   const stored: unknown = Office.context.document.settings.get(key);
   try {

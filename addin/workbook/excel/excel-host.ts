@@ -2,6 +2,7 @@ import { downloadHere } from '../download';
 import type { ColorScheme, Host } from '../host';
 import { privateStorage } from '../private-storage';
 import { associateFunctions } from './associate-functions';
+import { followCoAuthors } from './document-state';
 import { ExcelWorkbook } from './excel-workbook';
 
 const READY_TIMEOUT_MS = 20_000;
@@ -59,6 +60,7 @@ export async function createExcelHost(paneElement: HTMLElement): Promise<Host> {
   }
   // Undefined on Windows, where storage is not partitioned.
   const partition = (Office.context.partitionKey as string | undefined) ?? '';
+  followCoAuthors();
   const workbook = new ExcelWorkbook();
   return {
     kind: 'excel',

@@ -32,6 +32,7 @@ export class ExcelWorkbook implements Workbook {
   private readonly listeners = new Set<(event: WorkbookEvent) => void>();
   private readonly extents = new Map<SheetId, Area>();
   private lastCall: Promise<unknown> = Promise.resolve();
+  private askingDateSystem: Promise<DateSystem> | undefined;
   private isListening = false;
   private isWaiting = false;
   private readonly batch = patientBatch((waiting) => {
@@ -158,12 +159,12 @@ export class ExcelWorkbook implements Workbook {
     }
   }
 
-  /** The property that would tell is in no released API set. */
+  /** The property that would tell is in no released API set. A column of cell functions asks all at once. */
   dateSystem(): Promise<DateSystem> {
-    return this.inTurn({}, async () => {
+    return (this.askingDateSystem ??= this.inTurn({}, async () => {
       const { value } = await this.batch((workbook) => workbook.functions.date(2000, 1, 1).load('value'));
       return value === SERIAL_OF_2000_IN_1904_SYSTEM ? 1904 : 1900;
-    });
+    }).finally(() => (this.askingDateSystem = undefined)));
   }
 
   loadState(key: string): Promise<unknown> {

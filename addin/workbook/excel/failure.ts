@@ -34,8 +34,20 @@ async function obstacle(batch: Batch, { sheetId, changes }: Attempt): Promise<Re
   return undefined;
 }
 
+/** What the user has put in the way of a growing table or a new column. Trying again would not help. */
+const IN_THE_WAY: Readonly<Record<string, string>> = {
+  MergedRangeConflict: 'Merged cells are in the way. Unmerge those beneath and beside the table',
+  PivotTableRangeConflict: 'A PivotTable is in the way. Move it to another sheet',
+  InsertDeleteConflict:
+    'A filter or another table is in the way. Clear the filter, or move that table to another sheet',
+  FilteredRangeConflict: 'A filter is in the way. Clear it',
+  NonBlankCellOffSheet: 'Values in the last rows or columns of the sheet are in the way. Clear them',
+};
+
 function reasonByCode(error: unknown): Reason {
   const code = errorCode(error);
+  const inTheWay = IN_THE_WAY[code ?? ''];
+  if (inTheWay) return ['host-failed', `${inTheWay}, then try again.`];
   if (code?.endsWith('PayloadSizeLimitExceeded')) {
     return ['too-large', 'One row holds more text than Excel can pass on. Shorten it, then try again.'];
   }

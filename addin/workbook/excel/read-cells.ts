@@ -1,7 +1,7 @@
 import type { Cell } from '../../../shared/formats/cell';
 import { cellAddress } from '../address';
 import { WorkbookError, type Area, type SheetContent } from '../workbook';
-import { CELLS_PER_BATCH, errorCode, inBands, rangeOf, type SheetBatch } from './batch';
+import { CELLS_PER_BATCH, errorCode, inBands, rangeOf, SHEET_COLUMNS, type SheetBatch } from './batch';
 import { hiddenRowsOf } from './hidden-rows';
 
 /** Excel's own limit for one range, and about what a pane can hold. */
@@ -52,11 +52,12 @@ function extentOf(name: string, used: Excel.Range): Area {
   if (used.isNullObject) return NOTHING;
   const rows = used.rowIndex + used.rowCount;
   const columns = used.columnIndex + used.columnCount;
-  if (rows * columns <= MAX_CELLS) return { ...NOTHING, rows, columns };
+  // Whole rows read as `null`, however few they are.
+  if (rows * columns <= MAX_CELLS && columns < SHEET_COLUMNS) return { ...NOTHING, rows, columns };
   const corner = cellAddress({ row: rows - 1, column: columns - 1 });
   throw new WorkbookError(
     'too-large',
-    `The sheet "${name}" has values as far as ${corner}, which makes more than 5,000,000 cells. ` +
+    `The sheet "${name}" has values as far as ${corner}, which is more than Excel can pass on. ` +
       'Clear the far cells or move them to another sheet.',
   );
 }

@@ -1,10 +1,9 @@
 import { cellAddress } from '../address';
 import { WorkbookError, type Area, type Block, type CellInput, type Progress } from '../workbook';
-import { CELLS_PER_BATCH, inGroups, rangeOf, type SheetBatch } from './batch';
+import { CELLS_PER_BATCH, inGroups, rangeOf, SHEET_COLUMNS, type SheetBatch } from './batch';
 import { hiddenRowsOf } from './hidden-rows';
 
 const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
 const MAX_TEXT_LENGTH = 32_767;
 
 /** Costs are generous guesses in bytes. A range costs its calls and proxy objects, whatever it holds. */

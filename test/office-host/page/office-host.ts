@@ -7,6 +7,7 @@ import { Events } from './events';
 import { workbookObject } from './workbook-objects';
 
 const EXECUTE_BATCH = 93;
+const SETTINGS_EVENT = 1;
 const MESSAGE_EVENT = 33;
 const STATUS = { success: 0, notSupported: 5000, invalidInContext: 5004 };
 const DELAY_FOR_CELL_EDIT = 64;
@@ -46,6 +47,7 @@ export class OfficeHost {
   private readonly events: Events;
   private readonly kept = new Map<string, object>();
   private settings = new Map<string, string>();
+  private raiseSettingsChanged?: () => void;
   private lastBatch: Promise<unknown> = Promise.resolve();
   private pane?: PaneWindow;
 
@@ -63,6 +65,7 @@ export class OfficeHost {
     this.events.reset();
     this.functions.reset();
     this.kept.clear();
+    this.raiseSettingsChanged = undefined;
     const connection = (this.pane = {
       get OfficeExtension() {
         return pane.OfficeExtension;
@@ -88,10 +91,17 @@ export class OfficeHost {
       ) => {
         if (event === MESSAGE_EVENT)
           this.events.receivers.push((messages) => raise(event, safeArray(messages)));
+        if (event === SETTINGS_EVENT) this.raiseSettingsChanged = () => raise(event, safeArray([]));
         reply(STATUS.success);
       },
       UnregisterEvent: (_event: number, _target: string, reply: Reply) => reply(STATUS.success),
     };
+  }
+
+  /** The pane's copy of the settings stays as it was, and its next save replaces them all. */
+  saveSettingAsCoAuthor(key: string, value: unknown): void {
+    this.settings.set(key, JSON.stringify(value));
+    this.raiseSettingsChanged?.();
   }
 
   private context({ OfficeExtension }: PaneWindow) {

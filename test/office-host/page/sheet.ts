@@ -3,7 +3,7 @@ import type { FRange, FWorksheet } from '@univerjs/preset-sheets-core';
 import { ObjectMatrix, type ICellData, type IStyleData, type Nullable } from '@univerjs/presets';
 import type { Area, Position } from '../../../addin/workbook/workbook';
 import type { Cell } from '../../../shared/formats/cell';
-import { mapCells, toRange } from './areas';
+import { mapCells, overlap, SHEET_ROWS, toRange } from './areas';
 import type { Book } from './book';
 import { enter, toCell, type Entry } from './entry';
 import { HostError } from './host-error';
@@ -13,6 +13,8 @@ import { Tables } from './tables';
 export class Sheet {
   readonly id: string;
   readonly tables = new Tables(this);
+  /** They are not drawn, and only stand in the way of a table. */
+  readonly merged: Area[] = [];
   isProtected = false;
 
   constructor(
@@ -147,6 +149,8 @@ export class Sheet {
   async shift(area: Area, byRows: number): Promise<void> {
     if (this.tables.isFiltered)
       throw new HostError('InsertDeleteConflict', 'Cells cannot be shifted under a filter.');
+    if (this.merged.some((cells) => overlap(cells, { ...area, rows: SHEET_ROWS })))
+      throw new HostError('MergedRangeConflict', 'Cannot complete the operation.');
     const rows = Math.max(this.grid.getLastRow() + 1 - area.row, -byRows, 1);
     await this.move({ ...area, rows }, area.row + byRows);
   }
