@@ -9,8 +9,10 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { PURPOSE_LABELS } from '../../shared/settlement/invoice';
 import { moneyText } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
+import { nettingEntries } from '../billing/netting';
 import { issueInvoices, type NewInvoice } from '../invoices/issue';
-import type { Books } from '../journal/journal';
+import { type Books, openAmounts } from '../journal/journal';
+import { settle } from '../payments/settle';
 import { announce, type News } from './proposals';
 
 export type NewLine = NewInvoice['lines'][number];
@@ -42,7 +44,14 @@ export async function issueCharge(
     vatPercent: '0',
     vatNote,
   } as const;
-  const { id, number, gross, reference } = at(await issueInvoices(books, [draft]), 0);
+  const issued = await issueInvoices(books, [draft]);
+  const { id, number, gross, reference } = at(issued, 0);
+  if (charge.purpose === 'damages') await settle(books, await nettingEntries(books, issued));
+  const open = (await openAmounts(books.transaction, [id]))(id);
+  const sentences = [
+    open.lt(gross) && `${euros(gross.minus(open))} are set off against your credit notes.`,
+    open.gt(0) && `Pay ${euros(open)} by ${dateLabel(dueOn)}, with the reference ${reference}.`,
+  ];
   await announce(books, {
     by,
     company,
@@ -50,7 +59,7 @@ export async function issueCharge(
     action: `${charge.purpose}.charged`,
     details: { invoice: number, amount: euros(gross) },
     title: `${PURPOSE_LABELS[charge.purpose]}: invoice ${number}`,
-    text: `Pay ${euros(gross)} by ${dateLabel(dueOn)}, with the reference ${reference}.`,
+    text: sentences.filter(Boolean).join(' '),
   });
   return { id, number, amount: moneyText(gross) };
 }

@@ -3,16 +3,19 @@ import { at } from '../../shared/at';
 import { groupBy } from '../../shared/curtailment/group-by';
 import { dateLabel, monthsLabel } from '../../shared/participants/wording';
 import { KIND_LABELS, PURPOSE_LABELS } from '../../shared/settlement/invoice';
-import { sumMoney } from '../../shared/units/money';
+import { type Money, sumMoney } from '../../shared/units/money';
 import { counted, euros } from '../../shared/wording';
 import { audit } from '../audit/audit';
 import type { Issued } from '../invoices/issue';
-import type { Books } from '../journal/journal';
+import { type Books, openAmounts } from '../journal/journal';
 import { notify } from '../notices/notify';
 
 const MOST_NAMED = 10;
 
-function sentenceOf({ kind, number, purpose, firstMonth, lastMonth, gross, method, dueOn }: Issued): string {
+function sentenceOf(
+  { kind, number, purpose, firstMonth, lastMonth, gross, method, dueOn }: Issued,
+  open: Money,
+): string {
   const day = dateLabel(dueOn);
   const how = {
     transfer: gross.isNegative() ? `to be paid to you by ${day}` : `due on ${day}`,
@@ -22,7 +25,9 @@ function sentenceOf({ kind, number, purpose, firstMonth, lastMonth, gross, metho
     prepaid: 'already settled',
   }[method];
   const what = `${PURPOSE_LABELS[purpose].toLowerCase()}, ${monthsLabel(firstMonth, lastMonth)}`;
-  return `${KIND_LABELS[kind]} ${number} (${what}): ${euros(gross.abs())}, ${how}.`;
+  const isToPay = method === 'transfer' || method === 'direct-debit';
+  const rest = open.isZero() ? 'all set off' : `of which ${euros(open.abs())} are left after set-off, ${how}`;
+  return `${KIND_LABELS[kind]} ${number} (${what}): ${euros(gross.abs())}, ${isToPay && !open.eq(gross) ? rest : how}.`;
 }
 
 /** One notice and one audit entry for each participant. */
@@ -32,6 +37,10 @@ export async function announceIssued(
   issued: readonly (Issued & { company: { name: string } })[],
 ): Promise<void> {
   const groups = [...groupBy(issued, ({ companyId }) => companyId)];
+  const openOf = await openAmounts(
+    transaction,
+    issued.map(({ id }) => id),
+  );
   const headline = (own: readonly Issued[]): string =>
     own.length === 1
       ? `${KIND_LABELS[at(own, 0).kind]} ${at(own, 0).number}`
@@ -55,7 +64,7 @@ export async function announceIssued(
       kind: 'invoices-issued',
       title: `Billing: ${headline(own)}`,
       text: [
-        ...own.slice(0, MOST_NAMED).map(sentenceOf),
+        ...own.slice(0, MOST_NAMED).map((invoice) => sentenceOf(invoice, openOf(invoice.id))),
         ...(own.length > MOST_NAMED ? ['The others are under Invoices.'] : []),
       ].join(' '),
     })),

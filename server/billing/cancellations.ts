@@ -33,7 +33,7 @@ async function excessOf({ transaction }: Survey, found: readonly Voided[]): Prom
         .filter(({ followsId }) => followsId === id)
         .flatMap(linesOf)
         .filter(({ auctionId }) => !auctionId);
-      const left = sumMoney(own.flatMap(undoingLines).map(lineAmount)).plus(uncredited.get(id) ?? 0);
+      const left = sumMoney(own.flatMap(undoingLines).map(lineAmount)).plus(uncredited.get(id)?.net ?? 0);
       const corrected = sumMoney(unnamed.map(lineAmount));
       return [id, (left.gt(corrected) ? left : corrected).negated()];
     }),

@@ -19,8 +19,9 @@ import { settle } from '../payments/settle';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { announceIssued } from './announce';
+import type { Draft } from './drafts';
 import { nettingEntries } from './netting';
-import { uncreditedOf } from './uncredited';
+import { giveRestOfVat, uncreditedOf } from './uncredited';
 
 async function amountToCredit({ transaction }: Books, invoice: InvoiceHead, wanted?: string): Promise<Money> {
   if (money(invoice.net).lte(0))
@@ -28,7 +29,7 @@ async function amountToCredit({ transaction }: Books, invoice: InvoiceHead, want
       'wrong-status',
       `${invoice.number} charges nothing, so there is nothing to credit. Choose an invoice.`,
     );
-  const left = (await uncreditedOf(transaction, [invoice.id])).get(invoice.id) ?? NO_MONEY;
+  const left = (await uncreditedOf(transaction, [invoice.id])).get(invoice.id)?.net ?? NO_MONEY;
   if (left.lte(0)) throw new Refusal('wrong-status', `${invoice.number} is already credited in full.`);
   if (wanted !== undefined && left.lt(wanted))
     throw new InputError(
@@ -71,14 +72,19 @@ export async function issueCorrection(
   ];
   const border = await books.transaction.border.findUniqueOrThrow({ where: { id: invoice.borderId } });
   const terms = creditTerms(readRulebook(border.rulebook).billing, { direction, horizon: 'monthly' });
-  const isTakenUp = totalsOf(lines, vatPercent).gross.plus(invoice.open).gte(0);
+  const credit: Pick<Draft, 'lines' | 'followsId' | 'vat'> & { vatPercent: string } = {
+    followsId: invoice.id,
+    vatPercent,
+    lines,
+  };
+  await giveRestOfVat(books.transaction, [credit]);
+  const isTakenUp = totalsOf(lines, vatPercent, credit.vat).gross.plus(invoice.open).gte(0);
   const issued = await issueInvoices(books, [
     {
-      ...{ direction, firstMonth, lastMonth, vatPercent, lines },
+      ...{ ...credit, direction, firstMonth, lastMonth },
       companyId: recipient.id,
       kind: 'credit-note',
       purpose: 'correction',
-      followsId: invoice.id,
       vatNote: invoice.vatNote ?? undefined,
       method: isTakenUp || terms.netting?.when === 'always' ? 'netting' : 'transfer',
       dueOn: daysAfter(marketDay(books.now).toString(), terms.paidWithinDays),

@@ -82,10 +82,11 @@ export async function draftCredits(survey: Survey, drafts: Drafts, { late, toCom
     survey.transaction,
     late.map(({ invoice }) => invoice.id),
   );
+  const netLeft = new Map([...uncredited].map(([id, { net }]) => [id, net]));
   for (const { right, deduction, invoice } of late) {
     const { purpose, lines } = deduction;
-    const left = totalsOf(lines, '0').net.plus(uncredited.get(invoice.id) ?? NO_MONEY);
-    uncredited.set(invoice.id, left.lt(0) ? NO_MONEY : left);
+    const left = totalsOf(lines, '0').net.plus(netLeft.get(invoice.id) ?? NO_MONEY);
+    netLeft.set(invoice.id, left.lt(0) ? NO_MONEY : left);
     drafts.add(
       [purpose, invoice.id],
       () => ({

@@ -30,7 +30,7 @@ export async function draftFinalInvoices(
     sumMoney(
       followers
         .filter(({ followsId }) => followsId === id)
-        .map(({ lines, vatPercent }) => totalsOf(lines, vatPercent ?? '0').gross)
+        .map(({ lines, vatPercent, vat }) => totalsOf(lines, vatPercent ?? '0', vat).gross)
         .filter((gross) => gross.isNegative()),
     );
   const waiting = await transaction.$queryRaw<(Invoice & { open: Prisma.Decimal })[]>`

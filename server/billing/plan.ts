@@ -13,10 +13,11 @@ import { Deposits, type Drawing } from './deposit';
 import { type Draft, Drafts } from './drafts';
 import { draftFinalInvoices } from './final-invoices';
 import { takeSurvey } from './survey';
+import { giveRestOfVat } from './uncredited';
 
 export type Customer = BillingItem['company'];
 
-export interface Planned extends Draft, Totals {
+export interface Planned extends Omit<Draft, 'vat'>, Totals {
   company: Customer;
   drawing?: Drawing;
 }
@@ -52,6 +53,7 @@ export async function planBilling(
   const drafts = new Drafts();
   await draftCredits(survey, drafts, await draftCharges(survey, drafts));
   await draftCancellations(survey, drafts);
+  await giveRestOfVat(books.transaction, drafts.all());
   await draftFinalInvoices(survey, drafts);
   const all = drafts.all();
   const openOf = await openAmounts(
@@ -67,7 +69,7 @@ export async function planBilling(
   );
 
   function complete(draft: Draft, company: Customer): Planned {
-    const planned = { ...draft, ...totalsOf(draft.lines, draft.vatPercent ?? '0'), company };
+    const planned = { ...draft, ...totalsOf(draft.lines, draft.vatPercent ?? '0', draft.vat), company };
     const { kind, gross, followsId } = planned;
     if (draft.drawsDeposit) {
       const drawing = deposits.draw(company.id, rightsOf(draft), gross);

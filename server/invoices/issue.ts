@@ -34,6 +34,8 @@ export interface NewInvoice {
   followsId?: string;
   vatPercent: string;
   vatNote?: string;
+  /** Default: the rate on its net amount. */
+  vat?: Money;
   lines: readonly Omit<InvoiceLine, 'amount'>[];
   /** What it bills. The database refuses a key that has been billed before. */
   items: readonly { key: string; rightId?: string; firstHour?: number; endHour?: number }[];
@@ -103,7 +105,7 @@ export async function issueInvoices(books: Books, drafts: readonly NewInvoice[])
     const sequence = (last.get(series) ?? 0) + 1;
     last.set(series, sequence);
     const number = invoiceNumber(series, sequence);
-    const totals = totalsOf(draft.lines, draft.vatPercent);
+    const totals = totalsOf(draft.lines, draft.vatPercent, draft.vat);
     return {
       ...draft,
       ...totals,

@@ -71,9 +71,9 @@ export function vatOn(net: Money, vatPercent: string): Money {
   return net.times(vatPercent).div(100).toDecimalPlaces(2);
 }
 
-/** VAT is rounded once, for the whole invoice. */
-export function totalsOf(lines: readonly Priced[], vatPercent: string): Totals {
+/** VAT is rounded once, for the whole invoice, unless it is given. */
+export function totalsOf(lines: readonly Priced[], vatPercent: string, givenVat?: Money): Totals {
   const net = sumMoney(lines.map(lineAmount));
-  const vat = vatOn(net, vatPercent);
+  const vat = givenVat ?? vatOn(net, vatPercent);
   return { net, vat, gross: net.plus(vat) };
 }

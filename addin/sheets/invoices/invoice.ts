@@ -1,7 +1,7 @@
 import type { ApiInvoice, InvoiceLine } from '../../../shared/api/invoices';
-import { KIND_LABELS } from '../../../shared/settlement/invoice';
+import { KIND_LABELS, vatOn } from '../../../shared/settlement/invoice';
 import { dateText, deliveryText, inFours } from '../../../shared/settlement/words';
-import { money } from '../../../shared/units/money';
+import { money, type Money } from '../../../shared/units/money';
 import { euros } from '../../wording';
 import type { Value } from '../changes';
 import { TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
@@ -17,9 +17,10 @@ const [QUANTITY, PRICE, AMOUNT] = ['Quantity', 'Price (EUR)', 'Amount (EUR)'];
 const net: Formula = ({ column }) => `ROUND(SUM(${column(AMOUNT)}),2)`;
 
 /** As `totalsOf`. In whole cents and hundredths of a per cent, since a double may hold half a cent as a little less. */
-function vatAt(percent: string): Formula {
+function vatAt(percent: string, odd: Money): Formula {
   const rate = money(percent).times(100).toFixed(0);
-  return ({ column }) => `ROUND(ROUND(SUM(${column(AMOUNT)})*100,0)*${rate}/10000,0)/100`;
+  const oddCents = odd.isZero() ? '' : `${odd.isNegative() ? '' : '+'}${odd.times(100).toFixed(0)}`;
+  return ({ column }) => `(ROUND(ROUND(SUM(${column(AMOUNT)})*100,0)*${rate}/10000,0)${oddCents})/100`;
 }
 
 function cellsOf(line: InvoiceLine, index: number): Value[] {
@@ -29,7 +30,11 @@ function cellsOf(line: InvoiceLine, index: number): Value[] {
 
 export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
   const { number, issuer, recipient, lines, vatNote } = invoice;
-  const vat = vatAt(invoice.vatPercent);
+  const odd = money(invoice.vat).minus(vatOn(money(invoice.net), invoice.vatPercent));
+  const vat = vatAt(invoice.vatPercent, odd);
+  const rounding = odd.isZero()
+    ? 'VAT is rounded once, on the net total.'
+    : "As the last credit against its invoice, it takes all that was left of that invoice's VAT.";
   return {
     name: number,
     title: `${KIND_LABELS[invoice.kind]} ${number} from ${issuer.name} to ${recipient.name}`,
@@ -44,7 +49,7 @@ export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
       { label: 'Open', text: euros(invoice.open) },
       sourceFact(now),
     ],
-    note: `Amount = quantity × price. ${vatNote ?? 'VAT is rounded once, on the net total.'}`,
+    note: `Amount = quantity × price. ${vatNote ?? rounding}`,
     columns: [
       { header: LINE, width: 140, numberFormat: '0', align: 'left' },
       {

@@ -46,16 +46,32 @@ export function seamTests(market: Market) {
     });
     const [invoice] = await billOn(market, '2031-04-02');
     expect(invoice).toMatchObject({ net: '480.00' });
-    await market.officeFinance.call('correctInvoice', {
-      invoiceId: invoice!.id,
-      body: { idempotencyKey: 'a-correction', amount: '300.00', reason: 'Goodwill' },
-    });
+    for (const amount of ['300.02', '0.02']) {
+      const body = { idempotencyKey: `correction-${amount.length}`, amount, reason: 'Goodwill' };
+      await market.officeFinance.call('correctInvoice', { invoiceId: invoice!.id, body });
+    }
     await market.operator.call('answerContest', {
       auctionId,
       contestId,
       body: { isUpheld: true, text: 'Yes' },
     });
-    expect(await billOn(market, '2031-04-03')).toMatchObject([{ purpose: 'cancellation', net: '-180.00' }]);
+    // By itself its VAT would be 35.99, which would leave a cent open.
+    expect(await billOn(market, '2031-04-03')).toMatchObject([
+      { purpose: 'cancellation', net: '-179.96', vat: '-36.00' },
+    ]);
+    expect(await openOf(market, [invoice!])).toEqual(['0.00']);
+  });
+
+  test('an invoice that is corrected away in parts keeps no cent of VAT', async () => {
+    const invoice = await issue(market, { dueOn: '2031-04-30' });
+    const vats = [];
+    for (const [index, amount] of ['0.02', '0.02', undefined].entries()) {
+      const body = { idempotencyKey: `in-parts-${index}`, amount, reason: 'Goodwill' };
+      vats.push((await market.officeFinance.call('correctInvoice', { invoiceId: invoice.id, body })).vat);
+    }
+    // By itself, 20 % of 999.96 would be 199.99.
+    expect(vats).toEqual(['0.00', '0.00', '-200.00']);
+    expect(await openOf(market, [invoice])).toEqual(['0.00']);
   });
 
   test('a daily auction is credited if a contest is upheld after its invoice', async () => {
@@ -105,6 +121,25 @@ export function seamTests(market: Market) {
     expect(credits.map(({ purpose }) => purpose)).toEqual(['forfeit', 'forfeit']);
     expect(await openOf(market, [...invoices, ...credits])).toEqual(['0.00', '0.00', '-8916.00', '0.00']);
     expect(await billOn(market, '2032-11-01')).toEqual([]);
+
+    // Damages take up this credit and the 1,000.00 that are left from 2015, and then one that comes later.
+    const { issued: damages } = await market.officeFinance.call('chargeDamages', {
+      defaultId: march![0]!.id,
+      body: { costs: { amount: '10000.00', text: 'Fees of counsel' } },
+    });
+    expect(await openOf(market, [credits[0]!, ...damages])).toEqual(['0.00', '84.00']);
+    const paid = await issue(market, { dueOn: '2032-11-15' });
+    await pay(market, '1200.00', [paid]);
+    const refund = await market.officeFinance.call('correctInvoice', {
+      invoiceId: paid.id,
+      body: { idempotencyKey: 'a-refund', amount: '100.00', reason: 'Goodwill' },
+    });
+    expect(await openOf(market, [refund, ...damages])).toEqual(['-36.00', '0.00']);
+    const notices = await market.sql<{ text: string }>(
+      `SELECT text FROM "Notice" WHERE text LIKE '%set%off%'`,
+    );
+    expect(notices.map(({ text }) => text).join()).toMatch(/9,916.00 EUR are set off.* Pay 84.00 EUR/);
+    expect(notices.map(({ text }) => text).join()).toContain('120.00 EUR, of which 36.00 EUR are left');
   });
 
   test('an exclusion calls in open invoices everywhere, and the instalments to come with them', async () => {
