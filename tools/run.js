@@ -31,7 +31,7 @@ const tasks = {
   start: task(allParts, [inProject('dist/server/tieline.js'), 'demo']),
   test: task(allParts, [vitest, 'run', '--config', 'tools/vitest.config.ts']),
   bench: task(allParts, typeScript('test/bench/main.ts')),
-  'check-install': task(allParts, typeScript('test/install/main.ts')),
+  'check-install': task([], typeScript('test/install/main.ts')),
   excel: task(allParts, typeScript('tools/excel.ts')),
   lint: task(['prisma'], typeScript('tools/lint.ts')),
   migration: task([], typeScript('tools/migration.ts')),
