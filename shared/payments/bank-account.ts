@@ -22,6 +22,12 @@ function checkMandate({ iban, mandateId, mandateSignedOn }: BankDetails, today: 
       'mandateId',
       "Banks take only A to Z, digits and / - ? : ( ) . , ' + here. Check it",
     );
+  // The SEPA guidelines forbid it in any identifier, and a bank may refuse the whole file for it.
+  if (/^\/|\/\/|\/$/.test(mandateId))
+    throw new InputError(
+      'mandateId',
+      'It may not begin or end with a slash, or have two in a row. Check the mandate',
+    );
   if (mandateSignedOn === null || mandateSignedOn > today)
     throw new InputError('mandateSignedOn', `Give the day on which it was signed, ${today} or earlier`);
   if (!isSEPACountry(iban.slice(0, 2)))

@@ -94,6 +94,8 @@ test.each([
   [{ creditorId: 'DE97ZZZ09999999999' }, true, 'check digits'],
   [{ mandateId: 'M-1' }, false, 'signed'],
   [{ mandateId: 'M-1', mandateSignedOn: '2027-01-12' }, false, '2027-01-11 or earlier'],
+  [{ mandateId: 'M//1', mandateSignedOn: '2027-01-01' }, false, 'slash'],
+  [{ mandateId: 'M/1/', mandateSignedOn: '2027-01-01' }, false, 'slash'],
   [{ mandateId: 'Mü', mandateSignedOn: '2027-01-01' }, false, 'only A to Z'],
 ])('the account %o is refused', (changes, isOffice, message) => {
   expect(() => readBankDetails({ iban: 'at611904300234573201', ...changes }, isOffice, '2027-01-11')).toThrow(
