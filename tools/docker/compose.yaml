@@ -7,16 +7,14 @@ services:
       context: ../..
       dockerfile: tools/docker/Dockerfile
     image: tieline
-    command:
-      - serve
-      - --host=0.0.0.0
-      - --public-url=${TIELINE_PUBLIC_URL:?Give the HTTPS address at which users reach the server}
     # Any other setting of the server, such as TIELINE_SMTP_URL, goes into this file too.
     env_file: .env
     environment:
       DATABASE_URL: postgresql://tieline@database/tieline
       # Apart from the address, in which its signs would have to be percent-encoded.
       PGPASSWORD: ${POSTGRES_PASSWORD:?Choose a password for the database}
+      TIELINE_PUBLIC_URL: ${TIELINE_PUBLIC_URL:?Give the HTTPS address at which users reach the server}
+      TIELINE_SECRET: ${TIELINE_SECRET:?Give 32 random characters or more, to encrypt the keys in the database}
       TIELINE_PROXIES: ${TIELINE_PROXIES:-1}
     ports:
       - 127.0.0.1:3000:3000
