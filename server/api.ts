@@ -43,6 +43,7 @@ import { secondaryHandlers } from './secondary/routes';
 import { intradayHandlers } from './intraday/routes';
 import { invoiceHandlers } from './invoices/routes';
 import { restoreHandlers } from './restore/routes';
+import { proofHandlers } from './proofs/routes';
 import { resultHandlers } from './results/routes';
 import { spreadHandlers } from './spreads/routes';
 
@@ -121,6 +122,7 @@ export function createApi(
     ...guardHandlers(context),
     ...fallbackHandlers(context),
     ...resultHandlers(context),
+    ...proofHandlers(context),
     ...contestHandlers(context),
     ...rightHandlers(context),
     ...nominationHandlers(context),

@@ -1,5 +1,5 @@
 import type { Auction } from '../../shared/api/auctions';
-import { fromApiBid, type Ladder } from '../../shared/api/ladders';
+import { fromApiBid, type Ladder, type Receipt } from '../../shared/api/ladders';
 import type { Award, Result } from '../../shared/api/results';
 import type { Bid } from '../../shared/auction/bid';
 import { specify } from '../../shared/auction/specification';
@@ -15,7 +15,15 @@ import {
   type Workbook,
 } from '../workbook/workbook';
 import { toBlocks, type Entry } from './changes';
-import { assess, isInStep, type Assessment, type Refusal, type ServerSide } from './ladder/assess';
+import { loadReceipt, saveReceipt } from './kept-receipts';
+import {
+  assess,
+  isInStep,
+  isPastGate,
+  type Assessment,
+  type Refusal,
+  type ServerSide,
+} from './ladder/assess';
 import { addSteps, fillEntries, stepsNeeded, type FillScope } from './ladder/fill';
 import { ladderLayout } from './ladder/layout';
 import { Painter } from './ladder/paint';
@@ -37,6 +45,7 @@ export class AuctionSheets {
   #server: ServerSide;
   #jobs: Promise<unknown> = Promise.resolve();
   #isRefreshQueued = false;
+  #hasReceipt = false;
 
   constructor(
     private readonly workbook: Workbook,
@@ -53,6 +62,12 @@ export class AuctionSheets {
 
   changeLink(changes: Parameters<Links['change']>[1]): Promise<void> {
     return this.links.change(this.#server.auction, changes);
+  }
+
+  /** What Verify will hold the result against. */
+  keepReceipt(receipt: Receipt): Promise<void> {
+    this.#hasReceipt = true;
+    return saveReceipt(this.workbook, this.links.owner, receipt);
   }
 
   follow(server: Omit<ServerSide, 'refusal'>): void {
@@ -171,6 +186,7 @@ export class AuctionSheets {
       assessment = await this.#assess(sheet);
       this.view.set({ state: 'read', assessment });
       await this.#updateLink(assessment);
+      this.#adoptReceipt(assessment).catch(() => undefined);
       const { auction, result, award } = assessment.server;
       // Until the result is fetched, painting would put a preview over the one that the sheet already shows.
       if (auction.status !== 'cleared' || award) await this.#painter.paint(sheet, assessment);
@@ -192,6 +208,14 @@ export class AuctionSheets {
     if (ladder && ladder.version > (this.link?.baseVersion ?? 0) && isBase) {
       await this.changeLink({ baseVersion: ladder.version });
     } else if (JSON.stringify(auction) !== JSON.stringify(this.link?.auction)) await this.changeLink({});
+  }
+
+  /** That of a ladder that was sent some other way: only before the gate, and never in place of one that is kept. */
+  async #adoptReceipt(assessment: Assessment): Promise<void> {
+    const { auction, ladder } = assessment.server;
+    if (this.#hasReceipt || !ladder?.receipt || isPastGate(auction) || !isInStep(assessment)) return;
+    if (await loadReceipt(this.workbook, this.links.owner, auction.id)) this.#hasReceipt = true;
+    if (!this.#hasReceipt) await this.keepReceipt(ladder.receipt);
   }
 
   async #fill(bids: readonly Bid[], scope: FillScope): Promise<void> {

@@ -51,7 +51,7 @@ export class Links {
 
   private constructor(
     private readonly workbook: Workbook,
-    private readonly owner: LinkOwner,
+    readonly owner: LinkOwner,
     links: readonly Link[],
   ) {
     this.own = new Store<readonly Link[]>(links.filter((link) => this.#isOwn(link)));

@@ -1,6 +1,7 @@
 import { toApiBid, type Ladder, type Receipt } from '../../shared/api/ladders';
 import type { Problem } from '../../shared/api/problems';
 import type { Bid } from '../../shared/auction/bid';
+import { isReceiptFor } from '../../shared/proofs/fresh-receipt';
 import { ProblemError, type Client, type Versioning } from './client';
 
 export interface Submission extends Versioning {
@@ -10,7 +11,8 @@ export interface Submission extends Versioning {
 }
 
 export type Answer =
-  | { readonly kind: 'received'; readonly receipt: Receipt }
+  /** `isProven`: the receipt is signed, and for just the bids that were sent. */
+  | { readonly kind: 'received'; readonly receipt: Receipt; readonly isProven: boolean }
   | { readonly kind: 'conflict'; readonly current: Ladder }
   | { readonly kind: 'refused'; readonly problem: Problem }
   /** The server may hold something under this key. Ask it, and use the same key until it has said. */
@@ -29,7 +31,7 @@ export async function send(call: Client, { bids, ...target }: Submission): Promi
       bids.length === 0
         ? await call('withdrawLadder', target)
         : await call('submitLadder', { ...target, body: { bids: bids.map(toApiBid) } });
-    return { kind: 'received', receipt };
+    return { kind: 'received', receipt, isProven: isReceiptFor(receipt, target.auctionId, bids) };
   } catch (error) {
     if (!(error instanceof ProblemError)) return { kind: 'unconfirmed' };
     const { problem } = error;

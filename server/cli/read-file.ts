@@ -20,25 +20,25 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** A pipe tells no size in advance, so the limit is also kept while reading. */
-async function readAll(file: FileHandle): Promise<Buffer> {
+async function readAll(file: FileHandle, mostMb: number): Promise<Buffer> {
   const stats = await file.stat();
   if (stats.isDirectory()) throw new InputError('file', FOLDER);
-  assertFileSize(stats.size, MAX_FILE_MB);
+  assertFileSize(stats.size, mostMb);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of file.createReadStream({ autoClose: false, highWaterMark: 2 ** 20 })) {
     chunks.push(chunk as Buffer);
-    assertFileSize((size += (chunk as Buffer).length), MAX_FILE_MB);
+    assertFileSize((size += (chunk as Buffer).length), mostMb);
   }
   return Buffer.concat(chunks);
 }
 
 /** The bytes of a file that the user named. Whatever goes wrong is an `InputError`. */
-export async function readInputFile(path: string): Promise<Uint8Array> {
+export async function readInputFile(path: string, mostMb: number = MAX_FILE_MB): Promise<Uint8Array> {
   let file: FileHandle | undefined;
   try {
     file = await open(path);
-    return await readAll(file);
+    return await readAll(file, mostMb);
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error;
     throw new InputError('file', CAUSES[String(error.code)] ?? `It cannot be read: ${error.message}`);

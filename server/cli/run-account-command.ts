@@ -3,52 +3,13 @@ import { nameSchema } from '../../shared/api/users';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { isPartyEic } from '../../shared/participants/eic';
-import { addOperator, type NewOperator, type Terminal, unlockUser } from '../accounts/host-commands';
+import { addOperator, type NewOperator, unlockUser } from '../accounts/host-commands';
 import { readEmail } from '../accounts/users';
-import { databaseClock } from '../platform/clock';
-import { openDatabases } from '../platform/database';
-import { Refusal } from '../platform/http/problem';
-import { claimDatabase } from '../platform/installation';
-import { createLog } from '../platform/log';
-import { migrate } from '../platform/migrations';
-import { hasEmbeddedPostgres, joinEmbeddedPostgres } from '../platform/postgres/embedded';
-import { type Flags, readSettings, type Settings } from '../platform/settings';
-import { StartupError } from '../platform/startup-error';
+import { type Flags, readSettings } from '../platform/settings';
+import { atTerminal, explained, requireDatabase } from './terminal';
 
 export type OperatorFlags = Flags & NewOperator;
 export type ResetFlags = Flags & { email: string; clearSecondFactor?: boolean };
-
-/** One transaction on a real server's database, whether or not that server is running. */
-async function atTerminal<Reply>(
-  settings: Settings,
-  work: (terminal: Terminal) => Promise<Reply>,
-): Promise<Reply> {
-  const postgres = settings.databaseUrl
-    ? { url: settings.databaseUrl, stop: () => Promise.resolve() }
-    : await joinEmbeddedPostgres(settings.dataDir);
-  const databases = openDatabases(postgres.url, createLog('silent'));
-  try {
-    await migrate(postgres.url);
-    await claimDatabase(databases.general, 'server');
-    return await databases.general.$transaction(async (transaction) => {
-      const lastAddress = (await transaction.serverAddress.findFirst())?.url;
-      const address = settings.publicUrl ?? lastAddress ?? `http://localhost:${settings.port}`;
-      return work({ transaction, address, now: await databaseClock.now(transaction) });
-    });
-  } finally {
-    await databases.close();
-    await postgres.stop();
-  }
-}
-
-async function explained(command: () => Promise<void>): Promise<void> {
-  try {
-    await command();
-  } catch (error) {
-    if (error instanceof InputError) throw new StartupError(`--${error.field}: ${error.message}.`, 2);
-    throw error instanceof Refusal ? new StartupError(error.message) : error;
-  }
-}
 
 function readName(flag: string, text: string): string {
   const { data, error } = nameSchema.safeParse(text);
@@ -88,12 +49,7 @@ export function runAddOperator(flags: OperatorFlags): Promise<void> {
 export function runResetPassword(flags: ResetFlags): Promise<void> {
   return explained(async () => {
     const settings = readSettings('server', flags, process.env);
-    if (!settings.databaseUrl && !hasEmbeddedPostgres(settings.dataDir)) {
-      throw new InputError(
-        'data-dir',
-        `${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL`,
-      );
-    }
+    requireDatabase(settings);
     const { link, needsCode } = await atTerminal(settings, (terminal) => unlockUser(terminal, flags));
     console.log("The user's company has been told of this reset.");
     if (needsCode)

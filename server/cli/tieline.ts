@@ -10,6 +10,8 @@ import { addCalendarCommand } from './calendar';
 import { addClearCommand } from './clear';
 import { addCurtailCommand } from './curtail';
 import { addInstalmentsCommand } from './instalments';
+import { addRotateKeyCommand } from './rotate-key';
+import { addVerifyCommand } from './verify';
 
 const USAGE_ERROR = 2;
 
@@ -41,7 +43,9 @@ addServerCommand(program, 'serve', 'server')
   .option('--host <address>', 'address to listen on; 0.0.0.0 is all of them (default: 127.0.0.1)');
 addAccountCommands(program);
 addBackupCommands(program);
+addRotateKeyCommand(program);
 addClearCommand(program);
+addVerifyCommand(program);
 addCurtailCommand(program);
 addCalendarCommand(program);
 addInstalmentsCommand(program);

@@ -1,8 +1,8 @@
 import { auctionOutcome } from '../../shared/api/outcome';
-import type { ResultStatement } from '../../shared/api/result-statement';
+import { RESULT_FORMAT, type ResultStatement } from '../../shared/api/result-statement';
 import { at } from '../../shared/at';
 import { specify } from '../../shared/auction/specification';
-import { bookText, curveText, entryText, RESULT_FORMAT } from '../../shared/proofs/texts';
+import { bookText, curveText, entryText } from '../../shared/proofs/texts';
 import { RULES_VERSION } from '../../shared/rulebooks/terms';
 import type { StoredAuction } from '../auctions/auction';
 import type { LadderAtGate } from '../auctions/closing';

@@ -81,6 +81,15 @@ export const receiptSchema = z.object({
 });
 export type Receipt = z.infer<typeof receiptSchema>;
 
+/** What is signed, with its signature. It has no salt, so nobody who finds it can try bids against its hash. */
+export const signedReceiptSchema = receiptSchema.omit({
+  submittedBy: true,
+  salt: true,
+  idempotencyKey: true,
+  warning: true,
+});
+export type SignedReceipt = z.infer<typeof signedReceiptSchema>;
+
 /** The text that a receipt's `contentHash` is the SHA-256 of. */
 export function hashedContent(
   { salt, auctionId, companyId, version }: Pick<Receipt, 'salt' | 'auctionId' | 'companyId' | 'version'>,

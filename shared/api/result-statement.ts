@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { HORIZONS } from '../calendar/delivery';
 import { PRODUCTS } from '../calendar/products';
-import { RESULT_FORMAT } from '../proofs/texts';
 import { termsSchema } from '../rulebooks/terms';
 import { instantSchema } from './fields';
 import { resultSchema } from './results';
-import { hashSchema } from './signatures';
+
+export const RESULT_FORMAT = 'tieline result 1';
 
 /** What the office signs when it publishes a result. */
 export const resultStatementSchema = z.object({
@@ -16,7 +16,7 @@ export const resultStatementSchema = z.object({
   product: z.enum(PRODUCTS),
   closesAt: instantSchema,
   terms: termsSchema,
-  bookHash: hashSchema,
-  curveHash: hashSchema.nullable(),
+  bookHash: z.string(),
+  curveHash: z.string().nullable(),
 });
 export type ResultStatement = z.infer<typeof resultStatementSchema>;

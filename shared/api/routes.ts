@@ -25,6 +25,7 @@ import { invoiceRoutes } from './routes/invoices';
 import { documentRoutes } from './routes/documents';
 import { downloadRoutes } from './routes/downloads';
 import { paymentRoutes } from './routes/payments';
+import { proofRoutes } from './routes/proofs';
 import { serverRoutes } from './routes/server';
 import { spreadRoutes } from './routes/spreads';
 
@@ -42,6 +43,7 @@ export const routes = {
   ...guardRoutes,
   ...fallbackRoutes,
   ...resultRoutes,
+  ...proofRoutes,
   ...contestRoutes,
   ...rightRoutes,
   ...nominationRoutes,

@@ -1,15 +1,12 @@
 import * as z from 'zod';
 import { instantSchema } from './fields';
 
-const hex = (digits: number): z.ZodString =>
-  z.string().regex(new RegExp(`^[0-9a-f]{${digits}}$`), `Expected ${digits} hex digits in lower case`);
+const publicKeySchema = z.string().regex(/^[0-9a-f]{64}$/);
 
-export const hashSchema = hex(64);
-export const publicKeySchema = hex(64);
-
+/** Any text will do here, so that a mangled one is reported as a bad signature and not as a bad reply. */
 export const signatureSchema = z.object({
-  signingKey: publicKeySchema.describe('The Ed25519 public key, in hex'),
-  signature: hex(128).describe('Ed25519, in hex'),
+  signingKey: z.string().describe('The Ed25519 public key, in hex'),
+  signature: z.string().describe('Ed25519, in hex'),
 });
 export type Signature = z.infer<typeof signatureSchema>;
 
@@ -17,8 +14,8 @@ export const signingKeySchema = z.object({
   publicKey: publicKeySchema,
   createdAt: instantSchema,
   previousKey: publicKeySchema.nullable().describe('The key that it replaced'),
-  signature: hex(128).describe('Its own, by which it vouches for the previous key'),
-  endorsement: hex(128).nullable().describe('That of the previous key, unless that was lost'),
+  signature: z.string().describe('Its own, by which it vouches for the previous key'),
+  endorsement: z.string().nullable().describe('That of the previous key, unless that was lost'),
 });
 export type SigningKey = z.infer<typeof signingKeySchema>;
 

@@ -2,18 +2,27 @@ import { at } from '../at';
 import { cost, NO_MONEY, sumMoney, type Money } from '../units/money';
 import { sumMw, type Mw } from '../units/quantities';
 import { periodsOf, type Bid } from './bid';
-import type { Clearing } from './outcome';
+import type { Clearing, PeriodOutcome } from './outcome';
 import type { Specification } from './specification';
 
-/** What the bid at this place in the book pays for the whole delivery period, net of VAT. */
-export function bidAmount(specification: Specification, clearing: Clearing, bid: Bid, place: number): Money {
-  const { allocatedMw } = at(clearing.outcomes, place);
+/** What a bid that won so many MW pays at these prices, for the whole delivery period, net of VAT. */
+export function amountAt(
+  specification: Specification,
+  periods: readonly Pick<PeriodOutcome, 'priceCents'>[],
+  bid: Bid,
+  allocatedMw: Mw,
+): Money {
   if (allocatedMw === 0) return NO_MONEY;
   const pricesCents = periodsOf(specification, bid).reduce(
-    (sum, period) => sum + at(clearing.periods, period).priceCents,
+    (sum, period) => sum + at(periods, period).priceCents,
     0,
   );
   return cost(pricesCents, allocatedMw, specification.billedHours);
+}
+
+/** What the bid at this place in the book pays. */
+export function bidAmount(specification: Specification, clearing: Clearing, bid: Bid, place: number): Money {
+  return amountAt(specification, clearing.periods, bid, at(clearing.outcomes, place).allocatedMw);
 }
 
 /** The congestion income of each period: what all its winners pay. */

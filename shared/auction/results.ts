@@ -18,7 +18,7 @@ export interface AwardTotal {
 export function awardTotal(
   specification: Specification,
   bids: readonly Bid[],
-  results: readonly BidResult[],
+  results: readonly Pick<BidResult, 'allocatedMw' | 'amount'>[],
 ): AwardTotal {
   const won = bids.map((bid, index) => ({ ...bid, mw: at(results, index).allocatedMw }));
   const byPeriod = bidsByPeriod(

@@ -1,22 +1,11 @@
 // Every text that is signed or hashed, beside `hashedContent`. docs/verifying.md gives them to those who write
 // a checker of their own, and old evidence depends on them: a change needs a new number in the tag.
-import type { Receipt } from '../api/ladders';
-import type { Award, Curve } from '../api/results';
-import type { SigningKey } from '../api/signatures';
+import type { ClearedLadder } from '../api/evidence';
+import type { SignedReceipt } from '../api/ladders';
+import type { Curve } from '../api/results';
+import type { Signature, SigningKey } from '../api/signatures';
 
-export const RESULT_FORMAT = 'tieline result 1';
-
-export type ReceiptFacts = Pick<
-  Receipt,
-  | 'auctionId'
-  | 'companyId'
-  | 'version'
-  | 'receivedAt'
-  | 'deliveredAt'
-  | 'bidCount'
-  | 'contentHash'
-  | 'stampsHash'
->;
+export type ReceiptFacts = Omit<SignedReceipt, keyof Signature>;
 
 export function keyText(key: Pick<SigningKey, 'publicKey' | 'createdAt' | 'previousKey'>): string {
   return JSON.stringify(['tieline key 1', key.publicKey, key.createdAt, key.previousKey]);
@@ -46,7 +35,7 @@ export function receiptText(receipt: ReceiptFacts): string {
 export function entryText(
   salt: string,
   receipt: ReceiptFacts,
-  { allocatedMw, amount, bids }: Pick<Award, 'allocatedMw' | 'amount' | 'bids'>,
+  { allocatedMw, amount, bids }: ClearedLadder['award'],
 ): string {
   const outcomes = bids.map((bid) => [
     bid.rank,

@@ -69,7 +69,7 @@ test('no route, event or log line shows a bid outside its company, until the gat
 
   await market.passGate();
   for (const user of [null, ...OUTSIDERS]) {
-    const expected = user && OVERSEERS.includes(user) ? ['getBook'] : [];
+    const expected = user && OVERSEERS.includes(user) ? ['getBook', 'getEvidence'] : [];
     expect(await routesThatShow(TRACES, user, auctionId), user ?? '').toEqual(expected);
   }
   for (const [index, stream] of streams.entries()) {

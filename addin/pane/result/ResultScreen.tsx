@@ -19,6 +19,7 @@ import { DemandByHour } from '../parts/DemandByHour';
 import { Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
+import { VerifyScreen } from '../verify/VerifyScreen';
 
 const MOST_LISTED = 30;
 
@@ -42,6 +43,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
   );
   const show = useMutation({ mutationFn: (own: Award) => desk.sheetsOf(auction).showResult(result, own) });
   const [isContesting, setIsContesting] = useState(false);
+  const [isVerifying, setIsVerifying] = useState(false);
   const pricesCents = resultPrices(result);
   const price = priceSpan(specification, pricesCents);
   const own = award?.bids.length ? award : undefined;
@@ -54,6 +56,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
     extras.actions
   );
   if (isContesting) return <ContestScreen auction={auction} onClose={() => setIsContesting(false)} />;
+  if (isVerifying) return <VerifyScreen auction={auction} onClose={() => setIsVerifying(false)} />;
 
   return (
     <AuctionFrame
@@ -78,6 +81,9 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
         </Section>
       )}
       <Finality auction={auction} onContest={own && (() => setIsContesting(true))} />
+      <Action isSecondary onClick={() => setIsVerifying(true)}>
+        Verify the result
+      </Action>
       {own && <OwnContests auction={auction} />}
       {award && demand && (
         <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />

@@ -19,6 +19,11 @@ function describe(answer: Answer): Pick<Row, 'aside' | 'detail'> {
   switch (answer.kind) {
     case 'received': {
       const { version, bidCount, receivedAt } = answer.receipt;
+      if (!answer.isProven)
+        return {
+          aside: '⚠ Received',
+          detail: 'Its receipt is not signed for the bids that you sent. Call the auction office.',
+        };
       return {
         aside: '✓ Received',
         detail: `Version ${version} binds: ${counted(bidCount, 'bid')}, at ${clockLabel(Date.parse(receivedAt), 'second')}.`,

@@ -16,10 +16,11 @@ const useStyles = makeStyles({ hash: { fontFamily: tokens.fontFamilyMonospace, u
 interface Props {
   readonly auction: Auction;
   readonly receipt: Receipt;
+  readonly isProven: boolean;
   readonly onClose: () => void;
 }
 
-export function ReceiptScreen({ auction, receipt, onClose }: Props): ReactElement {
+export function ReceiptScreen({ auction, receipt, isProven, onClose }: Props): ReactElement {
   const styles = useStyles();
   const { demo } = useWorkspace().session.server;
   const isWithdrawal = receipt.bidCount === 0;
@@ -48,6 +49,12 @@ export function ReceiptScreen({ auction, receipt, onClose }: Props): ReactElemen
           ? 'No bids bind. Your sheet is as it was.'
           : `${counted(receipt.bidCount, 'bid')}, sealed until the gate. The result will arrive by itself.`}
       </Notice>
+      {!isProven && (
+        <Notice intent="error" title="The receipt is not in order">
+          It is not signed for the bids that you sent. Check what the server has, and call the auction office
+          before the gate.
+        </Notice>
+      )}
       {receipt.warning && (
         <Notice intent="warning" title="Bids may be dropped">
           {receipt.warning}
@@ -66,6 +73,9 @@ export function ReceiptScreen({ auction, receipt, onClose }: Props): ReactElemen
           <br />
           <span className={styles.hash}>{receipt.contentHash}</span>
         </Hint>
+        {isProven && (
+          <Hint>Signed by the server. Save this workbook, which keeps it for verifying the result.</Hint>
+        )}
       </Section>
     </AuctionFrame>
   );

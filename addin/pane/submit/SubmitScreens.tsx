@@ -57,7 +57,14 @@ export function SubmitScreens({ server, sheets, reviewed, afterClearing, onClose
   // A ladder that raced the gate and lost: the refusal must be seen before the result.
   if (afterClearing && !submit.isPending && answer?.kind !== 'refused') return afterClearing;
   if (answer?.kind === 'received')
-    return <ReceiptScreen auction={auction} receipt={answer.receipt} onClose={onClose} />;
+    return (
+      <ReceiptScreen
+        auction={auction}
+        receipt={answer.receipt}
+        isProven={answer.isProven}
+        onClose={onClose}
+      />
+    );
   if (answer?.kind === 'refused')
     return <RefusedScreen auction={auction} bids={bids} problem={answer.problem} onClose={onClose} />;
 

@@ -24,6 +24,7 @@ export function Unconfirmed({
 
   useEffect(() => {
     if (!receipt) return;
+    sheets.keepReceipt(receipt).catch(() => undefined);
     // If the workbook cannot keep this, the question is simply asked again next time.
     sheets.changeLink({ unconfirmedKey: undefined, baseVersion: receipt.version }).catch(() => undefined);
     void connection.refetchAuction(receipt.auctionId);

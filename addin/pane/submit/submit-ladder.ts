@@ -33,6 +33,8 @@ export async function submitLadder(
   sheets.setRefusal(answer.kind === 'refused' ? { bids: order.bids, problem: answer.problem } : undefined);
   if (answer.kind !== 'unconfirmed') {
     const received = answer.kind === 'received' && { baseVersion: answer.receipt.version };
+    // Before the key is forgotten, so that a crash in between cannot lose the receipt.
+    if (answer.kind === 'received') await ifPossible(sheets.keepReceipt(answer.receipt));
     await ifPossible(sheets.changeLink({ unconfirmedKey: undefined, ...received }));
   }
   // Any earlier "the server does not have it" is out of date now.

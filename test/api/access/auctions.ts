@@ -2,6 +2,7 @@ import type { auctionRoutes } from '../../../shared/api/routes/auctions';
 import type { contestRoutes } from '../../../shared/api/routes/contests';
 import type { fallbackRoutes } from '../../../shared/api/routes/fallback';
 import type { ladderRoutes } from '../../../shared/api/routes/ladders';
+import type { proofRoutes } from '../../../shared/api/routes/proofs';
 import type { resultRoutes } from '../../../shared/api/routes/results';
 import { GATE, iso, type Market, START } from '../../support/server';
 import { versioned } from '../../support/server-client';
@@ -51,6 +52,7 @@ export const auctionRows: Rows<
   typeof auctionRoutes &
     typeof ladderRoutes &
     typeof resultRoutes &
+    typeof proofRoutes &
     typeof fallbackRoutes &
     typeof contestRoutes
 > = {
@@ -100,6 +102,9 @@ export const auctionRows: Rows<
   getAward: { allowed: PARTICIPANTS, request: cleared },
   getBook: { allowed: ['operator', 'auditor'], request: cleared },
   approveResult: { allowed: ['operator'], request: pastGate({ needsApproval: true }) },
+
+  listSigningKeys: { allowed: EVERYONE },
+  getEvidence: { allowed: EVERYONE, request: cleared },
 
   // Only company A has bid.
   contestResult: {

@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import { type Evidence, EVIDENCE_FORMAT, evidenceSchema } from '../api/evidence';
+import { type SignedReceipt, signedReceiptSchema } from '../api/ladders';
+import { problemSchema } from '../api/problems';
+import { keyListSchema } from '../api/signatures';
+import { quoted } from '../formats/cell';
+import { decodeText } from '../formats/decode-text';
+import { assertFileSize } from '../formats/source';
+import { InputError } from '../input-error';
+
+/** Room for an auditor's export of 500 ladders with 240 bids each, indented. */
+export const MAX_EVIDENCE_MB = 100;
+export const MAX_KEPT_FILE_MB = 1;
+
+const AGAIN = 'Save it again from the pane or the API, and do not edit it';
+
+function readJson(bytes: Uint8Array, mostMb: number): unknown {
+  assertFileSize(bytes.length, mostMb);
+  // Named, since a guess at a code page would change a reference, and so look like an altered bid.
+  const isWide = bytes[0] === 0 || bytes[1] === 0;
+  const { text } = decodeText(bytes, isWide ? undefined : 'utf-8', AGAIN);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new InputError(
+      'file',
+      `The file is ${text.trim() ? 'not JSON, or was cut short' : 'empty'}. ${AGAIN}`,
+    );
+  }
+  const refusal = problemSchema.safeParse(json).data;
+  if (refusal)
+    throw new InputError(
+      'file',
+      `The file is the server's refusal: ${refusal.detail.slice(0, 300).replace(/\.$/, '')}`,
+    );
+  return json;
+}
+
+function shaped<T>(json: unknown, schema: z.ZodType<T>, what: string): T {
+  const reading = schema.safeParse(json);
+  if (reading.success) return reading.data;
+  const place = reading.error.issues[0]?.path.join('.');
+  throw new InputError(
+    'file',
+    `The file is not ${what}${place ? `: ${quoted(place)} is missing or wrong` : ''}. ${AGAIN}`,
+  );
+}
+
+export function readEvidence(bytes: Uint8Array): Evidence {
+  const json = readJson(bytes, MAX_EVIDENCE_MB);
+  const what = 'the evidence of an auction';
+  const { format } = shaped(json, z.object({ format: z.string().startsWith('tieline evidence ') }), what);
+  if (format !== EVIDENCE_FORMAT)
+    throw new InputError('file', `The file is ${quoted(format)}, from a newer Tieline. Update this one`);
+  return shaped(json, evidenceSchema, what);
+}
+
+/** The public keys in a list that was saved from the server. */
+export function readPinnedKeys(bytes: Uint8Array): string[] {
+  const json = readJson(bytes, MAX_KEPT_FILE_MB);
+  if (json instanceof Object && 'signedResult' in json)
+    throw new InputError(
+      'file',
+      'The file is evidence, whose own keys prove nothing. Give the list of keys that you saved earlier',
+    );
+  const { keys } = shaped(json, keyListSchema, 'a list of signing keys');
+  if (keys.length === 0) throw new InputError('file', `The file lists no key. ${AGAIN}`);
+  return keys.map(({ publicKey }) => publicKey);
+}
+
+/** The reply to a submission. */
+export function readReceipt(bytes: Uint8Array): SignedReceipt {
+  return shaped(readJson(bytes, MAX_KEPT_FILE_MB), signedReceiptSchema, 'a receipt');
+}
