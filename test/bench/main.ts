@@ -13,6 +13,9 @@ import { paneLoad } from './pane-load';
 import { yearlyPosition } from './position';
 import { standingLadders } from './standing-ladders';
 import { reconciliation } from './reconciliation';
+import { lastSeconds } from './rush/last-seconds';
+import { sharedGate } from './rush/shared-gate';
+import { sustained } from './rush/sustained';
 
 const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> = {
   daily: dailyBook,
@@ -25,6 +28,9 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   reconciliation,
   backtest: yearlyBacktest,
   standing: standingLadders,
+  rush: lastSeconds,
+  sustained,
+  gate: sharedGate,
   pane: paneLoad,
   demo: demoStart,
 };

@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import { Temporal } from 'temporal-polyfill';
+import { startSession } from '../../../server/accounts/sessions';
+import { draftAuction } from '../../../server/auctions/new-auction';
+import { openDatabases, type Queries } from '../../../server/platform/database';
+import { createLog } from '../../../server/platform/log';
+import { migrate } from '../../../server/platform/migrations';
+import { HOUR_MS, marketDay } from '../../../shared/calendar/market-time';
+import { directionsOf } from '../../../shared/rulebooks/border';
+import { admit } from '../../support/admit';
+import { type ScratchPostgres, sql } from '../../support/database';
+import { Caller } from './http';
+import { serve, type Server } from './processes';
+import { Trader } from './trader';
+
+/** The two kinds of daily auction in which a ladder costs most: against a deposit, and against a credit limit. */
+export const RULEBOOKS = ['at-si-2010', 'eu-har'] as const;
+export type RulebookId = (typeof RULEBOOKS)[number];
+
+export interface Plan {
+  rulebook: RulebookId;
+  companies: number;
+  auctions: number;
+  /** In each hour of each auction. */
+  offeredMw: number;
+}
+
+/** Under `at-si-2010` one direction on many days, and under `eu-har` many directions on one. */
+function slotsOf({ rulebook, auctions }: Plan, firstDay: Temporal.PlainDate) {
+  return Array.from({ length: auctions }, (_, index) => {
+    if (rulebook === 'at-si-2010')
+      return { borderId: 'AT-SI', direction: 'SI-AT', day: firstDay.add({ days: index }) };
+    const borderId = `SI-X${String.fromCharCode(65 + Math.floor(index / 2))}`;
+    return { borderId, direction: directionsOf(borderId)[index % 2]!, day: firstDay };
+  });
+}
+
+/** Days of 24 hours only, whenever this is run. */
+function firstDelivery(now: number) {
+  return Temporal.PlainDate.from({ year: marketDay(now).year + 2, month: 4, day: 5 });
+}
+
+async function seed(queries: Queries, plan: Plan) {
+  const now = Date.now();
+  const companies = Array.from({ length: plan.companies + 1 }, (_, index) => ({
+    id: randomUUID(),
+    name: `Company ${index}`,
+    eic: `99X${index}`.padEnd(16, 'X'),
+    kind: index === 0 ? ('office' as const) : ('participant' as const),
+  }));
+  await queries.company.createMany({ data: companies });
+  await queries.user.createMany({
+    data: companies.map(({ id, name, kind }) => ({
+      id,
+      name,
+      companyId: id,
+      email: `${id}@bench.example`,
+      role: kind === 'office' ? 'operator' : 'trader',
+      passwordHash: '',
+    })),
+  });
+  const [officeId = '', ...companyIds] = companies.map(({ id }) => id);
+  const slots = slotsOf(plan, firstDelivery(now));
+  const borders = await queries.border.createManyAndReturn({
+    data: [...new Set(slots.map(({ borderId }) => borderId))].map((id) => ({
+      id,
+      officeId,
+      rulebook: plan.rulebook,
+      officeArea: 'SI',
+      createsDailyAuctions: false,
+    })),
+  });
+  await admit(
+    queries,
+    companyIds,
+    borders.map(({ id }) => id),
+  );
+  const auctions = slots.map(({ borderId, direction, day }) => {
+    const closesAt = new Date(now + HOUR_MS).toISOString();
+    const input = { direction, delivery: day.toString(), offeredMw: [plan.offeredMw], closesAt };
+    const border = borders.find(({ id }) => id === borderId)!;
+    return draftAuction({ ...input, horizon: 'daily' }, border, now - HOUR_MS);
+  });
+  await queries.auction.createMany({ data: auctions.map((auction) => ({ ...auction, state: 'published' })) });
+  const tokens: string[] = [];
+  for (const { id } of companies) tokens.push((await startSession(queries, id, now)).token);
+  await queries.$executeRaw`ANALYZE`;
+  return { auctionIds: auctions.map(({ id }) => id), tokens };
+}
+
+export type Seeded = Awaited<ReturnType<typeof seed>> & { databaseUrl: string };
+
+/** A new database with open auctions, and admitted companies that have cover and a trader signed in. */
+export async function seedMarket(postgres: ScratchPostgres, plan: Plan): Promise<Seeded> {
+  const databaseUrl = await postgres.newDatabase();
+  await migrate(databaseUrl);
+  const databases = openDatabases(databaseUrl, createLog('error'));
+  try {
+    return { databaseUrl, ...(await databases.general.$transaction((queries) => seed(queries, plan))) };
+  } finally {
+    await databases.close();
+  }
+}
+
+export interface Market extends Seeded {
+  servers: Server[];
+  operator: Caller;
+  /** Dealt out to the servers in turn. */
+  traders: Trader[];
+  /** Sets every open auction's gate to this instant. */
+  closeAt(gate: number): Promise<unknown>;
+}
+
+export async function withMarket<Outcome>(
+  seeded: Seeded,
+  serverCount: number,
+  use: (market: Market) => Promise<Outcome>,
+): Promise<Outcome> {
+  const servers: Server[] = [];
+  const callers: Caller[] = [];
+  try {
+    while (servers.length < serverCount) servers.push(await serve(seeded.databaseUrl));
+    callers.push(...seeded.tokens.map((token, index) => new Caller(servers[index % serverCount]!.url, token)));
+    return await use({
+      ...seeded,
+      servers,
+      operator: callers[0]!,
+      traders: callers.slice(1).map((caller, index) => new Trader(caller, index)),
+      closeAt: (gate) =>
+        sql(seeded.databaseUrl, `UPDATE "Auction" SET "closesAt" = $1 WHERE state = 'published'`, [
+          new Date(gate),
+        ]),
+    });
+  } finally {
+    for (const caller of callers) caller.close();
+    await Promise.all(servers.map((server) => server.stop()));
+  }
+}
+
