@@ -1,5 +1,5 @@
 import { at } from '../at';
-import { cost, NO_MONEY, sumMoney, type Money } from '../units/money';
+import { cost, costInCents, fromCents, NO_MONEY, type Money } from '../units/money';
 import { sumMw, type Mw } from '../units/quantities';
 import { periodsOf, type Bid } from './bid';
 import type { Clearing, PeriodOutcome } from './outcome';
@@ -17,7 +17,7 @@ export function amountAt(
     (sum, period) => sum + at(periods, period).priceCents,
     0,
   );
-  return cost(pricesCents, allocatedMw, specification.billedHours);
+  return fromCents(costInCents(pricesCents, allocatedMw, specification.billedHours));
 }
 
 /** What the bid at this place in the book pays. */
@@ -49,15 +49,16 @@ export function requestedMwByPeriod(specification: Specification, bids: readonly
  * one price, so in a period that is the highest of price × the MW bid at that price or above.
  */
 export function worstCaseCost(specification: Specification, bids: readonly Bid[]): Money {
-  const byPeriod = bidsByPeriod(specification, bids).map((inPeriod) => {
+  let cents = 0n;
+  for (const inPeriod of bidsByPeriod(specification, bids)) {
     let totalMw = 0;
-    let worst = NO_MONEY;
+    let worst = 0n;
     for (const bid of inPeriod.sort((first, second) => second.priceCents - first.priceCents)) {
       totalMw += bid.mw;
-      const amount = cost(bid.priceCents, totalMw, specification.billedHours);
-      if (amount.greaterThan(worst)) worst = amount;
+      const amount = costInCents(bid.priceCents, totalMw, specification.billedHours);
+      if (amount > worst) worst = amount;
     }
-    return worst;
-  });
-  return sumMoney(byPeriod);
+    cents += worst;
+  }
+  return fromCents(cents);
 }

@@ -1,9 +1,10 @@
 import { readDelivery, type Delivery, type Horizon } from '../calendar/delivery';
-import { countProductHours, productHoursOfDay, type Product } from '../calendar/products';
+import { countProductHours, productHoursOfDay, type Peak, type Product } from '../calendar/products';
 import { cellText, type Cell } from '../formats/cell';
 import { asWhole, readNumber } from '../formats/number';
 import { InputError } from '../input-error';
 import { MAX_MW } from '../limits';
+import { Memory } from '../memory';
 import type { Terms } from '../rulebooks/terms';
 import { toMw, withThousands, type Mw } from '../units/quantities';
 
@@ -59,22 +60,37 @@ function offerByPeriod(cells: readonly Cell[], delivery: Delivery, periods: numb
   throw new InputError('offered', `The offer has ${offers.length} figures, but ${remedy}`);
 }
 
+interface Hours extends Pick<Specification, 'delivery' | 'isHourly' | 'productPeriods'> {
+  /** Of the product, in one period. */
+  readonly inPeriod: number;
+}
+
+// The calendar takes longer than checking a whole ladder, and the bids before a gate all ask for the same days.
+const knownHours = new Memory<Hours>(500);
+
+function hoursOf(text: string, horizon: Horizon, product: Product, peak: Peak): Hours {
+  return knownHours.recall(JSON.stringify([text, horizon, product, peak]), () => {
+    const delivery = readDelivery(text, horizon);
+    const isHourly = delivery.horizon === 'daily';
+    const periodsOf = (name: Product): number[] =>
+      isHourly ? productHoursOfDay(delivery.firstDay, name, peak).map((hour) => hour - 1) : [0];
+    return {
+      delivery,
+      isHourly,
+      productPeriods: { base: periodsOf('base'), peak: periodsOf('peak'), 'off-peak': periodsOf('off-peak') },
+      inPeriod: isHourly ? 1 : countProductHours(delivery, product, peak),
+    };
+  });
+}
+
 export function specify({
   terms,
   product,
   offerStatus = 'final',
   ...input
 }: SpecificationInput): Specification {
-  const delivery = readDelivery(input.delivery, input.horizon);
-  const isHourly = delivery.horizon === 'daily';
-  const periodsOf = (name: Product): number[] =>
-    isHourly ? productHoursOfDay(delivery.firstDay, name, terms.peak).map((hour) => hour - 1) : [0];
-  const productPeriods = {
-    base: periodsOf('base'),
-    peak: periodsOf('peak'),
-    'off-peak': periodsOf('off-peak'),
-  };
-  const isPricedByHour = terms.priceUnit === 'EUR/MWh';
+  const hours = hoursOf(input.delivery, input.horizon, product, terms.peak);
+  const { delivery, isHourly, productPeriods } = hours;
   return {
     // No bid can be above an offer that is not there yet. The clearing holds each against the final one.
     terms: offerStatus === 'none' ? { ...terms, bidWithinOffer: false, totalWithinOffer: false } : terms,
@@ -83,7 +99,7 @@ export function specify({
     isHourly,
     offeredMw: offerByPeriod(input.offeredMw, delivery, productPeriods.base.length),
     offerStatus,
-    billedHours: isHourly || !isPricedByHour ? 1 : countProductHours(delivery, product, terms.peak),
+    billedHours: terms.priceUnit === 'EUR/MWh' ? hours.inPeriod : 1,
     productPeriods,
   };
 }

@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { Memory } from '../memory';
 
 /** Central European time, with summer time. */
 export const MARKET_ZONE = 'Europe/Vienna';
@@ -22,19 +23,14 @@ function inMarketZone(instant: number): Temporal.ZonedDateTime {
 }
 
 // Temporal takes long to look an offset up, and the million time stamps of a file share a few hours.
-const offsetsByHour = new Map<number, number>();
-const MOST_OFFSETS_KEPT = 100_000;
+const offsetsByHour = new Memory<number>(100_000);
+const daysByHour = new Memory<Temporal.PlainDate>(1_000);
+const instants = new Memory<number>(1_000);
 
 /** How far Central European clocks are ahead of UTC at an instant. */
 export function marketOffsetMs(instant: number): number {
   const hour = Math.floor(instant / HOUR_MS);
-  let offsetMs = offsetsByHour.get(hour);
-  if (offsetMs === undefined) {
-    if (offsetsByHour.size >= MOST_OFFSETS_KEPT) offsetsByHour.clear();
-    offsetMs = inMarketZone(hour * HOUR_MS).offsetNanoseconds / 1e6;
-    offsetsByHour.set(hour, offsetMs);
-  }
-  return offsetMs;
+  return offsetsByHour.recall(hour, () => inMarketZone(hour * HOUR_MS).offsetNanoseconds / 1e6);
 }
 
 /** A date whose UTC fields are what Central European clocks show at an instant. */
@@ -50,11 +46,14 @@ const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** The instant at which Central European clocks show `time` on `day`. */
 export function marketInstant(day: Temporal.PlainDate, time = '00:00'): number {
-  return day.toZonedDateTime({ timeZone: MARKET_ZONE, plainTime: time }).epochMilliseconds;
+  return instants.recall(
+    `${day.toString()} ${time}`,
+    () => day.toZonedDateTime({ timeZone: MARKET_ZONE, plainTime: time }).epochMilliseconds,
+  );
 }
 
 export function marketDay(instant: number): Temporal.PlainDate {
-  return inMarketZone(instant).toPlainDate();
+  return daysByHour.recall(Math.floor(instant / HOUR_MS), () => inMarketZone(instant).toPlainDate());
 }
 
 export function hoursBetween(firstDay: Temporal.PlainDate, dayAfter: Temporal.PlainDate): number {

@@ -4,7 +4,7 @@ import type { LadderFault } from '../auction/ladder';
 import type { Specification } from '../auction/specification';
 import { marketInstant } from '../calendar/market-time';
 import type { Rulebook } from '../rulebooks/rulebook';
-import { cost, NO_MONEY, sumMoney, type Money } from '../units/money';
+import { costInCents, fromCents, type Money } from '../units/money';
 import { coverOn, holdingsAfter, type Movement } from './cover-ledger';
 import { isInScope, type AuctionKind, type BidCoverTerms } from './terms';
 import { euros } from '../wording';
@@ -22,13 +22,22 @@ export function withVat(net: Money, vatPercent: string): Money {
   return net.plus(net.times(vatPercent).div(100)).toDecimalPlaces(2);
 }
 
-function bidValue(specification: Specification, bid: Bid): Money {
-  return cost(bid.priceCents, bid.mw, periodsOf(specification, bid).length * specification.billedHours);
+function bidCents(specification: Specification, bid: Bid): bigint {
+  return costInCents(
+    bid.priceCents,
+    bid.mw,
+    periodsOf(specification, bid).length * specification.billedHours,
+  );
 }
 
-/** The cover that a ladder uses: price × MW × hours of each bid, plus VAT on their sum. */
+/** Price × MW × hours of each bid, net of VAT. */
+export function ladderValue(specification: Specification, bids: readonly Bid[]): Money {
+  return fromCents(bids.reduce((sum, bid) => sum + bidCents(specification, bid), 0n));
+}
+
+/** The cover that a ladder uses: its value, plus VAT on that. */
 export function coverUsedBy(specification: Specification, bids: readonly Bid[], vatPercent: string): Money {
-  return withVat(sumMoney(bids.map((bid) => bidValue(specification, bid))), vatPercent);
+  return withVat(ladderValue(specification, bids), vatPercent);
 }
 
 /**
@@ -56,10 +65,11 @@ export function beyondCover(
   bids: readonly Bid[],
   { free, vatPercent }: { readonly free: Money; readonly vatPercent: string },
 ): LadderFault[] {
-  let taken = NO_MONEY;
+  if (coverUsedBy(specification, bids, vatPercent).lessThanOrEqualTo(free)) return [];
+  let taken = 0n;
   return bids.flatMap((bid, index): LadderFault[] => {
-    const withBid = taken.plus(bidValue(specification, bid));
-    const missing = withVat(withBid, vatPercent).minus(free);
+    const withBid = taken + bidCents(specification, bid);
+    const missing = withVat(fromCents(withBid), vatPercent).minus(free);
     if (missing.lessThanOrEqualTo(0)) {
       taken = withBid;
       return [];

@@ -1,7 +1,7 @@
 import { worstCaseCost } from '../auction/amounts';
 import { type Bid, periodsOf } from '../auction/bid';
 import type { Specification } from '../auction/specification';
-import { cost, type Money, NO_MONEY } from '../units/money';
+import { cost, type Money, NO_MONEY, sumMoney } from '../units/money';
 import { euros } from '../wording';
 import { withVat } from './bid-cover';
 import { coverOn, type Holdings } from './cover-ledger';
@@ -45,6 +45,14 @@ function droppedText({ limit }: Credit, couldCost: Money, auctions: number): str
  * lowest price up until the rest fits; among equal prices, those of the later ladder and row first.
  */
 export function dropForCredit(ladders: readonly CreditLadder[], credit: Credit): Map<number, string>[] {
+  const worst = ladders.map(({ specification, bids }) =>
+    worstCaseCost(
+      specification,
+      bids.filter((bid) => bid !== null),
+    ),
+  );
+  if (withVat(sumMoney(worst), credit.vatPercent).lessThanOrEqualTo(credit.limit))
+    return ladders.map(() => new Map<number, string>());
   const books = ladders.map(({ specification, bids }) => ({
     specification,
     bids,

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { addWorkingDays, isWorkingDay, type WorkingDays } from '../calendar/working-days';
+import { Memory } from '../memory';
 import { directionsOf } from '../rulebooks/border';
 import type { Rulebook } from '../rulebooks/rulebook';
 import { isInScope, type AuctionKind, type PaperTerms } from './terms';
@@ -23,13 +24,18 @@ export function papersFor({ participation }: Rulebook, kind: AuctionKind): Paper
   return participation.papers.filter(({ neededFor }) => isInScope(neededFor, kind));
 }
 
+// Every submission asks, and counting working days is slow.
+const dueDays = new Memory<string>(500);
+
 /** The last day on which a paper is in time for an auction. */
 export function paperDueOn(
   workingDays: WorkingDays,
   { workingDaysAhead = 0 }: PaperTerms,
   auctionDay: Temporal.PlainDate,
 ): string {
-  return addWorkingDays(workingDays, auctionDay, -workingDaysAhead).toString();
+  return dueDays.recall(JSON.stringify([workingDays, workingDaysAhead, auctionDay]), () =>
+    addWorkingDays(workingDays, auctionDay, -workingDaysAhead).toString(),
+  );
 }
 
 /** The first auction day for which a paper is in time: the reverse of `paperDueOn`. */

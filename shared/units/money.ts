@@ -12,6 +12,15 @@ export function money(text: string): Money {
   return new Euro(text);
 }
 
+/** Price × MW × hours. Whole cents are as exact as an amount, and many of them add up far faster. */
+export function costInCents(priceCents: number, mw: number, hours: number): bigint {
+  return BigInt(priceCents) * BigInt(mw) * BigInt(hours);
+}
+
+export function fromCents(cents: bigint): Money {
+  return cents === 0n ? NO_MONEY : new Euro(`${cents}e-2`);
+}
+
 /** Price × MW × hours. */
 export function cost(priceCents: number, mw: number, hours: number): Money {
   if (priceCents === 0 || mw === 0) return NO_MONEY;

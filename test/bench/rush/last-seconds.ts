@@ -36,9 +36,14 @@ async function rush(market: Market, label: string): Promise<Measurement[]> {
   const slow = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.99) - 1] ?? Infinity;
 
   const publishedMs = (await lastResultAt(panes, 1)) - gate;
-  const memory = await peakMemory(`  Memory, with the result of 120,000 bids after ${secondsText(publishedMs)}`, servers);
+  const memory = await peakMemory(
+    `  Memory, with the result of 120,000 bids after ${secondsText(publishedMs)}`,
+    servers,
+  );
   await checkBook(operator, auctionId, traders);
-  if (panes.some((pane, index) => pane.timesOf('ladder.changed').length !== traders[index]!.acknowledged.size))
+  if (
+    panes.some((pane, index) => pane.timesOf('ladder.changed').length !== traders[index]!.acknowledged.size)
+  )
     throw new Error('A pane did not hear of its own ladder exactly once, and of no other');
   return [
     {

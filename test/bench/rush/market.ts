@@ -120,7 +120,9 @@ export async function withMarket<Outcome>(
   const callers: Caller[] = [];
   try {
     while (servers.length < serverCount) servers.push(await serve(seeded.databaseUrl));
-    callers.push(...seeded.tokens.map((token, index) => new Caller(servers[index % serverCount]!.url, token)));
+    callers.push(
+      ...seeded.tokens.map((token, index) => new Caller(servers[index % serverCount]!.url, token)),
+    );
     return await use({
       ...seeded,
       servers,
@@ -136,4 +138,3 @@ export async function withMarket<Outcome>(
     await Promise.all(servers.map((server) => server.stop()));
   }
 }
-

@@ -21,7 +21,8 @@ export async function inEverySetting(
   const postgres = await startScratchPostgres();
   try {
     const isDurable = `SELECT WHERE current_setting('fsync') = 'on' AND current_setting('synchronous_commit') = 'on'`;
-    if ((await sql(postgres.url, isDurable)).length === 0) throw new Error('PostgreSQL does not wait for its disk');
+    if ((await sql(postgres.url, isDurable)).length === 0)
+      throw new Error('PostgreSQL does not wait for its disk');
     const measurements: Measurement[] = [];
     for (const rulebook of RULEBOOKS) {
       for (const serverCount of serverCounts) {

@@ -46,6 +46,8 @@ async function closeTogether(market: Market, label: string): Promise<Measurement
 export function sharedGate(): Promise<Measurement[]> {
   return inEverySetting(async ({ postgres, rulebook, serverCount, label }) => {
     const plan = { rulebook, companies: COMPANIES, auctions: AUCTIONS, offeredMw: OFFERED_MW };
-    return withMarket(await seedMarket(postgres, plan), serverCount, (market) => closeTogether(market, label));
+    return withMarket(await seedMarket(postgres, plan), serverCount, (market) =>
+      closeTogether(market, label),
+    );
   });
 }

@@ -105,9 +105,16 @@ async function compare(market: Market, bareUrls: readonly string[], label: strin
 /** Tieline and as many bare routes take turns, on the same database and with the same bodies. */
 export function sustained(): Promise<Measurement[]> {
   return inEverySetting(async ({ postgres, rulebook, serverCount, label }) => {
-    const seeded = await seedMarket(postgres, { rulebook, companies: CLIENTS, auctions: 1, offeredMw: 1_600 });
+    const seeded = await seedMarket(postgres, {
+      rulebook,
+      companies: CLIENTS,
+      auctions: 1,
+      offeredMw: 1_600,
+    });
     await sql(seeded.databaseUrl, 'CREATE TABLE bare (id serial PRIMARY KEY, body jsonb NOT NULL)');
-    const routes = await Promise.all(Array.from({ length: serverCount }, () => startBareRoute(seeded.databaseUrl)));
+    const routes = await Promise.all(
+      Array.from({ length: serverCount }, () => startBareRoute(seeded.databaseUrl)),
+    );
     try {
       const urls = routes.map(({ url }) => url);
       return [await withMarket(seeded, serverCount, (market) => compare(market, urls, label))];

@@ -59,7 +59,9 @@ export async function checkBook(operator: Caller, auctionId: string, traders: re
     const query: string = cursor ? `?cursor=${encodeURIComponent(cursor)}` : '';
     const page = await operator.json<BookPage>(`/auctions/${auctionId}/book${query}`);
     for (const { company, version, contentHash, bids, barred, amount } of page.ladders) {
-      const counted = bids.filter(({ dropped }) => !dropped).map(({ hour, mw, price }) => ({ hour, mw, price }));
+      const counted = bids
+        .filter(({ dropped }) => !dropped)
+        .map(({ hour, mw, price }) => ({ hour, mw, price }));
       const isAsSent = isDeepStrictEqual({ version, contentHash, bids: counted }, expected.get(company.id));
       if (!isAsSent || barred !== null || amount === null)
         throw new Error(`${company.name} was not cleared in ${auctionId} as it was acknowledged`);
