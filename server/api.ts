@@ -58,7 +58,7 @@ const MAX_BODY_BYTES = 64 * 1024;
 
 function receptionFor(context: Context, route: Route): Reception<Caller> {
   const check = route.beforeSecondFactor ? identify : authenticate;
-  const pool = route.document === 'bids' ? context.databases.submissions : context.databases.general;
+  const pool = context.databases.prepared[route.document === 'bids' ? 'submissions' : 'general'];
   const reception: Reception<Caller> = route.versioned
     ? submissionReception(context)
     : {

@@ -1,6 +1,7 @@
 import { type Api, createApi } from './api';
 import { createApp } from './app';
 import { duties, gateLanes } from './duties';
+import { startAnnouncer } from './events/announcer';
 import { type EventHub, startEventHub } from './events/hub';
 import { type Limiter, startLimiter } from './limits/limiter';
 import { openKeyring } from './keys/keyring';
@@ -87,7 +88,10 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const clock = extension?.clock ?? options.clock ?? databaseClock;
     const vault = openVault(settings.secret);
     const signer = await openKeyring(databases.general, vault, clock);
-    const context = { databases, log, clock, signer, vault, address, sendsMail: settings.mail !== undefined };
+    const announcer = startAnnouncer(databases.prepared.submissions, log);
+    steps.push(() => announcer.stop());
+    const sendsMail = settings.mail !== undefined;
+    const context = { databases, announcer, log, clock, signer, vault, address, sendsMail };
     steps.push(await startMail(context, settings.mail));
     const extraDuties = (await extension?.prepare(context)) ?? [];
     steps.push(await startHeartbeat(context));

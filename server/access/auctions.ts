@@ -16,6 +16,14 @@ export function visibleAuctions(user: User | undefined): Prisma.AuctionWhereInpu
   return { OR: [{ state: { not: 'draft' } }, ...(officeId ? [{ officeId }] : [])] };
 }
 
+/** The same for an auction that has been read. */
+export function maySeeAuction(
+  user: User | undefined,
+  { state, officeId }: Pick<Auction, 'state' | 'officeId'>,
+): boolean {
+  return state !== 'draft' || officeId === operatedOffice(user);
+}
+
 /** Whether the user may know how many companies have bid, and read the book once the gate is closed. */
 export function oversees(user: User | undefined, auction: AuctionFacts): boolean {
   return user?.company.id === auction.officeId && (user.role === 'operator' || user.role === 'auditor');

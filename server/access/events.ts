@@ -5,3 +5,8 @@ import type { Prisma } from '../platform/prisma-client/client';
 export function visibleEvents(user: User): Prisma.EventWhereInput {
   return { OR: [{ companyId: null }, { companyId: user.company.id }] };
 }
+
+/** The same for an event that has been read. */
+export function maySeeEvent(companyId: string, audience: string | null): boolean {
+  return audience === null || audience === companyId;
+}

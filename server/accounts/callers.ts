@@ -2,10 +2,11 @@ import type { SecondFactor, User } from '../../shared/api/accounts';
 import { API_KEY_PREFIX } from '../../shared/api/api-keys';
 import { MINUTE_MS } from '../../shared/calendar/market-time';
 import { BOUND_BY_OFFICE } from '../access/accounts';
-import type { Clock } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import { type Clock, clockSql } from '../platform/clock';
 import { Refusal } from '../platform/http/problem';
+import { Prisma } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';
+import type { Statements } from '../platform/statements';
 
 /** Whoever sent a valid token: a session's, or an API key. */
 export interface Caller {
@@ -16,7 +17,8 @@ export interface Caller {
   secondFactor: SecondFactor;
 }
 
-interface CallerRow extends Pick<Caller, 'user' | 'expiresAt'> {
+interface CallerRow extends Pick<Caller, 'user' | 'tokenHash' | 'expiresAt'> {
+  now: number;
   isApiKey: boolean;
   lastUsedAt: Date | null;
   isSetUp: boolean;
@@ -26,23 +28,27 @@ interface CallerRow extends Pick<Caller, 'user' | 'expiresAt'> {
 const USE_NOTED_EVERY_MS = 5 * MINUTE_MS;
 
 /** Asked on every request, the gate's rush included, so it is one statement. Nothing of it is cached. */
-export async function findCaller(queries: Queries, tokenHash: string, now: number): Promise<Caller | null> {
-  const [row] = await queries.$queryRaw<CallerRow[]>`
-    SELECT token.*, person."totpKey" IS NOT NULL AS "isSetUp",
+function callerRows(statements: Statements, tokenHash: Prisma.Sql, now: Prisma.Sql): Promise<CallerRow[]> {
+  return statements.$queryRaw<CallerRow[]>`
+    SELECT token.*, now, person."totpKey" IS NOT NULL AS "isSetUp",
       json_build_object('id', person.id, 'name', person.name, 'email', person.email, 'role', person.role, 'company',
         json_build_object('id', company.id, 'name', company.name, 'eic', company.eic, 'kind', company.kind)) AS "user",
-      (SELECT min("requiredFrom") FROM "SecondFactorRule" JOIN (${BOUND_BY_OFFICE}) bound USING ("officeId")
-        WHERE bound."companyId" = company.id) AS "requiredFrom"
-    FROM (
-      SELECT "userId", "expiresAt", false AS "isApiKey", NULL AS "lastUsedAt" FROM "Session" WHERE "tokenHash" = ${tokenHash}
+      CASE WHEN EXISTS (SELECT FROM "SecondFactorRule") THEN (
+        SELECT min("requiredFrom") FROM "SecondFactorRule" JOIN (${BOUND_BY_OFFICE}) bound USING ("officeId")
+        WHERE bound."companyId" = company.id) END AS "requiredFrom"
+    FROM (SELECT ${now} AS now) clock, (
+      SELECT "tokenHash", "userId", "expiresAt", false AS "isApiKey", NULL AS "lastUsedAt" FROM "Session"
+      WHERE "tokenHash" = ${tokenHash}
       UNION ALL
-      SELECT "userId", "expiresAt", true, "lastUsedAt" FROM "ApiKey" WHERE "tokenHash" = ${tokenHash}
+      SELECT "tokenHash", "userId", "expiresAt", true, "lastUsedAt" FROM "ApiKey" WHERE "tokenHash" = ${tokenHash}
     ) token
     JOIN "User" person ON person.id = token."userId"
     JOIN "Company" company ON company.id = person."companyId"
-    WHERE person."suspendedAt" IS NULL AND (token."expiresAt" IS NULL OR token."expiresAt" > ${new Date(now)})`;
-  if (!row) return null;
-  const { user, expiresAt, isApiKey, lastUsedAt, isSetUp, requiredFrom } = row;
+    WHERE person."suspendedAt" IS NULL AND (token."expiresAt" IS NULL OR extract(epoch FROM token."expiresAt") * 1000 > now)`;
+}
+
+function toCaller(row: CallerRow): Caller {
+  const { user, tokenHash, now, expiresAt, isApiKey, lastUsedAt, isSetUp, requiredFrom } = row;
   return {
     user,
     tokenHash,
@@ -56,27 +62,56 @@ export async function findCaller(queries: Queries, tokenHash: string, now: numbe
   };
 }
 
+export async function findCaller(
+  statements: Statements,
+  tokenHash: string,
+  now: number,
+): Promise<Caller | null> {
+  const [row] = await callerRows(statements, Prisma.sql`${tokenHash}`, Prisma.sql`${now}::float8`);
+  return row ? toCaller(row) : null;
+}
+
+/** Those of these tokens that `authenticate` would still let in. */
+export async function tokensInForce(
+  statements: Statements,
+  tokenHashes: readonly string[],
+  now: number,
+): Promise<Set<string>> {
+  const rows = await callerRows(
+    statements,
+    Prisma.sql`ANY(${tokenHashes}::text[])`,
+    Prisma.sql`${now}::float8`,
+  );
+  return new Set(
+    rows.filter((row) => !toCaller(row).secondFactor.isOverdue).map(({ tokenHash }) => tokenHash),
+  );
+}
+
 export function sessionEnded(): Refusal {
   return new Refusal('not-signed-in', 'The session has ended. Sign in again.');
 }
 
 /** Whose token this is, even if they may do nothing but set up a second factor. */
-export async function identify(queries: Queries, clock: Clock, token: string | undefined): Promise<Caller> {
+export async function identify(
+  statements: Statements,
+  clock: Clock,
+  token: string | undefined,
+): Promise<Caller> {
   if (token === undefined) {
     throw new Refusal('not-signed-in', 'Sign in, and send the token as "Authorization: Bearer …".');
   }
-  const now = await clock.now(queries);
-  const caller = await findCaller(queries, sha256(token), now);
-  if (!caller) {
+  const [row] = await callerRows(statements, Prisma.sql`${sha256(token)}`, await clockSql(clock, statements));
+  if (!row) {
     if (!token.startsWith(API_KEY_PREFIX)) throw sessionEnded();
     throw new Refusal(
       'not-signed-in',
       'The API key is unknown, expired or revoked. Create one under My account.',
     );
   }
+  const [caller, { now }] = [toCaller(row), row];
   if (caller.apiKey && (caller.apiKey.lastUsedAt?.getTime() ?? 0) <= now - USE_NOTED_EVERY_MS) {
     // Of the requests that come together only one writes, and no bid waits for the row.
-    await queries.$executeRaw`
+    await statements.$executeRaw`
       UPDATE "ApiKey" SET "lastUsedAt" = ${new Date(now)}
       WHERE id = (SELECT id FROM "ApiKey" WHERE "tokenHash" = ${caller.tokenHash} FOR UPDATE SKIP LOCKED)`;
   }
@@ -84,11 +119,11 @@ export async function identify(queries: Queries, clock: Clock, token: string | u
 }
 
 export async function authenticate(
-  queries: Queries,
+  statements: Statements,
   clock: Clock,
   token: string | undefined,
 ): Promise<Caller> {
-  const caller = await identify(queries, clock, token);
+  const caller = await identify(statements, clock, token);
   if (!caller.secondFactor.isOverdue) return caller;
   throw new Refusal(
     'second-factor-required',

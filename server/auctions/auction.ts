@@ -4,10 +4,10 @@ import { type AuctionStatus, maintenanceSchema } from '../../shared/api/auctions
 import { isLate } from '../../shared/auction/bid-rules';
 import { PRODUCTS } from '../../shared/calendar/products';
 import { termsSchema } from '../../shared/rulebooks/terms';
-import { visibleAuctions } from '../access/auctions';
-import type { Queries } from '../platform/database';
+import { maySeeAuction } from '../access/auctions';
 import { Refusal } from '../platform/http/problem';
-import type { Auction as AuctionRow } from '../platform/prisma-client/client';
+import { type Auction as AuctionRow, Prisma } from '../platform/prisma-client/client';
+import { type AsJson, jsonReader, type Statements } from '../platform/statements';
 
 const storedSchema = z.object({
   terms: termsSchema,
@@ -22,15 +22,38 @@ export function readAuction(row: AuctionRow): StoredAuction {
   return { ...row, ...storedSchema.parse(row) };
 }
 
+export type AuctionJson = AsJson<AuctionRow>;
+
+export function auctionJson(id: string): Prisma.Sql {
+  return Prisma.sql`(SELECT to_json(auction) FROM "Auction" auction WHERE id = ${id})`;
+}
+
+const rowOf = jsonReader<AuctionRow>({
+  offerDueAt: true,
+  opensAt: true,
+  closesAt: true,
+  resultsDueAt: true,
+  contestUntil: true,
+});
+
+export function readAuctionJson(json: AuctionJson): StoredAuction {
+  return readAuction(rowOf(json));
+}
+
 /** An auction that the user may not see is not found, like one that does not exist. */
+export function requireVisible(json: AuctionJson | null, id: string, user: User | undefined): StoredAuction {
+  if (json && maySeeAuction(user, json)) return readAuctionJson(json);
+  throw new Refusal('not-found', `There is no auction ${id.slice(0, 60)}. Check its id.`);
+}
+
 export async function findAuction(
-  queries: Queries,
+  statements: Statements,
   id: string,
   user: User | undefined,
 ): Promise<StoredAuction> {
-  const row = await queries.auction.findFirst({ where: { id, ...visibleAuctions(user) } });
-  if (!row) throw new Refusal('not-found', `There is no auction ${id.slice(0, 60)}. Check its id.`);
-  return readAuction(row);
+  const [{ auction }] = await statements.$queryRaw<[{ auction: AuctionJson | null }]>`
+    SELECT ${auctionJson(id)} AS auction`;
+  return requireVisible(auction, id, user);
 }
 
 /** Whether it is bound to stay sealed at its gate: the office asked, or there is no final offer to clear. */

@@ -2,8 +2,9 @@ import { isLate } from '../../shared/auction/bid-rules';
 import { groupBy } from '../../shared/curtailment/group-by';
 import { creditTermsOf } from '../cover/credit';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock } from '../platform/database';
 import { beat } from '../platform/heartbeat';
+import type { Statements } from '../platform/statements';
 import type { Duty } from '../platform/sweeper';
 import { readAuction, type StoredAuction } from './auction';
 import { closeAuctions } from './closing';
@@ -14,11 +15,15 @@ import { findHold, holdAuction } from './hold';
  * exclusively. So a ladder is either committed before the auction closes, or it finds the gate shut.
  */
 export function lockGate(
-  transaction: Queries,
+  transaction: Statements,
   mode: 'shared' | 'exclusive',
   auctionId: string,
 ): Promise<void> {
-  return lock(transaction, mode, `gate ${auctionId}`);
+  return lock(transaction, mode, gateLock(auctionId));
+}
+
+export function gateLock(auctionId: string): string {
+  return `gate ${auctionId}`;
 }
 
 /** Clearing is left to a transaction of its own, so that late submissions do not wait for it. */

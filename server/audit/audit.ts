@@ -1,5 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import type { Queries } from '../platform/database';
+import type { Prisma } from '../platform/prisma-client/client';
+import { insertion } from '../platform/statements';
 
 export interface AuditEntry {
   at: number;
@@ -17,17 +20,18 @@ export interface AuditEntry {
   details?: Record<string, string | number>;
 }
 
+function rowOf({ at, by, details = {}, ...entry }: AuditEntry): Prisma.AuditEntryCreateManyInput {
+  return { ...entry, at: new Date(at), userId: by?.id, companyId: by?.company.id, details };
+}
+
 /** Call it in the transaction of the command that it records. */
 export async function audit(transaction: Queries, ...entries: AuditEntry[]): Promise<void> {
-  await transaction.auditEntry.createMany({
-    data: entries.map(({ at, by, details = {}, ...entry }) => ({
-      ...entry,
-      at: new Date(at),
-      userId: by?.id,
-      companyId: by?.company.id,
-      details,
-    })),
-  });
+  await transaction.auditEntry.createMany({ data: entries.map(rowOf) });
+}
+
+/** The same, as a part of the statement that it records. */
+export function auditing(entry: AuditEntry): Prisma.Sql {
+  return insertion('AuditEntry', { ...rowOf(entry), publicId: randomUUID() });
 }
 
 /** The fields of an entry about an auction. */

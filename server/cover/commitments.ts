@@ -1,13 +1,11 @@
-import { type ApiBid, fromApiBid } from '../../shared/api/ladders';
-import { specify } from '../../shared/auction/specification';
-import { coverUsedBy, withVat } from '../../shared/participants/bid-cover';
+import { withVat } from '../../shared/participants/bid-cover';
 import type { Holdings } from '../../shared/participants/cover-ledger';
 import { rulebooks } from '../../shared/rulebooks/catalogue';
 import { money, type Money, sumMoney } from '../../shared/units/money';
-import { readAuction } from '../auctions/auction';
 import type { Queries } from '../platform/database';
 import { Prisma } from '../platform/prisma-client/client';
-import type { AccountKey } from './account';
+import { literals } from '../platform/statements';
+import { type AccountKey, OF_ACCOUNT, readAccount } from './account';
 
 const COVERED_KINDS = rulebooks.flatMap(({ id, horizons, participation: { bidCover } }) => {
   if (!bidCover) return [];
@@ -20,7 +18,7 @@ export function coveredAuctions(officeId: string): Prisma.AuctionWhereInput {
   return { officeId, OR: COVERED_KINDS };
 }
 
-const IS_COVERED = Prisma.join(
+export const IS_COVERED: Prisma.Sql = Prisma.join(
   COVERED_KINDS.map(
     ({
       rulebook,
@@ -35,7 +33,7 @@ const IS_COVERED = Prisma.join(
 /** Invoices for wins that use cover, and the credit notes that undo them. A pro forma stands for its final invoice. */
 const INVOICES_USING_COVER = Prisma.sql`
   SELECT * FROM "Invoice" invoice
-  WHERE method <> 'prepaid' AND purpose = ANY(${[...new Set(COVERED_KINDS.map(({ horizon }) => horizon)), 'cancellation', 'correction']}::text[])
+  WHERE method <> 'prepaid' AND purpose = ANY(${literals([...new Set(COVERED_KINDS.map(({ horizon }) => horizon)), 'cancellation', 'correction'])})
     AND EXISTS (SELECT FROM "Auction" WHERE id = (invoice.lines -> 0 ->> 'auctionId') AND (${IS_COVERED}))`;
 
 export async function invoicesUsingCover(queries: Queries, ids: readonly string[]): Promise<Set<string>> {
@@ -48,79 +46,47 @@ export async function invoicesUsingCover(queries: Queries, ids: readonly string[
 export interface Commitments {
   /** All that the company has won, with VAT, settled or not. Once a win is invoiced, its invoice counts instead. */
   won: Money;
-  /** Its ladders in auctions with no result yet. Most are sealed. */
-  ladders: { auctionId: string; bids: ApiBid[] }[];
 }
 
-/** One statement, so that an auction that is cleared meanwhile counts once: as a ladder, or as a win. */
-export async function loadCommitments(
-  queries: Queries,
-  { companyId, officeId }: AccountKey,
-): Promise<Commitments> {
-  const [row] = await queries.$queryRaw<
-    [
-      {
-        wins: { net: string; vatPercent: string }[] | null;
-        ladders: Commitments['ladders'] | null;
-        invoiced: string;
-      },
-    ]
-  >`
-    WITH covered AS (
-      SELECT id, state, "closesAt" FROM "Auction" WHERE "officeId" = ${officeId}::uuid AND (${IS_COVERED})
-    ), wins AS (
-      SELECT sum(amount)::text AS net, coalesce(rate.percent, 0)::text AS "vatPercent"
-      FROM covered JOIN "Award" ON "auctionId" = covered.id AND "companyId" = ${companyId}::uuid
-      LEFT JOIN LATERAL (
-        SELECT percent FROM "VatRate"
-        WHERE "companyId" = ${companyId}::uuid AND "officeId" = ${officeId}::uuid AND since <= "closesAt"
-        ORDER BY "VatRate".id DESC LIMIT 1
-      ) rate ON true
-      WHERE state = 'cleared' AND NOT EXISTS (
-        SELECT FROM "Right" won JOIN "BilledItem" ON "rightId" = won.id
-        WHERE won."auctionId" = covered.id AND "holderId" = ${companyId}::uuid
-      ) GROUP BY rate.percent
-    ), ladders AS (
-      SELECT covered.id AS "auctionId", bids FROM covered, LATERAL (
-        SELECT bids, "bidCount" FROM "LadderVersion"
-        WHERE "auctionId" = covered.id AND "companyId" = ${companyId}::uuid ORDER BY version DESC LIMIT 1
-      ) latest
-      WHERE state IN ('published', 'held', 'closed') AND "bidCount" > 0
-    )
-    SELECT (SELECT json_agg(wins) FROM wins) AS wins, (SELECT json_agg(ladders) FROM ladders) AS ladders, (
-      SELECT coalesce(sum(gross), 0)::text FROM (${INVOICES_USING_COVER}) invoice
-      WHERE "companyId" = ${companyId}::uuid AND "officeId" = ${officeId}::uuid
-    ) AS invoiced`;
+/**
+ * The `account`'s wins in cleared auctions that are not wholly invoiced, each as the right `won`, its `auction` and
+ * its `award`. They are few, however long the company has been trading.
+ */
+export const RECENT_WINS: Prisma.Sql = Prisma.sql`"Right" won
+  JOIN "Auction" auction ON auction.id = won."auctionId" AND won."holderId" = account."companyId" AND won."awaitsInvoice"
+    AND won."sourceId" IS NULL AND auction."officeId" = account."officeId" AND state = 'cleared'
+  JOIN "Award" award ON award."auctionId" = auction.id AND award."companyId" = won."holderId"`;
+
+export interface WinsJson {
+  uninvoiced: { net: string; vatPercent: string }[];
+  invoiced: string;
+}
+
+/** Read it together with the ladders, so that an auction that is cleared meanwhile counts once: as a ladder, or as a win. */
+export const WINS_JSON: Prisma.Sql = Prisma.sql`json_build_object('uninvoiced', (
+  SELECT coalesce(json_agg(wins), '[]') FROM (
+    SELECT sum(amount)::text AS net, coalesce(rate.percent, 0)::text AS "vatPercent"
+    FROM (
+      SELECT auction.direction, rulebook, horizon, "closesAt", amount FROM ${RECENT_WINS}
+      WHERE NOT EXISTS (SELECT FROM "BilledItem" WHERE "rightId" = won.id)
+    ) win LEFT JOIN LATERAL (
+      SELECT percent FROM "VatRate" WHERE ${OF_ACCOUNT} AND since <= "closesAt" ORDER BY id DESC LIMIT 1
+    ) rate ON true
+    WHERE ${IS_COVERED} GROUP BY rate.percent
+  ) wins
+), 'invoiced', (SELECT coalesce(sum(gross), 0)::text FROM (${INVOICES_USING_COVER}) invoice WHERE ${OF_ACCOUNT}))`;
+
+export function readCommitments({ uninvoiced, invoiced }: WinsJson): Commitments {
   return {
-    won: sumMoney((row.wins ?? []).map(({ net, vatPercent }) => withVat(money(net), vatPercent))).plus(
-      row.invoiced,
-    ),
-    ladders: row.ladders ?? [],
+    won: sumMoney(uninvoiced.map(({ net, vatPercent }) => withVat(money(net), vatPercent))).plus(invoiced),
   };
+}
+
+export async function loadCommitments(queries: Queries, key: AccountKey): Promise<Commitments> {
+  const { wins } = await readAccount<{ wins: WinsJson }>(queries, key, Prisma.sql`${WINS_JSON} AS wins`);
+  return readCommitments(wins);
 }
 
 export function unsettledOf({ settled }: Holdings, { won }: Commitments): Money {
   return won.minus(settled);
-}
-
-/** What each of these ladders uses. It follows from sealed bids. */
-export async function usesOf(
-  queries: Queries,
-  ladders: Commitments['ladders'],
-  vatPercent: string,
-): Promise<{ auctionId: string; amount: Money }[]> {
-  if (ladders.length === 0) return [];
-  const bidsIn = new Map(ladders.map(({ auctionId, bids }) => [auctionId, bids]));
-  const auctions = await queries.auction.findMany({
-    where: { id: { in: [...bidsIn.keys()] } },
-    orderBy: { id: 'asc' },
-  });
-  return auctions.map((auction) => ({
-    auctionId: auction.id,
-    amount: coverUsedBy(
-      specify(readAuction(auction)),
-      (bidsIn.get(auction.id) ?? []).map(fromApiBid),
-      vatPercent,
-    ),
-  }));
 }

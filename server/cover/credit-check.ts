@@ -1,5 +1,6 @@
 import { fromApiBid } from '../../shared/api/ladders';
 import { at } from '../../shared/at';
+import { type BookBid, bookBid } from '../../shared/auction/bid';
 import { findFaults } from '../../shared/auction/book-rules';
 import { specify } from '../../shared/auction/specification';
 import { marketDay } from '../../shared/calendar/market-time';
@@ -9,8 +10,8 @@ import { moneyText } from '../../shared/units/money';
 import type { StoredAuction } from '../auctions/auction';
 import { laddersInForce } from '../ladders/store';
 import type { Queries } from '../platform/database';
-import { lockCover } from './account';
-import { creditTermsOf, loadCredit } from './credit';
+import { lockCovers } from './account';
+import { creditTermsOf, loadCredits } from './credit';
 
 /** As a closing stores it. */
 export interface CreditCheck {
@@ -39,7 +40,7 @@ export async function checkCredit(
     const specification = specify(auction);
     for (const { companyId, bids: stored } of await laddersInForce(transaction, auction.id)) {
       if (barred.has(companyId)) continue;
-      const all = stored.map((bid) => ({ ...fromApiBid(bid), participant: companyId }));
+      const all = stored.map((bid) => bookBid(fromApiBid(bid), companyId));
       // A lower offer may have made some invalid since they were sent.
       const faults = findFaults(specification, all);
       const bids = all.map((bid, place) => (faults[place] ? null : bid));
@@ -47,15 +48,21 @@ export async function checkCredit(
     }
   }
   const byCompany = groupBy(ladders, ({ companyId }) => companyId);
-  for (const companyId of [...byCompany.keys()].sort()) {
+  if (ladders.length === 0) return checks;
+  const companyIds = [...byCompany.keys()];
+  await lockCovers(transaction, companyIds);
+  for (const { companyId, under } of await loadCredits(
+    transaction,
+    at(ladders, 0).auction.officeId,
+    companyIds,
+  )) {
     const own = byCompany.get(companyId) ?? [];
     const { auction, terms } = at(own, 0);
-    await lockCover(transaction, companyId);
     const day = marketDay(auction.closesAt.getTime()).toString();
-    const credit = await loadCredit(transaction, { companyId, officeId: auction.officeId }, terms, day);
+    const credit = under(terms, day);
     dropForCredit(own, credit).forEach((dropped, index) => {
       const { specification, bids, check } = at(own, index);
-      const kept = bids.flatMap((bid, place) => (bid && !dropped.has(place) ? bid : []));
+      const kept = bids.filter((bid, place): bid is BookBid => bid !== null && !dropped.has(place));
       check.reserved[companyId] = moneyText(creditUsedBy(specification, kept, credit.vatPercent));
       if (dropped.size > 0) check.dropped[companyId] = Object.fromEntries(dropped);
     });

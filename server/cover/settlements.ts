@@ -3,7 +3,7 @@ import { MOVEMENT_LABELS, type Movement } from '../../shared/participants/cover-
 import { moneyText, sumMoney } from '../../shared/units/money';
 import { type Books, type NewEntry, type NewLine, post } from '../journal/journal';
 import { tellOfChange } from '../participants/command';
-import { lockCover } from './account';
+import { lockCovers } from './account';
 import { invoicesUsingCover } from './commitments';
 
 /** Repeats in the cover ledger what these entries do to deposits, and to invoices for wins that use cover. */
@@ -26,7 +26,7 @@ export async function moveCover(
   );
   if (movements.length === 0) return;
   const companyIds = [...new Set(movements.map(({ companyId }) => companyId))].sort();
-  for (const companyId of companyIds) await lockCover(transaction, companyId);
+  await lockCovers(transaction, companyIds);
   const counts = await transaction.coverMovement.groupBy({
     by: 'companyId',
     where: { officeId, companyId: { in: companyIds } },

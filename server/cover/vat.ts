@@ -1,10 +1,13 @@
 import type { Queries } from '../platform/database';
-import type { AccountKey } from './account';
+import { Prisma } from '../platform/prisma-client/client';
+import { type AccountKey, OF_ACCOUNT, readAccount } from './account';
 
-/** `null` until the office has set one. */
+/** The `account`'s rate, or `null` until the office has set one. */
+export const VAT_PERCENT: Prisma.Sql = Prisma.sql`(
+  SELECT trim_scale(percent)::text FROM "VatRate" WHERE ${OF_ACCOUNT} ORDER BY id DESC LIMIT 1)`;
+
 export async function vatPercentOf(queries: Queries, key: AccountKey): Promise<string | null> {
-  const rate = await queries.vatRate.findFirst({ where: key, orderBy: { id: 'desc' } });
-  return rate?.percent.toString() ?? null;
+  return (await readAccount<{ vat: string | null }>(queries, key, Prisma.sql`${VAT_PERCENT} AS vat`)).vat;
 }
 
 /** What was won before keeps the rate of its gate. */

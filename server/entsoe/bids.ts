@@ -14,11 +14,11 @@ import { findAuction } from '../auctions/auction';
 import { bindingOf } from '../ladders/reception';
 import { ownLatestVersions } from '../ladders/store';
 import { changeLadder } from '../ladders/submit';
-import { withWarning } from '../ladders/warning';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import type { Acknowledged } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
+import type { Statements } from '../platform/statements';
 import {
   ACCEPTED,
   acknowledge,
@@ -55,7 +55,7 @@ async function ladderIn(
 
 /** An old file must neither undo a newer one, nor be called accepted when it no longer binds. */
 async function requireNewest(
-  transaction: Queries,
+  transaction: Statements,
   companyId: string,
   document: SentDocument,
   auctionId: string,
@@ -118,7 +118,7 @@ export async function takeBidDocument(context: Context, user: User, body: Uint8A
       idempotencyKey: keyOf(document),
       version: (transaction) => requireNewest(transaction, companyId, document, id),
     });
-    const { warning } = receipt.bidCount > 0 ? await withWarning(context, user, receipt) : receipt;
+    const { warning } = receipt;
     // From the receipt alone, so that nothing can fail between the commit and its answer.
     return await acknowledge(
       submissions,

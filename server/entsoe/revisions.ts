@@ -1,6 +1,6 @@
 import type { Identity } from '../../shared/entsoe/write';
-import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import type { Statements } from '../platform/statements';
 
 const stemOf = (id: string): string => `entsoe:${encodeURIComponent(id)}:`;
 
@@ -28,14 +28,13 @@ interface Revision {
 
 /** The highest revision of a company's bid document that has been taken. */
 export async function latestRevision(
-  queries: Queries,
+  statements: Statements,
   companyId: string,
   id: string,
 ): Promise<Revision | undefined> {
-  const versions = await queries.ladderVersion.findMany({
-    where: { companyId, idempotencyKey: { startsWith: stemOf(id) } },
-    select: { idempotencyKey: true, auctionId: true, version: true },
-  });
+  const versions = await statements.$queryRaw<(Omit<Revision, 'revision'> & { idempotencyKey: string })[]>`
+    SELECT "idempotencyKey", "auctionId", version FROM "LadderVersion"
+    WHERE "companyId" = ${companyId}::uuid AND starts_with("idempotencyKey", ${stemOf(id)})`;
   return versions
     .flatMap(({ idempotencyKey, ...ladder }) => {
       const document = documentOf(idempotencyKey);

@@ -1,5 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import type { ServerEvent } from '../../shared/api/events';
-import { type Database, lock, type Queries } from '../platform/database';
+import type { Queries } from '../platform/database';
+import type { Prisma } from '../platform/prisma-client/client';
+import { insertion } from '../platform/statements';
 
 type StoredEvent = Exclude<ServerEvent, { type: 'clock' }>;
 type CompanyEvent = Extract<StoredEvent, { type: 'ladder.changed' }>;
@@ -22,6 +25,11 @@ export async function tellCompany(
   await transaction.event.createMany({ data: [{ companyId, data }] });
 }
 
+/** The same, as a part of the statement that it tells of. */
+export function tellingCompany(companyId: string, data: CompanyEvent): Prisma.Sql {
+  return insertion('Event', { id: randomUUID(), companyId, data });
+}
+
 /** Makes these companies' panes fetch again all that they keep under this topic. */
 export async function tellCompanies(
   transaction: Queries,
@@ -34,18 +42,4 @@ export async function tellCompanies(
 
 export async function announceSessionEnd(transaction: Queries, tokenHash: string): Promise<void> {
   await transaction.$executeRaw`SELECT pg_notify(${SESSION_ENDS_CHANNEL}, ${tokenHash})`;
-}
-
-/**
- * Gives the committed events their places in the stream. A number drawn while writing would not do: a
- * transaction that commits late would put its event behind a place that readers have already passed.
- */
-export async function positionEvents(database: Database): Promise<void> {
-  await database.$transaction(async (transaction) => {
-    await lock(transaction, 'exclusive', 'event positions');
-    await transaction.$executeRaw`
-      UPDATE "Event" SET position = waiting.rank + (SELECT coalesce(max(position), 0) FROM "Event")
-      FROM (SELECT id, row_number() OVER (ORDER BY written) AS rank FROM "Event" WHERE position IS NULL) waiting
-      WHERE "Event".id = waiting.id`;
-  });
 }

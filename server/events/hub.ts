@@ -1,21 +1,25 @@
 import { HEARTBEAT_MS } from '../../shared/api/events';
+import { maySeeEvent } from '../access/events';
+import { tokensInForce } from '../accounts/callers';
 import { coalesce } from '../platform/coalesce';
 import type { Context } from '../platform/context';
 import { subscribe } from '../platform/notifications';
-import { EVENTS_CHANNEL, positionEvents, SESSION_ENDS_CHANNEL } from './events';
+import { EVENTS_CHANNEL, SESSION_ENDS_CHANNEL } from './events';
+import { eventsAfter, lastPosition, PAGE_SIZE, type PlacedEvent, positionEvents } from './positions';
 
-/** An open stream. The hub only wakes it: it reads for itself what it may see. */
+/** An open stream. */
 export interface Reader {
   companyId: string;
   tokenHash: string;
-  wake(): void;
-  tellTime(): void;
+  /** The next events that it may see, in order, and the time when that is due. */
+  take(events: readonly PlacedEvent[], now?: number): void;
   end(): void;
 }
 
 export interface EventHub {
-  /** Returns the function that takes the reader off again. */
-  add(reader: Reader): () => void;
+  /** The reader gets every event behind the position that this returns, until it is removed. */
+  add(reader: Reader): number;
+  remove(reader: Reader): void;
   /** Resolves once every event committed so far has its position. */
   catchUp(): Promise<void>;
   /** Sends the time to every stream, as the heartbeat does. */
@@ -24,36 +28,71 @@ export interface EventHub {
   stop(): Promise<void>;
 }
 
-/** Learns of new events from the database, whichever server wrote them, and wakes the streams concerned. */
-export async function startEventHub(
-  { databases: { general }, log }: Context,
-  url: string,
-): Promise<EventHub> {
+const LONGEST_REST_MS = 250;
+
+/**
+ * Learns of new events from the database, whichever server wrote them. It reads them once for all its streams, and
+ * checks in one statement that their users may still listen.
+ */
+export async function startEventHub({ databases, clock, log }: Context, url: string): Promise<EventHub> {
+  const { general } = databases.prepared;
   const readers = new Set<Reader>();
-  let seen = (await general.event.aggregate({ _max: { position: true } }))._max.position ?? 0n;
+  let seen = await lastPosition(general);
+  let owesTime = false;
   let isStopped = false;
 
-  async function wakeReaders(): Promise<void> {
-    await positionEvents(general);
-    const audiences = await general.event.groupBy({
-      by: ['companyId'],
-      where: { position: { gt: seen } },
-      _max: { position: true },
-    });
-    for (const { _max } of audiences) if (_max.position && _max.position > seen) seen = _max.position;
-    const companies = new Set(audiences.map(({ companyId }) => companyId));
-    for (const reader of readers) if (companies.has(null) || companies.has(reader.companyId)) reader.wake();
+  async function handOut(events: readonly PlacedEvent[], tellsTime: boolean): Promise<void> {
+    const audiences = [...new Set(events.map(({ companyId }) => companyId))];
+    const concerned = [...readers].filter(
+      (reader) => tellsTime || audiences.some((audience) => maySeeEvent(reader.companyId, audience)),
+    );
+    let now: number | undefined;
+    if (concerned.length > 0) {
+      now = await clock.now(general);
+      const inForce = await tokensInForce(
+        general,
+        concerned.map(({ tokenHash }) => tokenHash),
+        now,
+      );
+      for (const reader of concerned) if (!inForce.has(reader.tokenHash)) reader.end();
+    }
+    // From here on nothing is awaited, so a reader that is added gets either all of these events or none.
+    seen = events.at(-1)?.position ?? seen;
+    for (const reader of readers) {
+      const own = events.filter(({ companyId }) => maySeeEvent(reader.companyId, companyId));
+      reader.take(own, tellsTime ? now : undefined);
+    }
   }
 
   const catchUp = coalesce(async () => {
     if (isStopped) return;
-    await wakeReaders().catch((error: unknown) => log.error({ error }, 'New events could not be read'));
+    // Taken before the clock is read, so that a time asked for after that is sent by the next run.
+    let tellsTime = owesTime;
+    owesTime = false;
+    try {
+      await positionEvents(general);
+      for (let isMore = true; isMore; tellsTime = false) {
+        const events = await eventsAfter(general, seen);
+        await handOut(events, tellsTime);
+        isMore = events.length === PAGE_SIZE;
+      }
+    } catch (error) {
+      log.error({ error }, 'New events could not be read');
+      // Their panes then know that they are not being kept up to date, and resume where they were.
+      readers.forEach((reader) => reader.end());
+    }
   });
+  // In a rush, bids and results need the server more than the news of them does.
+  const catchUpSoon = coalesce(catchUp, (tookMs) => Math.min(3 * tookMs, LONGEST_REST_MS));
+
   // The heartbeat also makes up for a notification that was lost.
-  const tellTime = (): void => void catchUp().then(() => readers.forEach((reader) => reader.tellTime()));
+  function tellTime(): void {
+    owesTime = true;
+    void catchUp();
+  }
 
   const onNotice = (channel: string, tokenHash: string): void => {
-    if (channel === EVENTS_CHANNEL) void catchUp();
+    if (channel === EVENTS_CHANNEL) void catchUpSoon();
     else for (const reader of readers) if (reader.tokenHash === tokenHash) reader.end();
   };
   const channels = [EVENTS_CHANNEL, SESSION_ENDS_CHANNEL];
@@ -64,8 +103,9 @@ export async function startEventHub(
     add(reader) {
       if (isStopped) reader.end();
       else readers.add(reader);
-      return () => readers.delete(reader);
+      return seen;
     },
+    remove: (reader) => void readers.delete(reader),
     catchUp,
     tellTime,
     async stop() {

@@ -2,22 +2,18 @@ import type { RequestHandler, Response } from 'express';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import { visibleEvents } from '../access/events';
-import { authenticate, findCaller } from '../accounts/callers';
+import { authenticate, tokensInForce } from '../accounts/callers';
 import { instantText } from '../platform/clock';
-import { coalesce } from '../platform/coalesce';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { bearerToken } from '../platform/http/mount';
-import type { EventHub } from './hub';
+import type { EventHub, Reader } from './hub';
+import { PAGE_SIZE, type PlacedEvent } from './positions';
 
 /** The last event that a reader has had. */
-interface Place {
-  id: string;
-  position: bigint | null;
-}
+type Place = Pick<PlacedEvent, 'id' | 'position'>;
 
-const BEGINNING: Place = { id: '0', position: 0n };
-const PAGE_SIZE = 500;
+const BEGINNING: Place = { id: '0', position: 0 };
 // A client that has stopped reading is dropped. It loses nothing, since it can resume.
 const MAX_UNSENT_BYTES = 1_000_000;
 
@@ -27,64 +23,78 @@ async function startingPlace(queries: Queries, user: User, lastId: string | unde
   const where = { ...visibleEvents(user), position: { not: null } };
   const id = z.uuid().safeParse(lastId).data;
   const resumed = id === undefined ? null : await queries.event.findFirst({ where: { ...where, id } });
-  return resumed ?? (await queries.event.findFirst({ where, orderBy: { position: 'desc' } })) ?? BEGINNING;
+  const event = resumed ?? (await queries.event.findFirst({ where, orderBy: { position: 'desc' } }));
+  return event ? { id: event.id, position: Number(event.position) } : BEGINNING;
 }
 
-function send(response: Response, id: string, data: unknown): void {
-  if (response.writableEnded || response.destroyed) return;
-  response.write(`id: ${id}\ndata: ${JSON.stringify(data)}\n\n`);
-  if (response.writableLength > MAX_UNSENT_BYTES) response.destroy();
+/** A page of what a user has missed, up to where the hub takes over. */
+async function missedEvents(
+  queries: Queries,
+  user: User,
+  after: number,
+  upTo: number,
+): Promise<PlacedEvent[]> {
+  const events = await queries.event.findMany({
+    where: { ...visibleEvents(user), position: { gt: after, lte: upTo } },
+    orderBy: { position: 'asc' },
+    take: PAGE_SIZE,
+  });
+  return events.map((event) => ({ ...event, position: Number(event.position) }));
 }
 
-export function streamEvents({ databases: { general }, clock, log }: Context, hub: EventHub): RequestHandler {
+const isOver = (response: Response): boolean => response.writableEnded || response.destroyed;
+const message = (id: string, data: unknown): string => `id: ${id}\ndata: ${JSON.stringify(data)}\n\n`;
+
+export function streamEvents({ databases, clock, log }: Context, hub: EventHub): RequestHandler {
+  const { general, prepared } = databases;
   return async (request, response) => {
-    const { user, tokenHash } = await authenticate(general, clock, bearerToken(request));
+    const { user, tokenHash } = await authenticate(prepared.general, clock, bearerToken(request));
     await hub.catchUp();
     let place = await startingPlace(general, user, request.get('Last-Event-ID'));
-    let owesTime = true;
     if (response.destroyed) return;
 
-    async function deliver(): Promise<void> {
-      // Taken before the clock is read, so that a time asked for after that is sent by the next run.
-      const tellsTime = owesTime;
-      owesTime = false;
-      const now = await clock.now(general);
-      const caller = await findCaller(general, tokenHash, now);
-      if (!caller || caller.secondFactor.isOverdue) return void response.end();
+    const send: Reader['take'] = (events, now) => {
       // It repeats the last id, so that even a client that has had no event yet has a place to resume from.
-      if (tellsTime) send(response, place.id, { type: 'clock', now: instantText(now) });
-      const events = await general.event.findMany({
-        where: { ...visibleEvents(user), position: { gt: place.position ?? 0n } },
-        orderBy: { position: 'asc' },
-        take: PAGE_SIZE,
-      });
-      for (const event of events) send(response, event.id, event.data);
-      place = events.at(-1) ?? place;
-      if (events.length === PAGE_SIZE) void wake();
-    }
+      let text = now === undefined ? '' : message(place.id, { type: 'clock', now: instantText(now) });
+      for (const event of events) {
+        if (event.position <= place.position) continue;
+        text += message(event.id, event.data);
+        place = event;
+      }
+      if (text === '' || isOver(response)) return;
+      response.write(text);
+      if (response.writableLength > MAX_UNSENT_BYTES) response.destroy();
+    };
 
-    const wake = coalesce(async () => {
-      if (response.writableEnded || response.destroyed) return;
-      await deliver().catch((error: unknown) => {
-        if (!response.writableEnded) log.warn({ error }, 'An event stream failed');
-        response.end();
-      });
-    });
+    // What the hub brings waits here until the stream has had all that came before.
+    let waiting: Parameters<Reader['take']>[] | undefined = [];
+    const reader: Reader = {
+      companyId: user.company.id,
+      tokenHash,
+      take: (events, now) => (waiting ? void waiting.push([events, now]) : send(events, now)),
+      end: () => response.end(),
+    };
 
     // `no-transform` keeps compression from holding events back; the other header does the same for nginx.
     response.set({ 'Cache-Control': 'no-store, no-transform', 'X-Accel-Buffering': 'no' });
     response.type('text/event-stream').flushHeaders();
-    const remove = hub.add({
-      companyId: user.company.id,
-      tokenHash,
-      wake: () => void wake(),
-      tellTime() {
-        owesTime = true;
-        void wake();
-      },
-      end: () => response.end(),
-    });
-    response.once('close', remove);
-    await wake();
+    const liveAfter = hub.add(reader);
+    response.once('close', () => hub.remove(reader));
+    try {
+      const now = await clock.now(prepared.general);
+      // The session may have ended just before the hub knew of this stream.
+      if ((await tokensInForce(prepared.general, [tokenHash], now)).size === 0) return void response.end();
+      send([], now);
+      for (let isMore = place.position < liveAfter; isMore && !isOver(response);) {
+        const missed = await missedEvents(general, user, place.position, liveAfter);
+        send(missed);
+        isMore = missed.length === PAGE_SIZE;
+      }
+      for (const [events, time] of waiting) send(events, time);
+      waiting = undefined;
+    } catch (error) {
+      if (!isOver(response)) log.warn({ error }, 'An event stream failed');
+      response.end();
+    }
   };
 }

@@ -18,12 +18,23 @@ import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import { type BidLimit, Prisma } from '../platform/prisma-client/client';
+
+export type LimitRow = BidLimit;
+
+export function limitsJson(companyId: string): Prisma.Sql {
+  return Prisma.sql`(SELECT coalesce(json_agg(each ORDER BY direction, horizon), '[]') FROM "BidLimit" each
+    WHERE "companyId" = ${companyId}::uuid)`;
+}
 
 export async function limitsOf(queries: Queries, companyId: string): Promise<ApiBidLimit[]> {
-  const rows = await queries.bidLimit.findMany({
-    where: { companyId },
-    orderBy: [{ direction: 'asc' }, { horizon: 'asc' }],
-  });
+  const [{ limits }] = await queries.$queryRaw<
+    [{ limits: LimitRow[] }]
+  >`SELECT ${limitsJson(companyId)} AS limits`;
+  return readLimits(limits);
+}
+
+export function readLimits(rows: readonly LimitRow[]): ApiBidLimit[] {
   return rows.map(({ direction, horizon, maxPriceCents, maxMw }) => ({
     direction,
     horizon: bidLimitSchema.shape.horizon.parse(horizon),

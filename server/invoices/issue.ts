@@ -138,6 +138,10 @@ export async function issueInvoices(books: Books, drafts: readonly NewInvoice[])
   const items = issued.flatMap(({ id, items }) => items.map((item) => ({ ...item, invoiceId: id })));
   await transaction.$executeRaw`
     INSERT INTO "BilledItem" SELECT * FROM jsonb_populate_recordset(NULL::"BilledItem", ${JSON.stringify(items)}::jsonb)`;
+  await transaction.$executeRaw`
+    UPDATE "Right" won SET "awaitsInvoice" = false FROM "BilledItem" item
+    WHERE item."invoiceId" = ANY(${issued.map(({ id }) => id)}::uuid[])
+      AND won.id = item."rightId" AND item."endHour" >= won."endHour" AND "awaitsInvoice"`;
   await post(books, issued.map(openingEntry));
   // No payment will come for these, so their rights are paid for at once.
   const free = issued.filter(({ gross }) => gross.lessThanOrEqualTo(0));

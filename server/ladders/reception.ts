@@ -4,18 +4,18 @@ import { MAX_LADDER_BYTES } from '../../shared/limits';
 import { ownParticipant } from '../access/roles';
 import { authenticate, type Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
 import type { Reception } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
+import type { Statements } from '../platform/statements';
 import { ownLatestVersions } from './store';
 
 /** What a company is told when its ladder is not taken. */
 export async function bindingOf(
-  queries: Queries,
+  statements: Statements,
   companyId: string,
   auctionId: string,
 ): Promise<{ bindingVersion: number | null; sentence: string }> {
-  const latest = (await ownLatestVersions(queries, companyId, [auctionId])).get(auctionId);
+  const latest = (await ownLatestVersions(statements, companyId, [auctionId])).get(auctionId);
   const bindingVersion = latest?.bidCount ? latest.version : null;
   return {
     bindingVersion,
@@ -24,7 +24,8 @@ export async function bindingOf(
 }
 
 /** Submissions use their own connections from first to last, and every refusal says what still binds. */
-export function submissionReception({ databases: { submissions }, clock }: Context): Reception<Caller> {
+export function submissionReception({ databases, clock }: Context): Reception<Caller> {
+  const { submissions } = databases.prepared;
   return {
     authenticate: (token) => authenticate(submissions, clock, token),
     maxBodyBytes: MAX_LADDER_BYTES,

@@ -5,28 +5,23 @@ import type { ApiHandlers } from '../handlers';
 import { findAuction } from '../auctions/auction';
 import type { Context } from '../platform/context';
 import { readCursor, toPage } from '../platform/paging';
-import { findVersion, WITH_SENDER } from './store';
+import { latestVersion, WITH_SENDER } from './store';
 import { changeLadder } from './submit';
 import { toLadder, toReceipt } from './version';
-import { withWarning } from './warning';
 
 export function ladderHandlers(context: Context): ApiHandlers<typeof ladderRoutes> {
-  const { general } = context.databases;
+  const { general, prepared } = context.databases;
   return {
-    submitLadder: async ({ caller: { user }, params, precondition, body }) =>
-      withWarning(
-        context,
-        user,
-        await changeLadder(context, { user, auctionId: params.auctionId, ...precondition, bids: body.bids }),
-      ),
+    submitLadder: ({ caller: { user }, params, precondition, body }) =>
+      changeLadder(context, { user, auctionId: params.auctionId, ...precondition, bids: body.bids }),
 
     withdrawLadder: ({ caller: { user }, params, precondition }) =>
       changeLadder(context, { user, auctionId: params.auctionId, ...precondition, bids: [] }),
 
     async getLadder({ caller: { user }, params: { auctionId } }) {
       const companyId = requireParticipant(user);
-      await findAuction(general, auctionId, user);
-      return toLadder(await findVersion(general, { companyId, auctionId }));
+      await findAuction(prepared.general, auctionId, user);
+      return toLadder(await latestVersion(prepared.general, companyId, auctionId));
     },
 
     async listReceipts({

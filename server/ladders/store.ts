@@ -1,11 +1,15 @@
 import type { Queries } from '../platform/database';
-import type { LadderVersion as LadderVersionRow, Prisma } from '../platform/prisma-client/client';
+import { type LadderVersion as LadderVersionRow, Prisma } from '../platform/prisma-client/client';
+import { type AsJson, jsonReader, type Statements } from '../platform/statements';
 import type { LadderVersion, SignedVersion, StoredBid } from './version';
 
 export const WITH_SENDER = { submittedBy: { select: { id: true, name: true } } } as const;
 
+type VersionRow = Omit<LadderVersionRow, 'arrival'> & { arrival: bigint | number };
+export type VersionJson = AsJson<VersionRow> & Pick<SignedVersion, 'submittedBy'>;
+
 /** The bids are written only by `nextVersion` and never changed, so their shape needs no check. */
-export function readVersion(row: LadderVersionRow): LadderVersion {
+export function readVersion(row: VersionRow): LadderVersion {
   return { ...row, arrival: Number(row.arrival), bids: row.bids as StoredBid[] };
 }
 
@@ -22,16 +26,42 @@ export async function findVersion(
   return row && { ...readVersion(row), submittedBy: row.submittedBy };
 }
 
-/** Draws places in the order of receipt. */
+/** The same, as a part of a statement. */
+export function latestVersionJson(companyId: string, condition: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(SELECT to_json(latest) FROM (
+    SELECT *, (SELECT json_build_object('id', id, 'name', name) FROM "User" WHERE id = "submittedById") AS "submittedBy"
+    FROM "LadderVersion" WHERE "companyId" = ${companyId}::uuid AND ${condition} ORDER BY version DESC LIMIT 1
+  ) latest)`;
+}
+
+const rowOf = jsonReader<VersionRow>({ receivedAt: true, deliveredAt: true });
+
+export function readSignedVersion(json: VersionJson | null): SignedVersion | null {
+  return json && { ...readVersion(rowOf(json)), submittedBy: json.submittedBy };
+}
+
+export async function latestVersion(
+  statements: Statements,
+  companyId: string,
+  auctionId: string,
+): Promise<SignedVersion | null> {
+  const [{ latest }] = await statements.$queryRaw<[{ latest: VersionJson | null }]>`
+    SELECT ${latestVersionJson(companyId, Prisma.sql`"auctionId" = ${auctionId}`)} AS latest`;
+  return readSignedVersion(latest);
+}
+
+/** Draws a place in the order of receipt. */
+export const NEXT_ARRIVAL: Prisma.Sql = Prisma.sql`nextval('"LadderVersion_arrival_seq"')::float8`;
+
 export async function drawArrivals(queries: Queries, count: number): Promise<number[]> {
-  const rows = await queries.$queryRaw<{ arrival: bigint }[]>`
-    SELECT nextval('"LadderVersion_arrival_seq"') AS arrival FROM generate_series(1, ${count}::int)`;
-  return rows.map(({ arrival }) => Number(arrival));
+  const rows = await queries.$queryRaw<{ arrival: number }[]>`
+    SELECT ${NEXT_ARRIVAL} AS arrival FROM generate_series(1, ${count}::int)`;
+  return rows.map(({ arrival }) => arrival);
 }
 
 /** By auction. */
 export async function ownLatestVersions(
-  queries: Queries,
+  queries: Statements,
   companyId: string,
   auctionIds: readonly string[],
 ): Promise<Map<string, { version: number; bidCount: number }>> {
@@ -42,37 +72,38 @@ export async function ownLatestVersions(
   return new Map(rows.map(({ auctionId, ...latest }) => [auctionId, latest]));
 }
 
-/** By auction, the ladders that bind: each company's latest version, unless that is a withdrawal. */
+/** The ladders that bind: each company's latest version, unless that is a withdrawal. */
+function inForce(auctionIds: readonly string[]): Prisma.Sql {
+  return Prisma.sql`SELECT * FROM (
+    SELECT DISTINCT ON ("auctionId", "companyId") "auctionId", "companyId", arrival, "bidCount" FROM "LadderVersion"
+    WHERE "auctionId" = ANY(${auctionIds}::text[])
+    ORDER BY "auctionId", "companyId", version DESC
+  ) latest WHERE "bidCount" > 0`;
+}
+
+/** By auction. */
 export async function arrivalsInForce(
   queries: Queries,
   auctionIds: readonly string[],
 ): Promise<Map<string, bigint[]>> {
   const rows = await queries.$queryRaw<{ auctionId: string; arrivals: bigint[] }[]>`
-    SELECT "auctionId", array_agg(arrival) AS arrivals FROM (
-      SELECT DISTINCT ON ("auctionId", "companyId") "auctionId", arrival, "bidCount" FROM "LadderVersion"
-      WHERE "auctionId" = ANY(${auctionIds}::text[])
-      ORDER BY "auctionId", "companyId", version DESC
-    ) latest WHERE "bidCount" > 0 GROUP BY "auctionId"`;
+    SELECT "auctionId", array_agg(arrival) AS arrivals FROM (${inForce(auctionIds)}) binding GROUP BY "auctionId"`;
   return new Map(rows.map(({ auctionId, arrivals }) => [auctionId, arrivals]));
 }
 
 /** The ladders that bind, in their order of receipt. */
-export async function laddersInForce(queries: Queries, auctionId: string): Promise<LadderVersion[]> {
-  const arrivals = (await arrivalsInForce(queries, [auctionId])).get(auctionId) ?? [];
-  const rows = await queries.ladderVersion.findMany({
-    where: { arrival: { in: arrivals } },
-    orderBy: { arrival: 'asc' },
-  });
-  return rows.map(readVersion);
+export async function laddersInForce(statements: Statements, auctionId: string): Promise<LadderVersion[]> {
+  // As text, which Prisma does not look into.
+  const rows = await statements.$queryRaw<{ json: string }[]>`
+    SELECT to_json(ladder)::text AS json FROM (${inForce([auctionId])}) binding JOIN "LadderVersion" ladder USING (arrival) ORDER BY arrival`;
+  return rows.map(({ json }) => readVersion(rowOf(JSON.parse(json) as AsJson<VersionRow>)));
 }
 
 /** The companies whose ladders bind. */
 export async function biddersIn(queries: Queries, auctionId: string): Promise<string[]> {
-  const arrivals = (await arrivalsInForce(queries, [auctionId])).get(auctionId) ?? [];
-  const rows = await queries.ladderVersion.findMany({
-    where: { arrival: { in: arrivals } },
-    select: { companyId: true },
-  });
+  const rows = await queries.$queryRaw<
+    { companyId: string }[]
+  >`SELECT "companyId" FROM (${inForce([auctionId])}) binding`;
   return rows.map(({ companyId }) => companyId);
 }
 

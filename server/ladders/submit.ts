@@ -6,28 +6,27 @@ import { checkLadder } from '../../shared/auction/ladder';
 import { readBid } from '../../shared/auction/read-bid';
 import { specify } from '../../shared/auction/specification';
 import { timeLabel } from '../../shared/calendar/market-time';
-import { withinLimits } from '../../shared/guards/limits';
+import { type Ceiling, withinLimits } from '../../shared/guards/limits';
 import { isFromStanding } from '../../shared/guards/standing';
 import { requireTrader } from '../access/roles';
-import { findAuction, statusAt, type StoredAuction } from '../auctions/auction';
-import { lockGate } from '../auctions/gate';
-import { about, audit } from '../audit/audit';
-import { type CoverRequest, uncoveredBids } from '../cover/check';
+import { statusAt, type StoredAuction } from '../auctions/auction';
+import { about, auditing } from '../audit/audit';
+import { type CoverRequest, noteCoverUse, uncoveredBids } from '../cover/check';
+import { noteCreditUse } from '../cover/credit';
+import { tellingCompany } from '../events/events';
 import { requireBidder } from '../participants/standing';
-import { tellCompany } from '../events/events';
-import { ceilingOf } from '../guards/limits';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
 import type { Precondition } from '../platform/http/precondition';
 import { Refusal } from '../platform/http/problem';
-import { insertRows } from '../platform/insert-rows';
 import { sha256 } from '../platform/sha256';
-import { drawArrivals, findVersion } from './store';
+import { insertion, type Statements } from '../platform/statements';
+import { readSituation, takeTurn } from './turn';
 import { type LadderVersion, nextVersion, type SignedVersion, toLadder, toReceipt } from './version';
+import { withWarning } from './warning';
 
 export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
   /** The version that it replaces. A document names none, and brings its own check, which is made under the locks. */
-  version: number | ((transaction: Queries) => Promise<void>);
+  version: number | ((transaction: Statements) => Promise<void>);
   user: User;
   auctionId: string;
   /** None to withdraw. */
@@ -64,29 +63,28 @@ function requireOpenGate(auction: StoredAuction, receivedAt: number): void {
 }
 
 function requireLatest(previous: SignedVersion | null, version: number): void {
-  const current = toLadder(previous);
-  if (current.version === version) return;
+  if ((previous?.version ?? 0) === version) return;
   // A standing ladder gives way to any other, also to one whose sender has not heard of it.
   if (version === 0 && isFromStanding(previous)) return;
+  const current = toLadder(previous);
   const detail = `The server has version ${current.version}, not ${version}. Compare the two, then submit again.`;
   throw new Refusal('version-conflict', detail, { current });
 }
 
 async function checkedBids(
-  transaction: Queries,
-  { sent, ...request }: Omit<CoverRequest, 'bids'> & { sent: readonly ApiBid[] },
+  transaction: Statements,
+  { sent, ceiling, ...request }: Omit<CoverRequest, 'bids'> & { sent: readonly ApiBid[]; ceiling: Ceiling },
 ): Promise<Bid[]> {
   const specification = specify(request.auction);
-  const ceiling = await ceilingOf(transaction, request.companyId, request.auction);
   const check = withinLimits(specification, checkLadder(specification, sent.map(apiBidCells)), ceiling);
-  const places = check.bids.flatMap((bid, index) => (bid ? index : []));
   const bids = check.bids.filter((bid) => bid !== null);
   const uncovered = await uncoveredBids(transaction, { ...request, bids });
+  if (check.faults.length + uncovered.length === 0) return bids;
+  const places = check.bids.flatMap((bid, index) => (bid ? index : []));
   const faults = [
     ...check.faults,
     ...uncovered.map((fault) => ({ ...fault, index: at(places, fault.index) })),
   ];
-  if (faults.length === 0) return bids;
   const count = faults.length === 1 ? 'a fault' : `${faults.length} faults`;
   const detail = `The ladder has ${count}, so none of its bids was taken. Mend it and submit again.`;
   throw new Refusal('ladder-refused', detail, {
@@ -95,73 +93,57 @@ async function checkedBids(
 }
 
 async function record(
-  transaction: Queries,
+  transaction: Statements,
   user: User,
   auction: StoredAuction,
   ladder: LadderVersion,
 ): Promise<void> {
   const { auctionId, companyId, version, contentHash } = ladder;
-  await insertRows(transaction, 'LadderVersion', [ladder]);
-  await audit(transaction, {
+  const entry = auditing({
     at: ladder.receivedAt.getTime(),
     by: user,
     action: ladder.bidCount > 0 ? 'ladder.submitted' : 'ladder.withdrawn',
     ...about(auction),
     details: { version, contentHash },
   });
-  await tellCompany(transaction, companyId, { type: 'ladder.changed', auctionId, version });
+  const event = tellingCompany(companyId, { type: 'ladder.changed', auctionId, version });
+  await transaction.$executeRaw`WITH entry AS (${entry}), event AS (${event}) ${insertion('LadderVersion', ladder)}`;
 }
 
 /** Stores the next version of the company's ladder. A refusal comes before anything is written. */
 export async function storeLadder(
-  transaction: Queries,
+  transaction: Statements,
   { clock, signer }: Pick<Context, 'clock' | 'signer'>,
   change: LadderChange,
-): Promise<Receipt> {
-  const { user, auctionId, idempotencyKey } = change;
+): Promise<{ auction: StoredAuction; receipt: Receipt }> {
+  const { user, auctionId, idempotencyKey, bids: sent } = change;
   const companyId = requireTrader(user);
-  await lockGate(transaction, 'shared', auctionId);
-  const receivedAt = await clock.now(transaction);
-  // Always in this order, so that no two submissions wait for each other.
-  await lock(transaction, 'exclusive', `key ${companyId} ${idempotencyKey}`);
-  await lock(transaction, 'exclusive', `ladder ${companyId} ${auctionId}`);
-  const arrival = at(await drawArrivals(transaction, 1), 0);
-
-  const auction = await findAuction(transaction, auctionId, user);
+  const sender = { user, companyId, auctionId, idempotencyKey };
+  const { receivedAt, arrival } = await takeTurn(transaction, clock, sender);
+  const { auction, earlier, previous, admissions, ceiling } = await readSituation(transaction, sender);
   if (typeof change.version !== 'number') await change.version(transaction);
-  const earlier = await findVersion(transaction, { companyId, idempotencyKey });
-  if (earlier) return replay(earlier, change);
+  if (earlier) return { auction, receipt: replay(earlier, change) };
 
   requireOpenGate(auction, receivedAt);
-  const previous = await findVersion(transaction, { companyId, auctionId });
   if (typeof change.version === 'number') requireLatest(previous, change.version);
-  if (change.bids.length === 0 && !previous?.bidCount) {
+  if (sent.length === 0 && !previous?.bidCount)
     throw new Refusal('wrong-status', 'There is nothing to withdraw.');
-  }
   // A company that may no longer bid can still withdraw.
-  if (change.bids.length > 0) await requireBidder(transaction, auction, companyId, receivedAt);
-  const bids = await checkedBids(transaction, { auction, companyId, sent: change.bids, at: receivedAt });
-  const ladder = nextVersion(
-    previous,
-    {
-      auction,
-      companyId,
-      user,
-      bids,
-      idempotencyKey,
-      receivedAt,
-      arrival,
-    },
-    signer,
-  );
+  if (sent.length > 0) await requireBidder(transaction, auction, companyId, receivedAt, admissions);
+  const bids = await checkedBids(transaction, { auction, companyId, sent, ceiling, at: receivedAt });
+  const submission = { auction, companyId, user, bids, idempotencyKey, receivedAt, arrival };
+  const ladder = nextVersion(previous, submission, signer);
   await record(transaction, user, auction, ladder);
-  return toReceipt({ ...ladder, submittedBy: user });
+  noteCoverUse(auction, ladder.contentHash, bids);
+  noteCreditUse(auction, ladder.contentHash, bids);
+  return { auction, receipt: toReceipt({ ...ladder, submittedBy: user }) };
 }
 
 /** The receipt is returned only once the ladder is committed. */
-export function changeLadder(context: Context, change: LadderChange): Promise<Receipt> {
+export async function changeLadder(context: Context, change: LadderChange): Promise<Receipt> {
   requireTrader(change.user);
-  return context.databases.submissions.$transaction((transaction) =>
+  const { auction, receipt } = await context.announcer.transaction((transaction) =>
     storeLadder(transaction, context, change),
   );
+  return receipt.bidCount > 0 ? withWarning(context, auction, receipt) : receipt;
 }

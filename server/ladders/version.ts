@@ -67,7 +67,11 @@ export function nextVersion(
     submission.stamped ??
     bids.map((bid, row) => {
       const first = kept[matches[row] ?? -1] ?? { timeStamp, arrival, row };
-      return { ...toApiBid(bid), timeStamp: first.timeStamp, arrival: first.arrival, row: first.row };
+      return Object.assign(toApiBid(bid), {
+        timeStamp: first.timeStamp,
+        arrival: first.arrival,
+        row: first.row,
+      });
     });
   const unsigned = {
     ...identity,
@@ -113,6 +117,8 @@ export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Rec
 
 export function toLadder(latest: SignedVersion | null): Ladder {
   if (!latest) return { version: 0, receipt: null, bids: [] };
-  const bids = latest.bids.map((bid) => ({ ...toApiBid(fromApiBid(bid)), timeStamp: bid.timeStamp }));
+  const bids = latest.bids.map((bid) =>
+    Object.assign(toApiBid(fromApiBid(bid)), { timeStamp: bid.timeStamp }),
+  );
   return { version: latest.version, receipt: toReceipt(latest), bids };
 }

@@ -1,18 +1,16 @@
-import type { User } from '../../shared/api/accounts';
 import type { Receipt } from '../../shared/api/ladders';
-import { findAuction } from '../auctions/auction';
+import type { StoredAuction } from '../auctions/auction';
 import { warnOfCredit } from '../cover/credit';
 import type { Context } from '../platform/context';
 
 /** The ladder is in by now, so the gate does not wait for this, and a failure must not cost the receipt. */
 export async function withWarning(
   { databases, log }: Context,
-  user: User,
+  auction: StoredAuction,
   receipt: Receipt,
 ): Promise<Receipt> {
   try {
-    const auction = await findAuction(databases.submissions, receipt.auctionId, user);
-    const warning = await warnOfCredit(databases.submissions, auction, receipt.companyId);
+    const warning = await warnOfCredit(databases.prepared.submissions, auction, receipt.companyId);
     return warning ? { ...receipt, warning } : receipt;
   } catch (error) {
     log.error({ error }, 'The credit limit could not be read for a receipt');

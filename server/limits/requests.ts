@@ -27,7 +27,7 @@ export function limitPages(limiter: Limiter): RequestHandler {
 
 export function limitStreams({ databases, clock }: Context, limiter: Limiter): RequestHandler {
   return async (request, response, next) => {
-    const { user } = await authenticate(databases.general, clock, bearerToken(request));
+    const { user } = await authenticate(databases.prepared.general, clock, bearerToken(request));
     // Its `close` has passed, and would never give the place back.
     if (response.destroyed) return;
     limiter.count('requests', user.id);

@@ -4,9 +4,11 @@ import { reasonBarred } from '../../shared/participants/eligibility';
 import { isInScope } from '../../shared/participants/terms';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { StoredAuction } from '../auctions/auction';
-import { movementsOf, readMovement } from '../cover/account';
+import { guaranteeMovements } from '../cover/account';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import { type Admission, Prisma } from '../platform/prisma-client/client';
+import type { Statements } from '../platform/statements';
 import { lockAdmissions } from './command';
 import { papersOf } from './store';
 
@@ -19,32 +21,45 @@ export async function participantsOn(queries: Queries, borderId: string): Promis
   return admissions.map(({ companyId }) => companyId);
 }
 
-/** By company. It takes one query, and a second where the auction needs a guarantee. */
+export type AdmissionRow = Pick<Admission, 'companyId' | 'status' | 'papers' | 'owesGuarantee'>;
+
+export function admissionsJson(borderId: Prisma.Sql, companyId: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(SELECT coalesce(json_agg(admission), '[]') FROM (
+    SELECT "companyId", status, papers, "owesGuarantee" FROM "Admission"
+    WHERE "borderId" = ${borderId} AND "companyId" = ${companyId}
+  ) admission)`;
+}
+
+async function admissionsOf(
+  statements: Statements,
+  borderId: string,
+  companyIds: readonly string[],
+): Promise<AdmissionRow[]> {
+  const [{ admissions }] = await statements.$queryRaw<[{ admissions: AdmissionRow[] }]>`
+    SELECT ${admissionsJson(Prisma.sql`${borderId}`, Prisma.sql`ANY(${companyIds}::uuid[])`)} AS admissions`;
+  return admissions;
+}
+
+/** By company. It reads their admissions unless they are given, and their guarantees where the auction needs one. */
 export async function reasonsBarred(
-  queries: Queries,
+  statements: Statements,
   auction: StoredAuction,
   companyIds: readonly string[],
   at: number,
+  known?: readonly AdmissionRow[],
 ): Promise<Map<string, string>> {
-  const { borderId, officeId } = auction;
   const rulebook = readRulebook(auction.rulebook);
-  const companyId = { in: [...companyIds] };
-  const admissions = await queries.admission.findMany({ where: { borderId, companyId } });
-  const movements = isInScope(rulebook.participation.guarantee?.scope, auction)
-    ? await movementsOf(queries, {
-        companyId,
-        officeId,
-        guaranteeId: { not: null },
-        at: { lte: new Date(at) },
-      })
-    : [];
+  const admissions = known ?? (await admissionsOf(statements, auction.borderId, companyIds));
+  const guarantees = isInScope(rulebook.participation.guarantee?.scope, auction)
+    ? await guaranteeMovements(statements, auction.officeId, companyIds, at)
+    : undefined;
   const onDay = { ...auction, day: marketDay(auction.closesAt.getTime()) };
   return new Map(
     companyIds.flatMap((id) => {
       const admission = admissions.find((row) => row.companyId === id);
       const reason = reasonBarred(rulebook, onDay, {
         admission: admission && { ...admission, papers: papersOf(admission) },
-        held: holdingsAfter(movements.filter((row) => row.companyId === id).map(readMovement)),
+        held: holdingsAfter(guarantees?.get(id) ?? []),
       });
       return reason === null ? [] : [[id, reason]];
     }),
@@ -67,11 +82,12 @@ export async function barredFrom(
 
 /** It takes no lock: a company that is barred a moment later is found out when the auction is closed. */
 export async function requireBidder(
-  queries: Queries,
+  statements: Statements,
   auction: StoredAuction,
   companyId: string,
   at: number,
+  known?: readonly AdmissionRow[],
 ): Promise<void> {
-  const reason = (await reasonsBarred(queries, auction, [companyId], at)).get(companyId);
+  const reason = (await reasonsBarred(statements, auction, [companyId], at, known)).get(companyId);
   if (reason) throw new Refusal('not-admitted', `${reason}.`);
 }

@@ -1,3 +1,4 @@
+import type { Announcer } from '../events/announcer';
 import type { Keyring } from '../keys/keyring';
 import type { Vault } from '../keys/vault';
 import type { Clock } from './clock';
@@ -7,6 +8,8 @@ import type { Log } from './log';
 /** What every feature is given. */
 export interface Context {
   databases: Databases;
+  /** Runs the transactions of submissions. */
+  announcer: Announcer;
   clock: Clock;
   log: Log;
   signer: Keyring;

@@ -1,7 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { codesOf, type Log } from './log';
-import { type Prisma, PrismaClient } from './prisma-client/client';
+import { Prisma, PrismaClient } from './prisma-client/client';
+import { type Prepared, preparedOn, type Statements } from './statements';
 
 /** A pool of connections. */
 export type Database = PrismaClient;
@@ -22,6 +23,8 @@ export interface Databases {
   heartbeat: Database;
   /** Only for delivering mail, which holds a connection for as long as the mail server takes. */
   mail: Database;
+  /** The same connections, for what is asked so often that Prisma would take most of its time. */
+  prepared: Record<'general' | 'submissions', Prepared>;
   /** By name, for the metrics. */
   pools: ReadonlyMap<string, pg.Pool>;
   close(): Promise<void>;
@@ -48,9 +51,15 @@ const SESSION_SETTINGS = [
 /** By default the first probe comes after two hours, long after a firewall has dropped a quiet connection. */
 export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 30_000 } as const;
 
+// Compiling a statement takes longer than any of ours runs, and the usual compression longer than storing a ladder.
+const SPEED_SETTINGS = `SET jit = off;
+  SELECT set_config(name, 'lz4', false) FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY(enumvals)`;
+
 export function openDatabases(url: string, log: Log): Databases {
   const pools = new Map<string, pg.Pool>();
-  const open = (name: keyof typeof POOL_SIZES): Database => {
+  const poolOf = (name: keyof typeof POOL_SIZES): pg.Pool => {
+    const existing = pools.get(name);
+    if (existing) return existing;
     const pool = new pg.Pool({
       connectionString: url,
       application_name: `tieline-${name}`,
@@ -63,12 +72,14 @@ export function openDatabases(url: string, log: Log): Databases {
     });
     pool.on('error', (error) => log.warn({ error }, 'An idle database connection was lost'));
     pools.set(name, pool);
-    return new PrismaClient({
-      adapter: new PrismaPg(pool),
+    return pool;
+  };
+  const open = (name: keyof typeof POOL_SIZES): Database =>
+    new PrismaClient({
+      adapter: new PrismaPg(poolOf(name)),
       // The gate relies on each statement seeing what was committed while it waited for its lock.
       transactionOptions: { isolationLevel: 'ReadCommitted', maxWait: 20_000, timeout: 60_000 },
     });
-  };
   const clients = {
     general: open('general'),
     submissions: open('submissions'),
@@ -79,6 +90,7 @@ export function openDatabases(url: string, log: Log): Databases {
   };
   return {
     ...clients,
+    prepared: { general: preparedOn(poolOf('general')), submissions: preparedOn(poolOf('submissions')) },
     pools,
     async close() {
       await Promise.all(Object.values(clients).map((client) => client.$disconnect()));
@@ -91,17 +103,31 @@ export function openDatabases(url: string, log: Log): Databases {
 const prepareConnection = (client: pg.ClientBase): unknown => {
   // A connection that breaks while in use fails its query. Without a listener it would also end the process.
   client.on('error', () => undefined);
-  return client.query(SESSION_SETTINGS);
+  return client.query(`${SESSION_SETTINGS}; ${SPEED_SETTINGS}`);
 };
 
 /**
  * Takes a lock, by name, until the transaction ends. PostgreSQL grants these in turn, so shared holders
  * cannot keep an exclusive one waiting for ever, as they can with a lock on a row.
  */
-export async function lock(transaction: Queries, mode: 'shared' | 'exclusive', name: string): Promise<void> {
-  await (mode === 'shared'
-    ? transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`
-    : transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+export async function lock(
+  transaction: Statements,
+  mode: 'shared' | 'exclusive',
+  name: string,
+): Promise<void> {
+  await transaction.$executeRaw`SELECT ${locking(mode, name)}`;
+}
+
+/** Takes several exclusively, in the order given. */
+export async function lockAll(transaction: Statements, names: readonly string[]): Promise<void> {
+  await transaction.$executeRaw`SELECT ${locking('exclusive', Prisma.sql`name`)} FROM unnest(${names}::text[]) name`;
+}
+
+/** A lock as an expression, for a statement that does more. */
+export function locking(mode: 'shared' | 'exclusive', name: string | Prisma.Sql): Prisma.Sql {
+  return mode === 'shared'
+    ? Prisma.sql`pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`
+    : Prisma.sql`pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }
 
 /** Takes an exclusive lock only if it is free, and tells whether it did. */

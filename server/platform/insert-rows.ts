@@ -19,5 +19,5 @@ export async function insertRows<Table extends keyof Rows>(
 ): Promise<void> {
   const name = Prisma.raw(`"${table}"`);
   await transaction.$executeRaw`
-    INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::jsonb)`;
+    INSERT INTO ${name} SELECT * FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;
 }

@@ -7,6 +7,7 @@ import { spanOf } from '../../shared/rights/hours';
 import { isLongTerm } from '../../shared/rights/ledger';
 import { negated, type Run, toRuns } from '../../shared/rights/runs';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { money } from '../../shared/units/money';
 import { priceTextToCents } from '../../shared/units/quantities';
 import { watchGuarantees } from '../arrears/watch';
 import type { StoredAuction } from '../auctions/auction';
@@ -53,11 +54,17 @@ function grantsOf({ auction, rows }: ClearedAuction): {
     isSecured: readRulebook(auction.rulebook).participation.creditLimit !== null,
   };
   const title = auctionTitle(auction);
-  return rows.awards.flatMap(({ companyId, allocatedMw }) => {
+  return rows.awards.flatMap(({ companyId, allocatedMw, amount }) => {
     const award = awardRuns(specification, product, allocatedMw);
     const maintenance = maintenanceRuns(award, at(rows.periods, 0).allocatedMw, periods);
     return award.length > 0
-      ? { right: { ...facts, holderId: companyId }, award, maintenance, title, auction }
+      ? {
+          right: { ...facts, holderId: companyId, awaitsInvoice: money(amount).gt(0) },
+          award,
+          maintenance,
+          title,
+          auction,
+        }
       : [];
   });
 }

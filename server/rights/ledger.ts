@@ -44,7 +44,8 @@ export async function findRights(
   }));
 }
 
-export type NewRight = Omit<Right, 'id' | 'rank' | 'isSecured'> & { isSecured?: boolean };
+type Optional = 'isSecured' | 'awaitsInvoice';
+export type NewRight = Omit<Right, 'id' | 'rank' | Optional> & Partial<Pick<Right, Optional>>;
 
 /** They hold nothing until a movement is booked. It returns their ids, in the same order. */
 export async function openRights(transaction: Queries, rights: readonly NewRight[]): Promise<string[]> {

@@ -82,13 +82,13 @@ async function submit(
   if (bids.length === 0) return { obstacle: [...remarks, 'No bid is left.'].join(' ') };
   let receipt: Receipt;
   try {
-    receipt = await storeLadder(transaction, context, {
+    ({ receipt } = await storeLadder(transaction, context, {
       user: standing.setBy,
       auctionId: auction.id,
       version: 0,
       idempotencyKey: standingKey(auction.id, 1),
       bids: bids.map(toApiBid),
-    });
+    }));
   } catch (error) {
     // A ladder is refused before anything is written, so the transaction can go on.
     if (error instanceof Refusal) return refused(error, bids);

@@ -1,4 +1,4 @@
-import type { BookBid } from '../auction/bid';
+import { type BookBid, bookBid } from '../auction/bid';
 import type { ClearingOptions } from '../auction/clear';
 import { fromApiBid } from './ladders';
 import type { BookLadder } from './results';
@@ -27,11 +27,7 @@ export function assembleBook(ladders: readonly ClosedLadder[], gate: number): As
   const dropped = new Map<number, string>();
   entries.forEach(({ bid }, place) => bid.dropped && dropped.set(place, bid.dropped));
   return {
-    bids: entries.map(({ companyId, bid }) => ({
-      ...fromApiBid(bid),
-      participant: companyId,
-      receivedAt: Date.parse(bid.timeStamp),
-    })),
+    bids: entries.map(({ companyId, bid }) => bookBid(fromApiBid(bid), companyId, Date.parse(bid.timeStamp))),
     places,
     options: { gate, groups: byCompany('group'), barred: byCompany('barred'), dropped },
   };

@@ -21,15 +21,16 @@ export type ApiBid = z.infer<typeof apiBidSchema>;
 
 /** Always the same keys in the same order, and none for a default, since a receipt's hash is taken over this. */
 export function toApiBid(bid: Bid): ApiBid {
-  return {
-    ...(bid.hour !== undefined && { hour: bid.hour }),
-    ...(bid.lastHour !== undefined && isBlock(bid) && { lastHour: bid.lastHour }),
-    ...(bid.product !== undefined && { product: bid.product }),
-    mw: bid.mw,
-    price: priceText(bid.priceCents),
-    ...(bid.allOrNothing && { allOrNothing: true }),
-    ...(bid.reference && { reference: bid.reference }),
-  };
+  // Key by key, since a spread takes ten times as long, and this is done for every bid at a gate.
+  const apiBid = {} as ApiBid;
+  if (bid.hour !== undefined) apiBid.hour = bid.hour;
+  if (bid.lastHour !== undefined && isBlock(bid)) apiBid.lastHour = bid.lastHour;
+  if (bid.product !== undefined) apiBid.product = bid.product;
+  apiBid.mw = bid.mw;
+  apiBid.price = priceText(bid.priceCents);
+  if (bid.allOrNothing) apiBid.allOrNothing = true;
+  if (bid.reference) apiBid.reference = bid.reference;
+  return apiBid;
 }
 
 /** For bids that the server has accepted. Those of a request go through `apiBidCells` and `checkLadder`. */
@@ -45,9 +46,18 @@ export function fromApiBid({ hour, lastHour, product, mw, price, allOrNothing, r
   };
 }
 
-export function apiBidCells({ hour, product, ...cells }: ApiBid): BidCells {
+export function apiBidCells({
+  hour,
+  lastHour,
+  product,
+  mw,
+  price,
+  allOrNothing,
+  reference,
+}: ApiBid): BidCells {
   // A bid with both an hour and a product becomes text that is neither, and is refused.
-  return { ...cells, hour: product && hour !== undefined ? `${hour} and ${product}` : (product ?? hour) };
+  const hours = product && hour !== undefined ? `${hour} and ${product}` : (product ?? hour);
+  return { hour: hours, lastHour, mw, price, allOrNothing, reference };
 }
 
 export const newLadderSchema = z.strictObject({

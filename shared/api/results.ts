@@ -51,15 +51,14 @@ export const clearedBidSchema = apiBidSchema.extend({
 export type ClearedBid = z.infer<typeof clearedBidSchema>;
 
 export function toClearedBid(bid: Bid, result: BidResult): ClearedBid {
-  return {
-    ...toApiBid(bid),
+  return Object.assign(toApiBid(bid), {
     status: result.status,
     allocatedMw: result.allocatedMw,
     clearingPrice: result.clearingPriceCents === null ? null : priceText(result.clearingPriceCents),
     amount: moneyText(result.amount),
     reasonCode: result.reasonCode,
     reason: result.reason,
-  };
+  });
 }
 
 /** What one company won. One that did not bid gets version 0, no bids and nothing won. */

@@ -23,6 +23,12 @@ export interface BookBid extends Bid {
   readonly receivedAt?: number;
 }
 
+/** Field by field, since a spread takes ten times as long. */
+export function bookBid(bid: Bid, participant: string, receivedAt?: number): BookBid {
+  const { hour, lastHour, product, mw, priceCents, allOrNothing, reference } = bid;
+  return { hour, lastHour, product, mw, priceCents, allOrNothing, reference, participant, receivedAt };
+}
+
 export function isBlock({ hour, lastHour, product }: BidHours): boolean {
   return product !== undefined || (lastHour !== undefined && lastHour !== hour);
 }

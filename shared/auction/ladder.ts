@@ -1,7 +1,7 @@
 import { InputError } from '../input-error';
 import { MAX_BIDS_IN_LADDER } from '../limits';
 import { withThousands } from '../units/quantities';
-import { bidKey, type Bid } from './bid';
+import { bidKey, bookBid, type Bid, type BookBid } from './bid';
 import { findFaults } from './book-rules';
 import type { Fault } from './fault';
 import { readBid, type BidCells } from './read-bid';
@@ -28,14 +28,18 @@ export function assertLadderSize(bidCount: number): void {
 export function checkLadder(specification: Specification, rows: readonly BidCells[]): LadderCheck {
   assertLadderSize(rows.length);
   const readings = rows.map(readBid);
-  const book = readings.flatMap(({ bid }) => (bid ? { ...bid, participant: '' } : []));
+  const book: BookBid[] = [];
+  for (const { bid } of readings) if (bid) book.push(bookBid(bid, ''));
   const ruleFaults = findFaults(specification, book);
+  const faults: LadderFault[] = [];
   let place = 0;
-  const faultsByRow = readings.map((reading) => reading.faults ?? ruleFaults[place++] ?? []);
-  return {
-    bids: readings.map(({ bid }, index) => (bid && faultsByRow[index]?.length === 0 ? bid : null)),
-    faults: faultsByRow.flatMap((faults, index) => faults.map((fault) => ({ ...fault, index }))),
-  };
+  const bids = readings.map((reading, index) => {
+    const own = reading.faults ?? ruleFaults[place++];
+    if (!own) return reading.bid ?? null;
+    for (const fault of own) faults.push({ ...fault, index });
+    return null;
+  });
+  return { bids, faults };
 }
 
 /**
@@ -44,22 +48,23 @@ export function checkLadder(specification: Specification, rows: readonly BidCell
  */
 export function matchBids(bids: readonly (Bid | null)[], others: readonly Bid[]): (number | null)[] {
   const matches = bids.map((): number | null => null);
-  const taken = new Set<number>();
-  for (const keyOf of [(bid: Bid) => `${bidKey(bid)}|${bid.reference ?? ''}`, bidKey]) {
-    const free = new Map<string, number[]>();
-    others.forEach((other, index) => {
-      if (taken.has(index)) return;
-      const equal = free.get(keyOf(other));
-      if (equal) equal.push(index);
-      else free.set(keyOf(other), [index]);
-    });
-    bids.forEach((bid, index) => {
-      const match = bid && matches[index] === null ? free.get(keyOf(bid))?.shift() : undefined;
-      if (match === undefined) return;
-      matches[index] = match;
-      taken.add(match);
-    });
-  }
+  const free = new Map<string, number[]>();
+  others.forEach((other, index) => {
+    const key = bidKey(other);
+    const equal = free.get(key);
+    if (equal) equal.push(index);
+    else free.set(key, [index]);
+  });
+  const equals = bids.map((bid) => (bid && free.size > 0 ? free.get(bidKey(bid)) : undefined));
+  const take = (index: number, place: number): void => {
+    if (place >= 0) matches[index] = equals[index]?.splice(place, 1)[0] ?? null;
+  };
+  bids.forEach((bid, index) => {
+    const isSameNote = (other: number): boolean =>
+      (others[other]?.reference ?? '') === (bid?.reference ?? '');
+    take(index, equals[index]?.findIndex(isSameNote) ?? -1);
+  });
+  matches.forEach((match, index) => match === null && take(index, 0));
   return matches;
 }
 

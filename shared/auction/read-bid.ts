@@ -103,6 +103,7 @@ function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse
 }
 
 function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | null {
+  if (cell === null) return false;
   const text = cellText(cell);
   if (/^(|no|n|false|0|nein|falsch)$/i.test(text)) return false;
   if (/^(yes|y|true|1|x|ja|wahr)$/i.test(text)) return true;
@@ -110,6 +111,7 @@ function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | null {
 }
 
 function readReference(cell: Cell, refuse: Refuse): string | null {
+  if (cell === null) return '';
   const text = cellText(cell);
   if (text.length > MAX_REFERENCE_LENGTH) {
     const message = `The reference has ${text.length} characters. Shorten it to ${MAX_REFERENCE_LENGTH}`;
@@ -135,9 +137,13 @@ export function readBid(cells: BidCells): BidReading {
   const allOrNothing = readAllOrNothing(cells.allOrNothing ?? null, refuse);
   const reference = readReference(cells.reference ?? null, refuse);
   if (faults.length > 0 || mw === null || priceCents === null) return { faults };
-  return {
-    bid: { mw, priceCents, ...hours, ...(allOrNothing && { allOrNothing }), ...(reference && { reference }) },
-  };
+  const bid: Bid = Object.assign(
+    { mw, priceCents },
+    hours,
+    allOrNothing ? { allOrNothing } : null,
+    reference ? { reference } : null,
+  );
+  return { bid };
 }
 
 /** Nothing in MW and price, or zeros: what is left of an unused row, and how Excel can pass empty cells. */

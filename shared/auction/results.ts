@@ -1,8 +1,7 @@
 import { at } from '../at';
 import { sumMoney, type Money } from '../units/money';
-import { sumMw, toMw, type Mw } from '../units/quantities';
-import { bidsByPeriod } from './amounts';
-import type { Bid, BookBid } from './bid';
+import { toMw, type Mw } from '../units/quantities';
+import { type Bid, type BookBid, periodsOf } from './bid';
 import type { BidResult } from './bid-result';
 import type { Clearing } from './outcome';
 import type { Specification } from './specification';
@@ -20,13 +19,14 @@ export function awardTotal(
   bids: readonly Bid[],
   results: readonly Pick<BidResult, 'allocatedMw' | 'amount'>[],
 ): AwardTotal {
-  const won = bids.map((bid, index) => ({ ...bid, mw: at(results, index).allocatedMw }));
-  const byPeriod = bidsByPeriod(
-    specification,
-    won.filter((bid) => bid.mw > 0),
-  );
+  const allocatedMw = specification.offeredMw.map(() => 0);
+  bids.forEach((bid, index) => {
+    const mw = at(results, index).allocatedMw;
+    if (mw === 0) return;
+    for (const period of periodsOf(specification, bid)) allocatedMw[period] = at(allocatedMw, period) + mw;
+  });
   return {
-    allocatedMw: byPeriod.map((inPeriod) => sumMw(inPeriod.map((bid) => bid.mw))),
+    allocatedMw: allocatedMw.map(toMw),
     amount: sumMoney(results.map((result) => result.amount)),
   };
 }
@@ -42,15 +42,21 @@ export function turnout(
   clearing: Clearing,
   bids: readonly BookBid[],
 ): Turnout & { readonly periods: readonly Turnout[] } {
-  const valid = clearing.meritOrder.map((place) => ({
-    ...at(bids, place),
-    hasWon: at(clearing.outcomes, place).allocatedMw > 0,
-  }));
-  const count = (some: typeof valid): Turnout => ({
-    bidders: new Set(some.map((bid) => bid.participant)).size,
-    winners: new Set(some.filter((bid) => bid.hasWon).map((bid) => bid.participant)).size,
+  const nobody = (): Record<keyof Turnout, Set<string>> => ({ bidders: new Set(), winners: new Set() });
+  const periods = specification.offeredMw.map(nobody);
+  for (const place of clearing.meritOrder) {
+    const bid = at(bids, place);
+    for (const period of periodsOf(specification, bid)) {
+      const { bidders, winners } = at(periods, period);
+      bidders.add(bid.participant);
+      if (at(clearing.outcomes, place).allocatedMw > 0) winners.add(bid.participant);
+    }
+  }
+  const count = (some: typeof periods): Turnout => ({
+    bidders: new Set(some.flatMap(({ bidders }) => [...bidders])).size,
+    winners: new Set(some.flatMap(({ winners }) => [...winners])).size,
   });
-  return { ...count(valid), periods: bidsByPeriod(specification, valid).map(count) };
+  return { ...count(periods), periods: periods.map((period) => count([period])) };
 }
 
 export interface CurveBid extends Omit<Bid, 'reference'> {

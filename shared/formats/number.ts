@@ -6,6 +6,8 @@ export type NumberReading =
   | { readonly kind: 'unreadable' };
 
 const UNIT = /^(?:€|EUR)\s*|\s*(?:MW|(?:€|EUR)(?:\s*\/\s*MWh?)?)$/gi;
+// How nearly every figure is written, and so worth looking for first.
+const USUAL = /^\d{1,15}(?:\.\d\d?)?$/;
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d{1,2})?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
@@ -27,6 +29,7 @@ export function readNumber(cell: Cell): NumberReading {
     return Number.isFinite(cell) ? { kind: 'number', value: cell } : { kind: 'unreadable' };
   }
   const written = cellText(cell);
+  if (USUAL.test(written)) return { kind: 'number', value: Number(written) };
   if (written.length > LONGEST_FIGURE) return { kind: 'unreadable' };
   const text = written.replace(UNIT, '').replace('−', '-');
   if (AMBIGUOUS.test(text)) {

@@ -84,6 +84,7 @@ export function withinLimits(
   check: LadderCheck,
   ceiling: Ceiling,
 ): LadderCheck {
+  if (ceiling.centsPerMwh === Infinity && ceiling.mw === Infinity) return check;
   const faults = beyondLimits(specification, check.bids, ceiling);
   const refused = new Set(faults.map(({ index }) => index));
   return {

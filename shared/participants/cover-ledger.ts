@@ -21,6 +21,9 @@ export const MOVEMENT_LABELS = {
 export type MovementKind = keyof typeof MOVEMENT_LABELS;
 export const MOVEMENT_KINDS = Object.keys(MOVEMENT_LABELS) as [MovementKind, ...MovementKind[]];
 
+/** Movements that only add to a sum, so that any number of one kind may be taken as one, in any order. */
+export const SUMMABLE_KINDS: readonly MovementKind[] = ['settled-from-deposit', 'settled-by-payment'];
+
 export interface GuaranteeFacts {
   readonly id: string;
   readonly bank: string;

@@ -31,7 +31,7 @@ export function priceText(priceCents: number): string {
 /** The reverse of `priceText`, for text that Tieline itself wrote. */
 export function priceTextToCents(text: string): Cents {
   if (!/^\d+\.\d\d$/.test(text)) throw new RangeError(`${text} is not a price with two decimals`);
-  return toCents(Number(text.replace('.', '')));
+  return toCents(Number(text.slice(0, -3)) * 100 + Number(text.slice(-2)));
 }
 
 /** For people: `21900000.00` is `21,900,000.00`. */
