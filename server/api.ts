@@ -21,6 +21,7 @@ import type { EventHub } from './events/hub';
 import { streamEvents } from './events/stream';
 import { fallbackHandlers } from './fallback/routes';
 import { guardHandlers } from './guards/routes';
+import { identityProviderHandlers } from './identity/routes';
 import { standingLadderHandlers } from './standing-ladders/routes';
 import { booksHandlers } from './journal/routes';
 import { submissionReception } from './ladders/reception';
@@ -116,6 +117,7 @@ export function createApi(
       sendsMail: context.sendsMail,
     }),
     ...accountHandlers(context),
+    ...identityProviderHandlers(context),
     ...auctionHandlers(context),
     ...ladderHandlers(context),
     ...standingLadderHandlers(context),

@@ -91,7 +91,17 @@ export async function startServer(settings: Settings, options: StartOptions = {}
     const announcer = startAnnouncer(databases.prepared.submissions, log);
     steps.push(() => announcer.stop());
     const sendsMail = settings.mail !== undefined;
-    const context = { databases, announcer, log, clock, signer, vault, address, sendsMail };
+    const context = {
+      databases,
+      announcer,
+      log,
+      clock,
+      signer,
+      vault,
+      address,
+      sendsMail,
+      privateProviders: settings.privateProviders,
+    };
     steps.push(await startMail(context, settings.mail));
     const extraDuties = (await extension?.prepare(context)) ?? [];
     steps.push(await startHeartbeat(context));

@@ -9,7 +9,12 @@ import { inProject, projectRoot } from './project.js';
 // Excel for Mac uses the system's Safari engine, which can be years old. Look-behind in patterns came with 16.4.
 const target = ['es2022', 'safari16.4'];
 
-const pages = { taskpane: './addin/taskpane.ts', workbook: './addin/browser-workbook.ts' };
+const pages = {
+  taskpane: './addin/taskpane.ts',
+  workbook: './addin/browser-workbook.ts',
+  'sign-in': './addin/sign-in.ts',
+  'sign-in-dialog': './addin/sign-in-dialog.ts',
+};
 
 function emitFiles(files: Readonly<Record<string, string | Buffer>>) {
   return (compiler: Compiler): void => {

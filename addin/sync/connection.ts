@@ -10,6 +10,7 @@ import {
   type User,
 } from '../../shared/api/accounts';
 import type { ServerEvent } from '../../shared/api/events';
+import type { ProviderAnswer } from '../../shared/api/identity-provider';
 import type { Redemption } from '../../shared/api/passwords';
 import { Store } from '../store';
 import type { PrivateStorage } from '../workbook/host';
@@ -89,6 +90,11 @@ export class Connection {
     await this.#adopt(this.call('signIn', { body: credentials })).catch((error: unknown) => {
       throw explainedForDemo(error, credentials, this.cache.getQueryData(DEMO_ACCOUNTS_KEY));
     });
+  }
+
+  async signInThroughProvider(answer: ProviderAnswer): Promise<void> {
+    const server = await this.serverInfo();
+    await this.#adopt(this.call('finishProviderSignIn', { body: answer }), server);
   }
 
   /** Sets the password of an invitation or a reset, and signs in with it. */

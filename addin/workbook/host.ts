@@ -25,6 +25,11 @@ export interface Host {
   onColorSchemeChange(listener: () => void): () => void;
   /** Has the user's browser save the file at this address, which must need no token. */
   download(url: string): void;
+  /**
+   * Opens a window for the sign-in with this `state`, and resolves to the address to which the identity provider sends
+   * the user back. Call it from a click. It rejects with a message for the user.
+   */
+  visitIdentityProvider(state: Promise<string>, signal: AbortSignal): Promise<string>;
   /** Called once, before any workbook is opened. */
   registerFunctions(functions: readonly CellFunction[]): void;
   /** With `null`, for someone who is not signed in. A workbook opened earlier must no longer be used. */

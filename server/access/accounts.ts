@@ -1,4 +1,4 @@
-import type { User } from '../../shared/api/accounts';
+import type { Role, User } from '../../shared/api/accounts';
 import type { Route } from '../../shared/api/route';
 import { Refusal } from '../platform/http/problem';
 import { Prisma } from '../platform/prisma-client/client';
@@ -28,6 +28,11 @@ export function companiesServedBy(user: User, borderIds: readonly string[]): Pri
       { ...isServed, admissions: { some: { borderId: { in: [...borderIds] } } } },
     ],
   };
+}
+
+/** Administrators always may, since someone must be able to mend a provider that has stopped working. */
+export function mayUsePassword(role: Role, provider: { isRequired: boolean } | null): boolean {
+  return !provider?.isRequired || role === 'administrator';
 }
 
 /** A trader sees and revokes their own keys, and an administrator all of the company's. */

@@ -7,7 +7,7 @@ import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
-import type { User as Account } from '../platform/prisma-client/client';
+import type { User as Account, Identity } from '../platform/prisma-client/client';
 import { revokeApiKeys } from './api-keys';
 import type { Caller } from './callers';
 import { accountCommand, record, withId } from './command';
@@ -16,7 +16,11 @@ import { issueReset } from './resets';
 import { endSessions } from './sessions';
 import { checkRole } from './users';
 
-function present({ id, name, email, role, suspendedAt, totpKey }: Account): Colleague {
+/** With who they are to the company's identity provider. */
+type LinkedAccount = Account & { identity: Identity | null };
+const include = { identity: true } as const;
+
+function present({ id, name, email, role, suspendedAt, totpKey, identity }: LinkedAccount): Colleague {
   return {
     id,
     name,
@@ -24,6 +28,7 @@ function present({ id, name, email, role, suspendedAt, totpKey }: Account): Coll
     role,
     suspendedAt: suspendedAt?.toISOString() ?? null,
     hasSecondFactor: totpKey !== null,
+    isLinked: identity !== null,
   };
 }
 
@@ -36,21 +41,22 @@ export async function listUsers(
     where: { companyId: requireAdministrator(user), email: { gt: readCursor(cursor, z.email()) } },
     orderBy: { email: 'asc' },
     take: limit + 1,
+    include,
   });
   const { rows, nextCursor } = toPage(found, limit, ({ email }) => email);
   return { users: rows.map(present), nextCursor };
 }
 
 /** An administrator's command on another user of their company. As it spares them, the company keeps an administrator. */
-function administer<Reply>(
+export function administer<Reply>(
   context: Context,
   caller: Caller,
   userId: string,
-  work: (transaction: Queries, account: Account, act: Act) => Promise<Reply>,
+  work: (transaction: Queries, account: LinkedAccount, act: Act) => Promise<Reply>,
 ): Promise<Reply> {
   const where = { companyId: requireAdministrator(caller.user), ...withId(userId) };
   return accountCommand(context, caller, async (transaction, at) => {
-    const account = await transaction.user.findFirst({ where });
+    const account = await transaction.user.findFirst({ where, include });
     if (!account) throw new Refusal('not-found', 'Your company has no such user.');
     requireSomeoneElse(caller.user, account.id);
     return work(transaction, account, { at, by: caller.user });
@@ -82,7 +88,7 @@ export function changeUserRole(
       details,
     });
     await cutOff(transaction, account.id, act);
-    return present(await transaction.user.update({ where: { id: account.id }, data: { role } }));
+    return present(await transaction.user.update({ where: { id: account.id }, data: { role }, include }));
   });
 }
 
@@ -96,7 +102,7 @@ export function suspendUser(context: Context, caller: Caller, userId: string): P
       await record(transaction, companyId, { ...act, action: 'user.suspended', subject: email });
       await cutOff(transaction, id, act);
       return present(
-        await transaction.user.update({ where: { id }, data: { suspendedAt: new Date(act.at) } }),
+        await transaction.user.update({ where: { id }, data: { suspendedAt: new Date(act.at) }, include }),
       );
     },
   );
@@ -110,7 +116,7 @@ export function reinstateUser(context: Context, caller: Caller, userId: string):
     async (transaction, { id, email, companyId, suspendedAt }, act) => {
       if (!suspendedAt) throw new Refusal('wrong-status', `${email} is not suspended.`);
       await record(transaction, companyId, { ...act, action: 'user.reinstated', subject: email });
-      return present(await transaction.user.update({ where: { id }, data: { suspendedAt: null } }));
+      return present(await transaction.user.update({ where: { id }, data: { suspendedAt: null }, include }));
     },
   );
 }
@@ -126,10 +132,10 @@ export async function forgetAuthenticator(
   transaction: Queries,
   { id, email, companyId }: Account,
   act: Act,
-): Promise<Account> {
+): Promise<LinkedAccount> {
   await record(transaction, companyId, { ...act, action: 'second-factor.cleared', subject: email });
   await endSessions(transaction, id);
-  return transaction.user.update({ where: { id }, data: { totpKey: null, totpDraftKey: null } });
+  return transaction.user.update({ where: { id }, data: { totpKey: null, totpDraftKey: null }, include });
 }
 
 export function clearSecondFactor(context: Context, caller: Caller, userId: string): Promise<Colleague> {

@@ -52,6 +52,29 @@ export function linkLimit(issuerId: string): Limit {
   return { refusal: 'You have made too many links', counters: [{ of: ['link', issuerId, null], most: 100 }] };
 }
 
+/** Finding a provider tells that the address has an account, so the misses are counted. */
+export function providerSearchLimit(clientAddress: string): Limit {
+  return {
+    refusal: 'Too many sign-ins have failed',
+    counters: [{ of: ['provider', null, clientAddress], most: 100 }],
+  };
+}
+
+/** Each makes the server call the provider, as does each try to set one up. */
+export function providerSignInLimit({ email, clientAddress }: Attempt): Limit {
+  return {
+    refusal: 'Too many sign-ins were begun',
+    counters: [{ of: ['provider', email, clientAddress], most: 30 }],
+  };
+}
+
+export function providerSetUpLimit(companyId: string): Limit {
+  return {
+    refusal: 'Too many providers were tried',
+    counters: [{ of: ['provider', companyId, null], most: 30 }],
+  };
+}
+
 const keyOf = (parts: readonly (string | null)[]): string => sha256(JSON.stringify(parts));
 
 /** Counts an attempt before it is checked, so that attempts in parallel cannot slip past the limit. */

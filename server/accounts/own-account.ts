@@ -1,6 +1,6 @@
 import type { PasswordChange } from '../../shared/api/passwords';
 import type { AuthenticatorKey, Proof } from '../../shared/api/second-factor';
-import { timeLabel } from '../../shared/calendar/market-time';
+import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import type { AuditEntry } from '../audit/audit';
 import type { Context } from '../platform/context';
@@ -21,11 +21,26 @@ export interface OwnRequest<Body> {
   clientAddress: string;
 }
 
+const VOUCHING_MS = 10 * MINUTE_MS;
+
+/** Whoever came through an identity provider may have no password, so a fresh sign-in stands in for it. */
+async function requireFreshSignIn(queries: Queries, { tokenHash }: Caller, now: number): Promise<void> {
+  const vouchedAt = (await queries.session.findUnique({ where: { tokenHash } }))?.vouchedAt;
+  if (!vouchedAt) throw new InputError('password', 'It is empty. Fill it in');
+  if (now < vouchedAt.getTime() + VOUCHING_MS) return;
+  throw new Refusal(
+    'condition-not-met',
+    'This needs a fresh sign-in. Sign out and in again, and do it within ten minutes.',
+  );
+}
+
 /** An unattended pane must not be enough to take an account over. A wrong guess counts like one at sign-in. */
 export async function requirePassword(
   { databases: { general }, clock }: Context,
-  { caller: { user }, body, clientAddress }: OwnRequest<{ password: string }>,
+  { caller, body, clientAddress }: OwnRequest<{ password?: string }>,
 ): Promise<void> {
+  const { user } = caller;
+  if (!body.password) return requireFreshSignIn(general, caller, await clock.now(general));
   const limit = signInLimit({ email: user.email, clientAddress });
   await countAttempt(general, limit, await clock.now(general));
   const { passwordHash } = await general.user.findUniqueOrThrow({ where: { id: user.id } });

@@ -12,7 +12,10 @@ export function hashPassword(password: string): Promise<string> {
 }
 
 /** It takes as long without a hash as with one, so the delay does not tell whether an account exists. */
-export async function isPassword(password: string, passwordHash: string | undefined): Promise<boolean> {
+export async function isPassword(
+  password: string,
+  passwordHash: string | null | undefined,
+): Promise<boolean> {
   const nobodysHash = await (decoy ??= hashPassword(randomBytes(32).toString('hex')));
   return verify(passwordHash ?? nobodysHash, password.normalize('NFKC'));
 }

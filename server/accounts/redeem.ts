@@ -1,5 +1,6 @@
 import type { Company, NewSession } from '../../shared/api/accounts';
 import type { Link, Redemption } from '../../shared/api/passwords';
+import { mayUsePassword } from '../access/accounts';
 import { COMPANY_FIELDS } from '../companies/companies';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
@@ -38,6 +39,7 @@ export async function inspectLink(
 ): Promise<Link> {
   const { kind, person, company } = await findLink(general, linkCode, await clock.now(general));
   const { name, email, role } = person;
+  const provider = await general.identityProvider.findUnique({ where: { companyId: company.id } });
   return {
     kind,
     name,
@@ -45,15 +47,16 @@ export async function inspectLink(
     role,
     company: company.name,
     needsCode: kind === 'reset' && person.totpKey !== null,
+    provider: provider ? (mayUsePassword(role, provider) ? 'optional' : 'required') : 'none',
     apiKeyCount: await general.apiKey.count({ where: { userId: person.id } }),
   };
 }
 
-async function accept(
+export async function acceptInvitation(
   transaction: Queries,
   { id, name, email, role, issuedById }: Invitation,
   company: Company,
-  passwordHash: string,
+  passwordHash: string | null,
   now: number,
 ): Promise<string> {
   // Two companies may have invited the same address.
@@ -87,7 +90,9 @@ export async function redeemLink(
     await lockAccounts(transaction, 'exclusive', link.company.id);
     const { kind, person, company } = await findLink(transaction, linkCode, now);
     const userId =
-      kind === 'invitation' ? await accept(transaction, person, company, passwordHash, now) : person.id;
+      kind === 'invitation'
+        ? await acceptInvitation(transaction, person, company, passwordHash, now)
+        : person.id;
     if (kind === 'reset') await setPassword(transaction, userId, passwordHash);
     const session = await startSession(transaction, userId, now);
     const action = kind === 'reset' ? 'password.reset' : 'invitation.accepted';

@@ -1,12 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import type { Credentials, NewSession } from '../../shared/api/accounts';
 import { HOUR_MS } from '../../shared/calendar/market-time';
+import { mayUsePassword } from '../access/accounts';
 import { audit } from '../audit/audit';
 import { announceSessionEnd } from '../events/events';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import type { Prisma } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';
 import type { Duty } from '../platform/sweeper';
 import { takeCode, WRONG_CODE } from './authenticator';
@@ -66,15 +68,29 @@ export async function signIn(
   });
 }
 
-export async function startSession(transaction: Queries, userId: string, now: number): Promise<NewSession> {
+export async function startSession(
+  transaction: Queries,
+  userId: string,
+  now: number,
+  { viaProvider = false }: { viaProvider?: boolean } = {},
+): Promise<NewSession> {
   const token = randomBytes(32).toString('base64url');
   const expiresAt = instantText(now + SESSION_MS);
-  await transaction.session.create({ data: { tokenHash: sha256(token), userId, expiresAt } });
+  const vouchedAt = viaProvider ? new Date(now) : null;
+  await transaction.session.create({ data: { tokenHash: sha256(token), userId, expiresAt, vouchedAt } });
   const caller = await findCaller(transaction, sha256(token), now);
   if (!caller) throw new Refusal('forbidden', "Your account is suspended. Ask your company's administrator.");
   const { user, secondFactor } = caller;
-  await audit(transaction, { at: now, by: user, action: 'session.started', subject: user.email });
-  return { token, user, expiresAt, secondFactor };
+  const provider = await transaction.identityProvider.findUnique({ where: { companyId: user.company.id } });
+  if (!viaProvider && !mayUsePassword(user.role, provider)) {
+    throw new Refusal(
+      'provider-required',
+      'Your company allows no passwords here. Choose "Sign in with your company".',
+    );
+  }
+  const details = viaProvider ? { through: 'identity provider' } : undefined;
+  await audit(transaction, { at: now, by: user, action: 'session.started', subject: user.email, details });
+  return { token, user, expiresAt, secondFactor, viaProvider };
 }
 
 export async function signOut({ databases, clock }: Context, { user, tokenHash }: Caller): Promise<void> {
@@ -87,15 +103,18 @@ export async function signOut({ databases, clock }: Context, { user, tokenHash }
 }
 
 /** Ends a user's sessions and their event streams, on every server. */
-export async function endSessions(transaction: Queries, userId: string, except?: Caller): Promise<void> {
-  const where = { userId, tokenHash: { not: except?.tokenHash } };
+export function endSessions(transaction: Queries, userId: string, except?: Caller): Promise<void> {
+  return endSessionsWhere(transaction, { userId, tokenHash: { not: except?.tokenHash } });
+}
+
+export async function endSessionsWhere(transaction: Queries, where: Prisma.SessionWhereInput): Promise<void> {
   for (const { tokenHash } of await transaction.session.findMany({ where })) {
     await announceSessionEnd(transaction, tokenHash);
   }
   await transaction.session.deleteMany({ where });
 }
 
-/** Once an hour, removes the sessions, reset links and counters that have expired. */
+/** Once an hour, removes the sessions, sign-ins, reset links and counters that have expired. */
 export function forgetExpired({ databases: { deadlines }, clock }: Context): Duty {
   let nextAt = 0;
   return async () => {
@@ -105,6 +124,7 @@ export function forgetExpired({ databases: { deadlines }, clock }: Context): Dut
     const run = async (): Promise<void> => {
       await deadlines.session.deleteMany({ where });
       await deadlines.passwordReset.deleteMany({ where });
+      await deadlines.providerSignIn.deleteMany({ where });
       await deadlines.signInCounter.deleteMany({ where });
       nextAt = now + HOUR_MS;
     };

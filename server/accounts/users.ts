@@ -10,7 +10,7 @@ export interface NewUser {
   name: string;
   email: string;
   role: Role;
-  passwordHash: string;
+  passwordHash: string | null;
 }
 
 export const USER_FIELDS = {

@@ -73,6 +73,7 @@ async function restoreAccounts(transaction: Queries, passwordHash: string): Prom
     }
   }
   await transaction.secondFactorRule.deleteMany();
+  await transaction.identityProvider.deleteMany();
   await transaction.signInCounter.deleteMany();
 }
 

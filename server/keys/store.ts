@@ -58,6 +58,15 @@ export async function encryptStoredKeys(transaction: Queries, vault: Vault): Pro
         data: { privateKey: vault.encrypt(privateKey) },
       });
   }
+  for (const { id, clientSecret } of await transaction.identityProvider.findMany({
+    where: { clientSecret: isPlain },
+  })) {
+    if (clientSecret)
+      await transaction.identityProvider.updateMany({
+        where: { id, clientSecret },
+        data: { clientSecret: vault.encrypt(clientSecret) },
+      });
+  }
   for (const column of ['totpKey', 'totpDraftKey'] as const) {
     for (const { id, [column]: key } of await transaction.user.findMany({ where: { [column]: isPlain } })) {
       // Unless its user has changed it meanwhile, on another server.

@@ -18,4 +18,6 @@ export interface Context {
   address: string;
   /** Whether a mail server is set. */
   sendsMail: boolean;
+  /** The hosts of identity providers that may be at private addresses. */
+  privateProviders: readonly string[];
 }

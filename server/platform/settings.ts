@@ -47,6 +47,8 @@ export interface Settings {
   proxies: number;
   /** Without these, no mail is sent. */
   mail?: MailSettings;
+  /** The hosts of identity providers that may be at private addresses, with their ports unless 443. */
+  privateProviders: string[];
   limits: Limits;
   /** Where the metrics listen. Without it there are none. */
   metrics?: { host: string; port: number };
@@ -71,6 +73,22 @@ const ancestorsSchema = z
   .string()
   .transform((text) => text.split(/[\s,]+/).filter(Boolean))
   .pipe(z.array(z.string().regex(/^https:\/\/(\*\.)?[a-z0-9.-]+(:\d+)?$/i)));
+const hostsSchema = z
+  .string()
+  .transform((text) =>
+    text
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean),
+  )
+  .pipe(
+    z.array(
+      z
+        .string()
+        .regex(/^[a-z0-9.-]+(:\d+)?$/)
+        .transform((host) => host.replace(/:443$/, '')),
+    ),
+  );
 const limitSchema = wholeUpTo(1_000_000_000).refine((limit) => limit > 0);
 const listenSchema = z
   .string()
@@ -134,6 +152,8 @@ export function readSettings(mode: Mode, flags: Flags, environment: NodeJS.Proce
       variable('TIELINE_FRAME_ANCESTORS', ancestorsSchema, 'List sites such as https://*.example.com') ?? [],
     proxies: variable('TIELINE_PROXIES', wholeUpTo(10), 'Give the number of reverse proxies, such as 1') ?? 0,
     mail: isDemo ? undefined : readMailSettings(environment),
+    privateProviders:
+      variable('TIELINE_PRIVATE_PROVIDERS', hostsSchema, 'List hosts such as login.example.com:8443') ?? [],
     limits: {
       submissions: limit('TIELINE_LIMIT_SUBMISSIONS') ?? 1_000,
       requests: limit('TIELINE_LIMIT_REQUESTS') ?? 3_000,

@@ -28,6 +28,13 @@ export type User = z.infer<typeof userSchema>;
 
 export const addressSchema = z.string().trim().min(1, 'It is empty. Fill it in').max(254);
 export const passwordSchema = z.string().min(1, 'It is empty. Fill it in').max(1024);
+export const confirmingPasswordSchema = z
+  .string()
+  .max(1024)
+  .optional()
+  .describe(
+    "Yours. Not needed in the first ten minutes after a sign-in through the company's identity provider",
+  );
 export const oneTimeCodeSchema = z.string().max(20).describe('The six digits of the authenticator app');
 
 export const credentialsSchema = z.strictObject({
@@ -54,6 +61,7 @@ export type Session = z.infer<typeof sessionSchema>;
 export const newSessionSchema = sessionSchema.extend({
   token: z.string().describe('Send it as `Authorization: Bearer …`. It is shown only once'),
   expiresAt: instantSchema,
+  viaProvider: z.boolean().optional().describe("Whether it began through the company's identity provider"),
 });
 export type NewSession = z.infer<typeof newSessionSchema>;
 

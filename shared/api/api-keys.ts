@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { passwordSchema } from './accounts';
+import { confirmingPasswordSchema } from './accounts';
 import { instantSchema, pageFields } from './fields';
 import { nameSchema } from './users';
 
@@ -20,7 +20,7 @@ export type ApiKey = z.infer<typeof apiKeySchema>;
 export const newApiKeySchema = z.strictObject({
   name: nameSchema,
   expiresAt: instantSchema.optional().describe('Default: never'),
-  password: passwordSchema,
+  password: confirmingPasswordSchema,
 });
 export type NewApiKey = z.infer<typeof newApiKeySchema>;
 

@@ -42,6 +42,9 @@ export const linkSchema = z.object({
   company: z.string(),
   needsCode: z.boolean().describe('Whether the account has an authenticator app'),
   apiKeyCount: z.int(),
+  provider: z
+    .enum(['none', 'optional', 'required'])
+    .describe("The company's identity provider, for this user"),
 });
 export type Link = z.infer<typeof linkSchema>;
 

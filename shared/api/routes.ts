@@ -11,6 +11,7 @@ import { contestRoutes } from './routes/contests';
 import { coverRoutes } from './routes/cover';
 import { fallbackRoutes } from './routes/fallback';
 import { guardRoutes, standingLadderRoutes } from './routes/guards';
+import { identityProviderRoutes } from './routes/identity-provider';
 import { ladderRoutes } from './routes/ladders';
 import { noticeRoutes } from './routes/notices';
 import { participantRoutes } from './routes/participants';
@@ -32,6 +33,7 @@ import { spreadRoutes } from './routes/spreads';
 export const routes = {
   ...serverRoutes,
   ...accountRoutes,
+  ...identityProviderRoutes,
   ...booksRoutes,
   ...borderRoutes,
   ...calendarRoutes,

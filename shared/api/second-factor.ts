@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { oneTimeCodeSchema, passwordSchema } from './accounts';
+import { confirmingPasswordSchema, oneTimeCodeSchema } from './accounts';
 import { instantSchema } from './fields';
 
 export const proofSchema = z.strictObject({
-  password: passwordSchema,
+  password: confirmingPasswordSchema,
   code: oneTimeCodeSchema.optional().describe('From the authenticator app, if one is set up'),
 });
 export type Proof = z.infer<typeof proofSchema>;

@@ -9,6 +9,7 @@ export const pageQuerySchema = z.strictObject(pageFields);
 export const colleagueSchema = userSchema.omit({ company: true }).extend({
   suspendedAt: instantSchema.nullable(),
   hasSecondFactor: z.boolean(),
+  isLinked: z.boolean().describe("Whether they have signed in through the company's identity provider"),
 });
 export type Colleague = z.infer<typeof colleagueSchema>;
 

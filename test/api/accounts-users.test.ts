@@ -50,6 +50,7 @@ describe('invitations', () => {
     ).toEqual({
       kind: 'invitation',
       apiKeyCount: 0,
+      provider: 'none',
       name: 'Newcomer',
       email,
       role: 'trader',

@@ -19,6 +19,7 @@ interface Opened {
   problems(): Promise<string[]>;
   /** Only on the Office test host. */
   batches?: OfficeSession['batches'];
+  allowDialogs?: OfficeSession['allowDialogs'];
 }
 
 async function open(context: BrowserContext, kind: StageKind, url: string): Promise<Opened> {
@@ -50,6 +51,8 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
   const context = await browser.newContext({
     viewport: { width: 1440, height: 800 },
     timezoneId: 'Pacific/Auckland',
+    // The tests' identity provider, on loopback, has a certificate of its own making.
+    ignoreHTTPSErrors: true,
   });
   const errors: string[] = [];
   context.on('weberror', (error) => errors.push(error.error().message));

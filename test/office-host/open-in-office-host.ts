@@ -8,6 +8,7 @@ import type { BrowserContext, Frame, Page } from 'playwright-core';
 import { bundle } from './bundle';
 import { ExcelUser } from './excel-user';
 import type { BatchRecord, OfficeHostOptions } from './options';
+import { DIALOG_NAME } from './page/dialog';
 import type { HostWindow } from './page/main';
 
 declare const window: Window & HostWindow;
@@ -35,6 +36,8 @@ export interface OfficeSession {
   readonly user: ExcelUser;
   /** The workbook and its saved settings stay, as when the user closes and opens the add-in. */
   reloadPane(): Promise<void>;
+  /** Until then the user declines every dialog. One may visit these origins besides the pane's. */
+  allowDialogs(origins: string[]): Promise<void>;
   /** Every batch that was executed or refused for its size. */
   batches(): Promise<BatchRecord[]>;
   /** Members that the host does not imitate, and requests to other origins. Expect it to be empty. */
@@ -65,8 +68,17 @@ async function intercept(page: Page, origin: string, refused: string[]): Promise
   for (const path of ['', 'host.js', 'host.css'].map((name) => HOST_PATH + name)) {
     await page.route(origin + path, (route) => route.continue({ url: files + path }));
   }
-  await page.route(
-    (url) => url.origin !== origin,
+  await keepToOrigins(page, [origin], refused);
+}
+
+/** office.js is answered from its package, and any other request beyond these origins is refused. */
+async function keepToOrigins(
+  scope: Page | BrowserContext,
+  origins: string[],
+  refused: string[],
+): Promise<void> {
+  await scope.route(
+    (url) => !origins.includes(url.origin),
     (route) => {
       const url = route.request().url();
       const name = OFFICE_CDN.exec(url)?.[1];
@@ -106,6 +118,17 @@ export async function openInOfficeHost(
     pane,
     user: new ExcelUser(page),
     reloadPane,
+    async allowDialogs(origins) {
+      await keepToOrigins(context, [origin, ...origins], refused);
+      await context.addInitScript(
+        ([name, paneOrigin]) => {
+          if (window.name !== name || window.origin !== paneOrigin) return;
+          Object.assign(window, { external: (window.opener as HostWindow).officeHost.connectDialog() });
+        },
+        [DIALOG_NAME, origin],
+      );
+      await page.evaluate(() => void (window.officeHost.dialog.isAllowed = true));
+    },
     batches: () => page.evaluate(() => window.officeHost.batches),
     problems: async () => [...refused, ...(await page.evaluate(() => window.officeHost.problems))],
   };

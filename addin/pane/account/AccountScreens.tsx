@@ -102,7 +102,7 @@ export function AccountScreens(): ReactElement {
     case undefined:
   }
   const rows: (Row & { task: Task })[] = [
-    { task: 'password', title: 'Change your password' },
+    ...(session.viaProvider ? [] : [{ task: 'password', title: 'Change your password' } as const]),
     ...(secondFactor ? authenticatorRows(secondFactor) : []),
     ...(role === 'trader'
       ? [{ task: 'keys', title: 'API keys', detail: 'For your own programs to read and bid' } as const]

@@ -1,29 +1,27 @@
 import type { ReactElement } from 'react';
-import type { Credentials } from '../../../shared/api/accounts';
 import { InputError } from '../../../shared/input-error';
-import { useConnection } from '../context';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint } from '../parts/Layout';
 import { useForm } from '../parts/use-form';
 import { CodeField } from './secret-fields';
 
 interface Props {
-  /** The server has found them right. */
-  readonly credentials: Credentials;
-  readonly isDemo: boolean | undefined;
+  /** Repeats the sign-in that the server has otherwise found right. */
+  readonly send: (code: string) => Promise<void>;
+  readonly email?: string;
+  readonly isDemo?: boolean;
   readonly onBack: () => void;
 }
 
-export function CodeScreen({ credentials, isDemo, onBack }: Props): ReactElement {
-  const connection = useConnection();
+export function CodeScreen({ send, email, isDemo, onBack }: Props): ReactElement {
   const form = useForm({ code: '' }, ({ code }) => {
     if (!code.trim()) throw new InputError('code', 'Enter the six digits that the app shows');
-    return connection.signIn({ ...credentials, code });
+    return send(code);
   });
   return (
     <FormScreen
       title="Enter your code"
-      subtitle={<Hint>{credentials.email}</Hint>}
+      subtitle={email && <Hint>{email}</Hint>}
       form={form}
       action="Sign in"
       onBack={onBack}

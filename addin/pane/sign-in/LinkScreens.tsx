@@ -1,13 +1,17 @@
 import { Checkbox } from '@fluentui/react-components';
-import { useEffect, useEffectEvent, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import type { Link } from '../../../shared/api/passwords';
 import { InputError } from '../../../shared/input-error';
 import { capitalised } from '../../wording';
 import { useConnection } from '../context';
+import { Action } from '../parts/Action';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
+import { ErrorNotice } from '../parts/Notice';
+import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
+import { useProviderSignIn } from './ProviderSignIn';
 import { CodeField, NewPasswordFields, NO_NEW_PASSWORD, readNewPassword } from './secret-fields';
 
 interface Props {
@@ -53,6 +57,41 @@ function ChoosePassword({ link, linkCode, onLeave }: Props & { readonly link: Li
   );
 }
 
+/** Where the company has an identity provider, that comes first. */
+function OpenedLink(props: Props & { readonly link: Link }): ReactElement {
+  const { link, linkCode, onLeave } = props;
+  const provider = useProviderSignIn(onLeave);
+  const isInvitation = link.kind === 'invitation';
+  const [wantsPassword, setWantsPassword] = useState(!isInvitation && link.provider === 'optional');
+  if (wantsPassword || link.provider === 'none') return <ChoosePassword {...props} />;
+  return (
+    provider.screen ?? (
+      <Screen
+        title={`Welcome, ${link.name}`}
+        onBack={onLeave}
+        actions={
+          <>
+            <ErrorNotice error={provider.error} />
+            <Action onClick={() => provider.begin(isInvitation ? { linkCode } : { email: link.email })}>
+              Sign in with your company
+            </Action>
+            {link.provider === 'optional' && (
+              <Action isSecondary onClick={() => setWantsPassword(true)}>
+                Choose a password instead
+              </Action>
+            )}
+          </>
+        }
+      >
+        <Facts facts={{ Company: link.company, Role: capitalised(link.role), Address: link.email }} />
+        <Hint>
+          Your company's own account for this address lets you in. You need no password for Tieline.
+        </Hint>
+      </Screen>
+    )
+  );
+}
+
 /** From an invitation or a reset link to being signed in. */
 export function LinkScreens({ linkCode, onLeave }: Props): ReactElement {
   const { call } = useConnection();
@@ -66,7 +105,7 @@ export function LinkScreens({ linkCode, onLeave }: Props): ReactElement {
     if (linkCode) inspect();
   }, [linkCode]);
 
-  if (form.reply) return <ChoosePassword {...form.reply} onLeave={onLeave} />;
+  if (form.reply) return <OpenedLink {...form.reply} onLeave={onLeave} />;
   return (
     <FormScreen title="Invitation or reset" form={form} action="Continue" onBack={onLeave}>
       <TextField label="Code or link" autoComplete="off" {...form.field('linkCode')} />

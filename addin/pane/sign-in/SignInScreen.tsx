@@ -13,6 +13,7 @@ import { ErrorNotice, Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { CodeScreen } from './CodeScreen';
 import { ForgotScreen } from './ForgotScreen';
+import { useProviderSignIn } from './ProviderSignIn';
 
 interface Props {
   readonly onHasLink: () => void;
@@ -26,8 +27,11 @@ export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
   const [email, setEmail] = useState('');
   const [password, setPassword] = useState('');
   const [hasForgotten, setHasForgotten] = useState(false);
+  const [lacksEmail, setLacksEmail] = useState(false);
+  const provider = useProviderSignIn();
   const signIn = useMutation({
     gcTime: 0,
+    onMutate: provider.reset,
     mutationFn: async (credentials: Credentials) => {
       if (!credentials.email.trim() || !credentials.password)
         throw new Error('Enter your e-mail address and password.');
@@ -35,10 +39,24 @@ export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
     },
   });
 
+  function beginWithProvider(): void {
+    signIn.reset();
+    setLacksEmail(!email.trim());
+    if (email.trim()) provider.begin({ email });
+  }
+
+  if (provider.screen) return provider.screen;
   if (hasForgotten)
     return <ForgotScreen email={email} onBack={() => setHasForgotten(false)} onHasLink={onHasLink} />;
   if (signIn.isError && isProblem(signIn.error, 'code-required')) {
-    return <CodeScreen credentials={signIn.variables} isDemo={server.data?.demo} onBack={signIn.reset} />;
+    return (
+      <CodeScreen
+        email={signIn.variables.email}
+        send={(code) => connection.signIn({ ...signIn.variables, code })}
+        isDemo={server.data?.demo}
+        onBack={signIn.reset}
+      />
+    );
   }
   return (
     <Screen
@@ -56,7 +74,7 @@ export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
       {hasExpired && (
         <Notice intent="info">Your session has ended. Your sheets and submitted bids are safe.</Notice>
       )}
-      <ErrorNotice error={signIn.error ?? server.error} />
+      <ErrorNotice error={signIn.error ?? provider.error ?? server.error} />
       {server.data?.demo && <DemoAccounts isBusy={signIn.isPending} onPick={signIn.mutate} />}
       <Section title="With your account">
         <TextField
@@ -65,6 +83,7 @@ export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
           autoComplete="username"
           value={email}
           onChange={setEmail}
+          error={lacksEmail && !email ? 'Enter it first, so that your company can be found' : undefined}
         />
         <TextField
           label="Password"
@@ -76,6 +95,9 @@ export function SignInScreen({ onHasLink, onFiles }: Props): ReactElement {
       </Section>
       <Action isSecondary={server.data?.demo} isBusy={signIn.isPending}>
         Sign in
+      </Action>
+      <Action isSecondary onClick={beginWithProvider}>
+        Sign in with your company
       </Action>
       <Link as="button" type="button" onClick={() => setHasForgotten(true)}>
         Forgot your password?

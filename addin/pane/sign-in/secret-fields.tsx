@@ -5,6 +5,7 @@ import { InputError } from '../../../shared/input-error';
 import { demoAccountsQuery } from '../../sync/queries';
 import { useConnection, useStore } from '../context';
 import { TextField } from '../parts/fields';
+import { Hint } from '../parts/Layout';
 
 interface FieldProps {
   readonly value: string;
@@ -17,6 +18,7 @@ export function PasswordField(props: FieldProps): ReactElement {
   const connection = useConnection();
   const session = useStore(connection.session);
   const demo = useQuery({ ...demoAccountsQuery(connection), enabled: session?.server.demo === true }).data;
+  if (session?.viaProvider) return <Hint>This works in the first ten minutes after you sign in.</Hint>;
   // Whoever came in by one click has never seen it.
   const hint = demo?.users.some(({ id }) => id === session?.user.id)
     ? `In the demo it is ${demo.password}, unless it has been changed`

@@ -18,6 +18,7 @@ const TASKS = {
   role: 'Change the role',
   reset: 'Reset the password',
   clear: 'Clear the authenticator app',
+  unlink: 'Unlink from the identity provider',
   keys: 'API keys',
   suspend: 'Suspend',
   reinstate: 'Reinstate',
@@ -29,11 +30,12 @@ interface Props {
   readonly onBack: () => void;
 }
 
-function tasksFor({ suspendedAt, hasSecondFactor, role }: Colleague): Task[] {
+function tasksFor({ suspendedAt, hasSecondFactor, isLinked, role }: Colleague): Task[] {
   const applies: Record<Task, boolean> = {
     role: true,
     reset: !suspendedAt,
     clear: hasSecondFactor,
+    unlink: isLinked,
     keys: role === 'trader' && !suspendedAt,
     suspend: !suspendedAt,
     reinstate: Boolean(suspendedAt),
@@ -92,6 +94,13 @@ function TaskScreen({ task, user, onBack }: Props & { readonly task: Task }): Re
           to set up a new app.
         </ConfirmScreen>
       );
+    case 'unlink':
+      return (
+        <ConfirmScreen {...frame} title={`Unlink ${name}?`} send={() => call('unlinkIdentity', { userId })}>
+          For when their account at the provider has been made anew. The next person whom the provider
+          confirms as {user.email} becomes this user.
+        </ConfirmScreen>
+      );
     case 'suspend':
       return (
         <ConfirmScreen {...frame} title={`Suspend ${name}?`} send={() => call('suspendUser', { userId })}>
@@ -119,6 +128,7 @@ export function UserScreens({ user, onBack }: Props): ReactElement {
           Address: user.email,
           Role: capitalised(user.role),
           'Authenticator app': user.hasSecondFactor ? 'Set up' : 'None',
+          'Identity provider': user.isLinked ? 'Linked' : undefined,
           Suspended: user.suspendedAt ? minuteLabel(user.suspendedAt) : undefined,
         }}
       />

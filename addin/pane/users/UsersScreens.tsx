@@ -9,6 +9,7 @@ import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { FirstAdministrator } from './FirstAdministrator';
+import { IdentityProviderScreens, IdentityProviderSection } from './IdentityProvider';
 import { InvitationScreens, InviteScreen } from './InvitationScreens';
 import { invitationsQuery, usersQuery } from './queries';
 import { SecondFactorRuleScreen, SecondFactorRuleSection } from './SecondFactorRule';
@@ -32,6 +33,7 @@ function ForAdministrator({ onBack, children }: Props): ReactElement {
   const invitation = invitations.data?.find(({ id }) => id === shown);
 
   if (shown === 'new') return <InviteScreen onBack={toList} />;
+  if (shown === 'provider') return <IdentityProviderScreens onBack={toList} />;
   if (user) return <UserScreens user={user} onBack={toList} />;
   if (invitation) return <InvitationScreens invitation={invitation} onBack={toList} />;
   return (
@@ -68,6 +70,7 @@ function ForAdministrator({ onBack, children }: Props): ReactElement {
           />
         </Section>
       )}
+      <IdentityProviderSection onOpen={() => show('provider')} />
       {children}
     </Screen>
   );

@@ -1,4 +1,5 @@
 import type { ApiKey } from '../../../shared/api/api-keys';
+import type { ProviderSetUp } from '../../../shared/api/identity-provider';
 import type { SecondFactorRule } from '../../../shared/api/second-factor';
 import type { Colleague, FirstAdministrator, Invitation } from '../../../shared/api/users';
 import { allPages } from '../../sync/all-pages';
@@ -40,4 +41,8 @@ export function firstAdministratorQuery({ call }: Connection, companyId: string)
 
 export function secondFactorRuleQuery({ call }: Connection): Query<SecondFactorRule> {
   return { queryKey: ['accounts', 'second-factor-rule'], queryFn: () => call('getSecondFactorRule', {}) };
+}
+
+export function identityProviderQuery({ call }: Connection): Query<ProviderSetUp> {
+  return { queryKey: ['accounts', 'identity-provider'], queryFn: () => call('getIdentityProvider', {}) };
 }

@@ -8,6 +8,7 @@ import { onChange } from './changes';
 import { shareKeyboard } from './keyboard';
 import { OpenDocument } from './open-document';
 import { createPageFrame, type PageFrame } from './page-frame';
+import { signInByPopup } from './sign-in-popup';
 import { Streams } from './streams';
 import { firstDrawn, startSpreadsheet, type Spreadsheet } from './univer';
 import { UniverWorkbook } from './univer-workbook';
@@ -73,6 +74,7 @@ function createHost(root: HTMLElement): Host {
       return () => dark.removeEventListener('change', listener);
     },
     download: downloadHere,
+    visitIdentityProvider: signInByPopup,
     registerFunctions(declared) {
       functions = declared;
     },

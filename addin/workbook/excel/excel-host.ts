@@ -4,6 +4,7 @@ import { privateStorage } from '../private-storage';
 import { associateFunctions } from './associate-functions';
 import { followCoAuthors } from './document-state';
 import { ExcelWorkbook } from './excel-workbook';
+import { signInByDialog } from './sign-in-dialog';
 
 const READY_TIMEOUT_MS = 20_000;
 const THEME_POLL_MS = 2_000;
@@ -69,6 +70,7 @@ export async function createExcelHost(paneElement: HTMLElement): Promise<Host> {
     colorScheme,
     onColorSchemeChange,
     download,
+    visitIdentityProvider: signInByDialog,
     registerFunctions: associateFunctions,
     openWorkbook: () => Promise.resolve(workbook),
   };

@@ -24,6 +24,10 @@ export function addinFiles(folder: string, address: string): Router {
   };
   return Router({ strict: true })
     .get('/workbook/', (_request, response) => response.redirect('/workbook'))
+    .get('/sign-in/:companyId', (request, _response, next) => {
+      request.url = '/sign-in.html';
+      next();
+    })
     .get('/manifest.xml', async (_request, response) => {
       const manifest = await readFile(packagePath('manifest.xml'), 'utf8');
       response

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Route } from '../../../shared/api/route';
 import { routes } from '../../../shared/api/routes';
+import { useIdentityProvider } from '../../support/identity-provider';
 import { emailOf, PASSWORD, START, useMarket } from '../../support/server';
 import { problemOf } from '../../support/server-client';
 import { accountRows } from './accounts';
@@ -16,6 +17,7 @@ import { coverRows } from './cover';
 import { documentRows } from './documents';
 import { downloadRows } from './downloads';
 import { guardRows } from './guards';
+import { identityProviderRows } from './identity-provider';
 import { noticeRows } from './notices';
 import { participantRows } from './participants';
 import { paymentRows } from './payments';
@@ -32,6 +34,7 @@ import { EVERYONE, type Row, type Rows, type Who } from './row';
 const rows: Rows<typeof routes> = {
   getServer: { allowed: EVERYONE },
   ...accountRows,
+  ...identityProviderRows,
   ...arrearsRows,
   ...auctionRows,
   ...auditRows,
@@ -57,7 +60,7 @@ const rows: Rows<typeof routes> = {
   ...restoreRows,
 };
 
-const market = useMarket();
+const market = useMarket({}, { privateProviders: useIdentityProvider().privateProviders });
 
 test('every route that the server mounts has a row', async () => {
   const { paths } = (await (await fetch(`${market.server.url}/openapi.json`)).json()) as {

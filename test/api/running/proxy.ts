@@ -14,7 +14,7 @@ export function proxy(market: Market) {
     async () => {
       const folder = scratchFolder();
       const { cert, key } = makeCertificate(folder);
-      await removeFolder(folder);
+      removeFolder(folder);
       const limits = { ...ROOMY, anonymous: 1 };
       const server = await serverWith(market, { publicUrl: 'https://auctions.example', proxies: 1, limits });
       // Every client here is on loopback, so a header says which address the proxy is to have seen.
@@ -29,7 +29,9 @@ export function proxy(market: Market) {
       const get = (path: string, headers: Record<string, string>) =>
         new Promise<IncomingMessage>((resolve, reject) => {
           const { port } = front.address() as AddressInfo;
-          https.get({ host: '127.0.0.1', port, path, headers, ca: cert }, resolve).on('error', reject);
+          https
+            .get({ host: '127.0.0.1', port, path, headers, ca: cert, agent: false }, resolve)
+            .on('error', reject);
         });
 
       const first = await get('/api/v1/server', { seen: '192.0.2.1' });

@@ -3,12 +3,14 @@ import { BatchExecutor, type BatchRequest, type BatchResponse } from './batch-ex
 import type { Book } from './book';
 import { pause } from './calculation';
 import { CustomFunctionBridge, type Metadata } from './custom-functions';
+import { Dialog } from './dialog';
 import { Events } from './events';
 import { workbookObject } from './workbook-objects';
 
 const EXECUTE_BATCH = 93;
 const SETTINGS_EVENT = 1;
 const MESSAGE_EVENT = 33;
+const DIALOG_EVENT = 10;
 const STATUS = { success: 0, notSupported: 5000, invalidInContext: 5004 };
 const DELAY_FOR_CELL_EDIT = 64;
 const PAYLOAD_LIMIT_BYTES = 5_000_000;
@@ -43,6 +45,7 @@ export class OfficeHost {
   readonly batches: BatchRecord[] = [];
   readonly problems: string[] = [];
   readonly functions: CustomFunctionBridge;
+  readonly dialog = new Dialog();
   isDark: boolean;
   private readonly events: Events;
   private readonly kept = new Map<string, object>();
@@ -85,16 +88,33 @@ export class OfficeHost {
       },
       RegisterEvent: (
         event: number,
-        _target: string,
+        target: string,
         raise: (event: number, args: unknown) => void,
         reply: Reply,
       ) => {
+        if (event === DIALOG_EVENT) {
+          const { url } = JSON.parse(target) as { url: string };
+          return reply(this.dialog.show(url, (args) => raise(event, safeArray(args))));
+        }
         if (event === MESSAGE_EVENT)
           this.events.receivers.push((messages) => raise(event, safeArray(messages)));
         if (event === SETTINGS_EVENT) this.raiseSettingsChanged = () => raise(event, safeArray([]));
         reply(STATUS.success);
       },
-      UnregisterEvent: (_event: number, _target: string, reply: Reply) => reply(STATUS.success),
+      UnregisterEvent: (event: number, _target: string, reply: Reply) => {
+        if (event === DIALOG_EVENT) this.dialog.close();
+        reply(STATUS.success);
+      },
+    };
+  }
+
+  /** Called by each document of the pane's origin in the dialog. It gets no workbook. */
+  connectDialog() {
+    return {
+      GetHostInfo: () => 'Excel$Win32$16.01$en-US$$isDialog$disableLogging$3',
+      GetLoggingAllowed: () => false,
+      GetContext: () => this.context({}),
+      MessageParent: (message: string) => this.dialog.messageParent(message),
     };
   }
 
