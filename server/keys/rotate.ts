@@ -23,6 +23,10 @@ async function forgetEncrypted({ transaction, now }: Terminal, vault: Vault): Pr
   const accounts = await transaction.user.findMany({ where: { totpKey: isEncrypted } });
   for (const account of accounts) await forgetAuthenticator(transaction, account, { at: now, by: null });
   await transaction.user.updateMany({ where: { totpDraftKey: isEncrypted }, data: { totpDraftKey: null } });
+  await transaction.identityProvider.updateMany({
+    where: { clientSecret: isEncrypted },
+    data: { clientSecret: null },
+  });
   return accounts.length;
 }
 
