@@ -90,7 +90,7 @@ export async function startSession(
   }
   const details = viaProvider ? { through: 'identity provider' } : undefined;
   await audit(transaction, { at: now, by: user, action: 'session.started', subject: user.email, details });
-  return { token, user, expiresAt, secondFactor, viaProvider };
+  return { token, user, expiresAt, secondFactor, ...(viaProvider && { viaProvider }) };
 }
 
 export async function signOut({ databases, clock }: Context, { user, tokenHash }: Caller): Promise<void> {

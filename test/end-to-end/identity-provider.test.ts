@@ -10,7 +10,7 @@ const local = useIdentityProvider();
 const market = useMarket({}, { privateProviders: local.privateProviders });
 
 async function openWindow(stage: Stage) {
-  const opened = stage.context.waitForEvent('page');
+  const opened = stage.context.waitForEvent('page', (page) => !page.url().endsWith('/healthz'));
   await stage.click('Sign in with your company');
   const window = await opened;
   await window.getByLabel('Account').waitFor();
@@ -49,6 +49,10 @@ describe('in Excel', () => {
     await stage.sees('Try again, and choose Allow');
     await stage.screenshot('provider-declined');
     await stage.allowDialogs!([local.provider.issuer]);
+    await stage.page.evaluate("void officeHost.dialog.show(location.origin + '/healthz', () => {})");
+    await stage.click('Sign in with your company');
+    await stage.sees('already open');
+    await stage.page.evaluate('officeHost.dialog.close()');
     const abandoned = await openWindow(stage);
     await stage.screenshot('provider-waiting');
     await abandoned.close();

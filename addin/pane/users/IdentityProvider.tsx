@@ -127,10 +127,10 @@ export function IdentityProviderScreens({ onBack }: { readonly onBack: () => voi
         facts={{
           Issuer: provider.issuer,
           'Client ID': provider.clientId,
-          'Signing in through it': provider.isRequired ? 'Required' : 'Optional',
+          Use: provider.isRequired ? 'Required' : 'Optional',
         }}
       />
-      <Hint>To try it, sign out and choose Sign in with your company.</Hint>
+      <Hint>To try it, sign out and choose “Sign in with your company”.</Hint>
       <Rows
         label="What you can do"
         items={tasks}

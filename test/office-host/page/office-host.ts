@@ -111,7 +111,7 @@ export class OfficeHost {
   /** Called by each document of the pane's origin in the dialog. It gets no workbook. */
   connectDialog() {
     return {
-      GetHostInfo: () => 'Excel$Win32$16.01$en-US$$isDialog$disableLogging$3',
+      GetHostInfo: () => 'Excel$Win32$16.01$en-US$$isDialog$disableLogging$0',
       GetLoggingAllowed: () => false,
       GetContext: () => this.context({}),
       MessageParent: (message: string) => this.dialog.messageParent(message),
