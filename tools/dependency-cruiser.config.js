@@ -29,6 +29,12 @@ const rules = [
     to: { path: ['^(test|tools)/', unitTest] },
   },
   {
+    name: 'the-model-is-independent',
+    comment: "A mistake in the product's rules must not be able to hide in what checks them.",
+    from: { path: ['^test/simulation/model/', '^test/clearing/slow-clearing'] },
+    to: { pathNot: ['^test/simulation/model/', '^test/clearing/slow-clearing'] },
+  },
+  {
     name: 'no-node-in-the-browser',
     from: { path: '^(shared|addin)/', pathNot: unitTest },
     to: { dependencyTypes: ['core'] },

@@ -32,6 +32,7 @@ const tasks = {
   test: task(allParts, [vitest, 'run', '--config', 'tools/vitest.config.ts']),
   bench: task(allParts, typeScript('test/bench/main.ts')),
   'check-install': task([], typeScript('test/install/main.ts')),
+  simulate: task(['prisma'], typeScript('test/simulation/main.ts')),
   excel: task(allParts, typeScript('tools/excel.ts')),
   lint: task(['prisma'], typeScript('tools/lint.ts')),
   migration: task([], typeScript('tools/migration.ts')),
