@@ -1,6 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import type { BillingOutcome } from '../../shared/api/billing';
 import { at } from '../../shared/at';
+import { borderOf } from '../../shared/rulebooks/border';
 import { requireOfficeFinance } from '../access/finance';
 import { issueInvoices } from '../invoices/issue';
 import { type Books, lockBooks } from '../journal/journal';
@@ -9,6 +10,7 @@ import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Database } from '../platform/database';
 import { requireBillingResumed } from '../restore/holds';
+import { lockRights } from '../rights/ledger';
 import { announceIssued } from './announce';
 import { BilledAuctions } from './auctions';
 import { depositEntries } from './deposit';
@@ -25,6 +27,12 @@ export async function issuePlanned(
 ): Promise<BillingOutcome['issued']> {
   const ready = plan.filter(isReady);
   if (ready.length === 0) return [];
+  // Issuing locks the borders of invoices that ask for nothing, and settling those of others. Two offices that did
+  // so in turn could each hold the border that the other needs.
+  if (ready.some(({ gross }) => gross.lessThanOrEqualTo(0))) {
+    for (const borderId of [...new Set(ready.map(({ direction }) => borderOf(direction)))].sort())
+      await lockRights(books.transaction, borderId);
+  }
   const issued = (await issueInvoices(books, ready)).map((invoice, index) => ({
     ...at(ready, index),
     ...invoice,

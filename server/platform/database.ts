@@ -139,6 +139,8 @@ export async function tryLock(transaction: Queries, name: string): Promise<boole
 
 const OUTAGE_CODE =
   /^(P10(0[0-38]|1[07])|P20(24|28|37)|08\w{3}|28P01|3D000|53300|57P0\d|ECONN\w+|EPIPE|ETIMEDOUT)$/;
+// A raw query, such as the clock's, has one code for every failure, and tells only the kind.
+const OUTAGE_KINDS = ['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout'];
 // The driver gives these no code.
 const OUTAGE_MESSAGE =
   /^(Connection terminated|timeout exceeded when|Client has encountered a connection error)/;
@@ -146,7 +148,7 @@ const OUTAGE_MESSAGE =
 /** Whether the database is away or overloaded, so that trying again later may work. */
 export function isOutage(error: unknown): boolean {
   return (
-    codesOf(error).some((code) => OUTAGE_CODE.test(code)) ||
+    codesOf(error).some((code) => OUTAGE_CODE.test(code) || OUTAGE_KINDS.includes(code)) ||
     (error instanceof Error && OUTAGE_MESSAGE.test(error.message))
   );
 }

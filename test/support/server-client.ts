@@ -136,8 +136,9 @@ export class Client {
         () => (stream.end = 'broken'),
       );
     await eventually(() => {
-      if (stream.all.length === 0) throw new Error('No event yet');
+      if (stream.all.length === 0 && !stream.end) throw new Error('No event yet');
     });
+    if (stream.all.length === 0) throw new Error('The stream ended with no event');
     return stream;
   }
 }
