@@ -35,7 +35,7 @@ const REGISTER_COLUMNS: readonly Column[] = [
   { header: 'Participant', width: 200 },
   { header: 'Status', width: 100 },
   { header: 'Since', width: 95 },
-  { header: 'Papers missing', width: 170 },
+  { header: 'Papers missing', width: 320 },
   { header: 'Guarantees, EUR', width: 145, numberFormat: TWO_DECIMALS },
   { header: 'First expiry', width: 115 },
   { header: 'Deposit, EUR', width: 125, numberFormat: TWO_DECIMALS },

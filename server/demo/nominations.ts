@@ -48,14 +48,6 @@ async function prepareBorders(transaction: Queries): Promise<void> {
     }),
     skipDuplicates: true,
   });
-  const borderIds = NOMINATED.filter(({ rulebook }) => readRulebook(rulebook).participation.balanceGroup).map(
-    ({ direction }) => borderOf(direction),
-  );
-  // Each company is its own balance group.
-  await transaction.$executeRaw`
-    INSERT INTO "BalanceGroup" ("companyId", "borderId", "firstMonth", name, eic)
-    SELECT id, "borderId", ${`${FIRST_YEAR}-01`}, name, eic FROM "Admission" JOIN "Company" ON id = "companyId"
-    WHERE status = 'admitted' AND "borderId" = ANY(${borderIds}::text[]) ON CONFLICT DO NOTHING`;
 }
 
 interface Schedules {

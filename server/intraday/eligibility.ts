@@ -41,9 +41,10 @@ export async function reasonBarredFromIntraday(
   }
   const admission = await transaction.admission.findFirst({ where });
   const rulebook = readRulebook(border.rulebook);
-  // It costs nothing, so it needs no guarantee.
+  // It costs nothing, so it needs nothing that secures a payment.
+  const papers = rulebook.participation.papers.filter(({ securesPayment }) => !securesPayment);
   const reason = reasonBarred(
-    { ...rulebook, participation: { ...rulebook.participation, guarantee: null } },
+    { ...rulebook, participation: { ...rulebook.participation, guarantee: null, papers } },
     { direction: use.direction, horizon: 'daily', day: marketDay(now) },
     {
       admission: admission ? { status: admission.status, papers: papersOf(admission) } : undefined,

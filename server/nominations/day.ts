@@ -3,13 +3,12 @@ import type { User } from '../../shared/api/accounts';
 import type { NominationDay } from '../../shared/api/nominations';
 import { dayLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
-import { hindrancesTo, type Party } from '../../shared/nominations/conditions';
 import { nominationDeadline } from '../../shared/nominations/deadlines';
 import { kindsUnder } from '../../shared/nominations/terms';
 import { paidAndPromised } from '../../shared/nominations/use';
 import { spanOfDay } from '../../shared/rights/hours';
 import { type Hourly, sumHourly } from '../../shared/rights/runs';
-import { papersOf } from '../participants/store';
+import { conditionsOfUse } from '../participants/conditions-of-use';
 import { instantText } from '../platform/clock';
 import type { Queries } from '../platform/database';
 import { findRights, type HeldRight, overlapping, runsOf } from '../rights/ledger';
@@ -30,39 +29,12 @@ async function standingOn(
   { rules, day }: DayOfDirection,
   holder: User['company'],
 ): Promise<Pick<NominationDay, 'counterpart' | 'mayNameCounterpart' | 'hindrances'>> {
-  const borderId = rules.border.id;
   const { participation } = rules.rulebook;
-  const month = day.toString().slice(0, 7);
-  const partnership = await queries.partnership.findFirst({
-    where: {
-      borderId,
-      isConfirmed: true,
-      firstMonth: { lte: month },
-      lastMonth: { gte: month },
-      OR: [{ companyId: holder.id }, { counterpartId: holder.id }],
-    },
-  });
-  const admissions = await queries.admission.findMany({
-    where: {
-      borderId,
-      companyId: { in: partnership ? [partnership.companyId, partnership.counterpartId] : [holder.id] },
-    },
-    include: { company: true, balanceGroups: { where: { firstMonth: { lte: month } } } },
-  });
-  const own = admissions.find(({ companyId }) => companyId === holder.id);
-  const partner = admissions.find((admission) => admission !== own);
-  const partyOf = (admission: typeof own): Party | undefined =>
-    admission && {
-      status: admission.status,
-      papers: papersOf(admission),
-      hasBalanceGroup: admission.balanceGroups.length > 0,
-    };
-  const { eic, name } = partner?.company ?? holder;
-  return {
-    counterpart: { eic, name },
-    mayNameCounterpart: participation.counterpart === null,
-    hindrances: hindrancesTo(rules.terms, participation, partyOf(own), partyOf(partner)),
-  };
+  const when = { borderId: rules.border.id, month: day.toString().slice(0, 7) };
+  const conditionsOf = await conditionsOfUse(queries, { ...rules, participation }, when, [holder.id]);
+  const { partner, hindrances } = conditionsOf(holder.id);
+  const { eic, name } = partner ?? holder;
+  return { counterpart: { eic, name }, mayNameCounterpart: participation.counterpart === null, hindrances };
 }
 
 export async function nominationDay(

@@ -8,7 +8,8 @@ export async function recordBalanceGroup(command: Command, group: NewBalanceGrou
   const { name, eic, firstMonth, receivedAt } = group;
   const { companyId, borderId } = command.admission;
   requireStatus(command, 'change its balance group', 'registered', 'admitted', 'excluded');
-  const received = requireNotice(command, 'balanceGroup', firstMonth, receivedAt);
+  const isFirst = (await command.transaction.balanceGroup.count({ where: { companyId, borderId } })) === 0;
+  const received = requireNotice(command, 'balanceGroup', firstMonth, receivedAt, { isFirst });
   const key = { companyId, borderId, firstMonth };
   await command.transaction.balanceGroup.upsert({
     where: { companyId_borderId_firstMonth: key },

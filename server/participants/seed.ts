@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { LAST_YEAR } from '../../shared/calendar/delivery';
+import { FIRST_YEAR, LAST_YEAR } from '../../shared/calendar/delivery';
 import type { ReceivedPaper } from '../../shared/participants/papers';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readMovement } from '../cover/account';
@@ -21,7 +21,7 @@ export function allPapers({ rulebook }: Border, at: Date): Record<string, Receiv
   return Object.fromEntries(readRulebook(rulebook).participation.papers.map(({ kind }) => [kind, receipt]));
 }
 
-/** For the demo and tests: admits companies with all papers, 20% VAT, and cover that never expires. */
+/** For the demo and tests: admits companies with all papers, a balance group, 20% VAT, and cover that never expires. */
 export async function seedAdmitted(
   queries: Queries,
   companyIds: readonly string[],
@@ -39,6 +39,14 @@ export async function seedAdmitted(
       })),
     ),
   });
+  const borderIds = borders.flatMap(({ id, rulebook }) =>
+    readRulebook(rulebook).participation.balanceGroup ? id : [],
+  );
+  // Each company is its own balance group.
+  await queries.$executeRaw`
+    INSERT INTO "BalanceGroup" ("companyId", "borderId", "firstMonth", name, eic)
+    SELECT id, "borderId", ${`${FIRST_YEAR}-01`}, name, eic FROM "Admission" JOIN "Company" ON id = "companyId"
+    WHERE id = ANY(${companyIds}::uuid[]) AND "borderId" = ANY(${borderIds}::text[]) ON CONFLICT DO NOTHING`;
   const accounts = officesOf(...borders).flatMap((officeId) =>
     companyIds.map((companyId) => ({ companyId, officeId })),
   );

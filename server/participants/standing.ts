@@ -1,3 +1,4 @@
+import { readDelivery } from '../../shared/calendar/delivery';
 import { marketDay } from '../../shared/calendar/market-time';
 import { holdingsAfter } from '../../shared/participants/cover-ledger';
 import { reasonBarred } from '../../shared/participants/eligibility';
@@ -10,6 +11,7 @@ import { Refusal } from '../platform/http/problem';
 import { type Admission, Prisma } from '../platform/prisma-client/client';
 import type { Statements } from '../platform/statements';
 import { lockAdmissions } from './command';
+import { conditionsOfUse } from './conditions-of-use';
 import { papersOf } from './store';
 
 /** The companies that are admitted to a border. */
@@ -40,7 +42,27 @@ async function admissionsOf(
   return admissions;
 }
 
-/** By company. It reads their admissions unless they are given, and their guarantees where the auction needs one. */
+/** Gives why a company could not use what it won, where that bars it from the auction. */
+async function hindrancesIn(
+  statements: Statements,
+  auction: StoredAuction,
+  companyIds: readonly string[],
+): Promise<(companyId: string) => string | null> {
+  const { nominations: terms, participation } = readRulebook(auction.rulebook);
+  if (!terms || !isInScope(terms.neededToBid, auction)) return () => null;
+  const when = {
+    borderId: auction.borderId,
+    month: readDelivery(auction.delivery).firstDay.toString().slice(0, 7),
+  };
+  const conditionsOf = await conditionsOfUse(statements, { terms, participation }, when, companyIds);
+  return (companyId) => {
+    const { hindrances } = conditionsOf(companyId);
+    if (hindrances.length === 0) return null;
+    return ['This auction is only for those who can use the capacity', ...hindrances].join('. ');
+  };
+}
+
+/** By company. It reads their admissions unless they are given, and whatever else the auction asks of them. */
 export async function reasonsBarred(
   statements: Statements,
   auction: StoredAuction,
@@ -53,14 +75,16 @@ export async function reasonsBarred(
   const guarantees = isInScope(rulebook.participation.guarantee?.scope, auction)
     ? await guaranteeMovements(statements, auction.officeId, companyIds, at)
     : undefined;
+  const hindranceOf = await hindrancesIn(statements, auction, companyIds);
   const onDay = { ...auction, day: marketDay(auction.closesAt.getTime()) };
   return new Map(
     companyIds.flatMap((id) => {
       const admission = admissions.find((row) => row.companyId === id);
-      const reason = reasonBarred(rulebook, onDay, {
-        admission: admission && { ...admission, papers: papersOf(admission) },
-        held: holdingsAfter(guarantees?.get(id) ?? []),
-      });
+      const reason =
+        reasonBarred(rulebook, onDay, {
+          admission: admission && { ...admission, papers: papersOf(admission) },
+          held: holdingsAfter(guarantees?.get(id) ?? []),
+        }) ?? hindranceOf(id);
       return reason === null ? [] : [[id, reason]];
     }),
   );

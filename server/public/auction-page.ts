@@ -4,8 +4,9 @@ import { at } from '../../shared/at';
 import { bidRulesText } from '../../shared/auction/bid-rules-text';
 import { type Specification, specify } from '../../shared/auction/specification';
 import { auctionTitle } from '../../shared/auction/title';
-import { marketHours } from '../../shared/calendar/market-time';
+import { marketHours, timeLabel } from '../../shared/calendar/market-time';
 import { countProductHours, type Peak } from '../../shared/calendar/products';
+import { bindingTime, nominationDeadline } from '../../shared/nominations/deadlines';
 import { rulebooks } from '../../shared/rulebooks/catalogue';
 import { withThousands } from '../../shared/units/quantities';
 import { mwSpan } from '../../shared/wording';
@@ -45,6 +46,15 @@ function peakText({ hours, days }: Peak): string {
   return `${span}, Monday to Friday${holidays}`;
 }
 
+/** Where an operator sets the time, it can change during the delivery, so it is no part of the specification. */
+function nominationText({ rulebook }: Auction, { delivery, isHourly }: Specification): string | false {
+  const terms = rulebooks.find(({ id }) => id === rulebook)?.nominations;
+  const dueBy = terms?.dueBy[isHourly ? 'daily' : 'long-term'];
+  if (!terms || !dueBy || dueBy === 'operator') return false;
+  if (isHourly) return timeLabel(nominationDeadline({ terms, setTimes: [] }, 'daily', delivery.firstDay));
+  return `${bindingTime(dueBy) ?? ''} on the ${terms.schedulingDays ? 'last auction day' : 'day'} before each day of use`;
+}
+
 function specificationSection(auction: Auction, specification: Specification): Html {
   const { terms, delivery, product, isHourly } = specification;
   const hasPeak = product !== 'base' || terms.blockBidsAllowed;
@@ -67,6 +77,7 @@ function specificationSection(auction: Auction, specification: Specification): H
       Gate: when(auction.closesAt),
       'Result due': when(auction.resultsDueAt),
       'Contests until': when(auction.contestUntil),
+      'Nominations until': nominationText(auction, specification),
     },
     'wide',
   );

@@ -6,8 +6,15 @@ import type { NominationTerms } from './terms';
 /** A company as it stands on the border in the month of delivery. */
 export interface Party {
   readonly status: AdmissionStatus;
+  /** Of an exclusion. */
+  readonly cause?: string | null;
   readonly papers: ReceivedPapers;
   readonly hasBalanceGroup: boolean;
+}
+
+/** The texts exclude from auctions, and the price stays owed. So what was won can be used while the grid is open to it. */
+function mayUseGrid(party: Party | undefined): party is Party {
+  return party?.status === 'admitted' || (party?.status === 'excluded' && party.cause !== 'grid-access');
 }
 
 /**
@@ -20,8 +27,8 @@ export function hindrancesTo(
   holder: Party | undefined,
   counterpart: Party | undefined,
 ): string[] {
-  if (holder?.status !== 'admitted') return ['The company is not admitted to this border'];
-  const parties = counterpart?.status === 'admitted' ? [holder, counterpart] : [holder];
+  if (!mayUseGrid(holder)) return ['The company is not admitted to this border'];
+  const parties = mayUseGrid(counterpart) ? [holder, counterpart] : [holder];
   const orPartner = participation.counterpart ? ', from the company or its 1:1 counterpart' : '';
   const papers = participation.papers
     .filter(({ kind }) => terms.papers.includes(kind) && !parties.some((party) => party.papers[kind]))

@@ -16,7 +16,12 @@ export interface DeadlineRules {
   readonly setTimes: readonly SetTime[];
 }
 
-/** A nomination that is received at this instant or later is late. It goes to both TSOs, so the earlier time binds. */
+/** A nomination goes to both TSOs, so the earlier of their times binds. */
+export function bindingTime(byTso: Readonly<Record<string, string>>): string | undefined {
+  return Object.values(byTso).sort()[0];
+}
+
+/** A nomination that is received at this instant or later is late. */
 export function nominationDeadline(
   { terms, setTimes }: DeadlineRules,
   kind: NominationKind,
@@ -26,7 +31,7 @@ export function nominationDeadline(
   const time =
     dueBy === 'operator'
       ? setTimes.filter(({ firstDay }) => firstDay <= day.toString()).at(-1)?.time
-      : Object.values(dueBy).sort()[0];
+      : bindingTime(dueBy);
   // Nobody loses a right at a time that was never announced.
   if (time === undefined) return marketInstant(day);
   const { schedulingDays } = terms;

@@ -117,8 +117,14 @@ describe('the conditions of use', () => {
     expect(hindrances(austrian)).toMatch(/Slovenian balancing contract$/);
     expect(hindrances(slovenian)).toMatch(/^The office lacks an Austrian balance group/);
     expect(hindrances(austrian, slovenian)).toBe('');
-    expect(hindrances(austrian, { ...slovenian, status: 'excluded' })).toMatch(/balancing contract/);
-    expect(hindrances({ ...austrian, status: 'excluded' }, slovenian)).toMatch(/not admitted/);
+    expect(hindrances(austrian, { ...slovenian, status: 'registered' })).toMatch(/balancing contract/);
+  });
+
+  test('an exclusion ends the use of rights only if the grid is closed to the company', () => {
+    const excluded = (party: Party, cause: string): Party => ({ ...party, status: 'excluded', cause });
+    expect(hindrances(excluded(austrian, 'default'), excluded(slovenian, 'misconduct'))).toBe('');
+    expect(hindrances(austrian, excluded(slovenian, 'grid-access'))).toMatch(/balancing contract/);
+    expect(hindrances(excluded(austrian, 'grid-access'), slovenian)).toMatch(/not admitted/);
   });
 
   test('every paper that they name is one that the office records', () => {

@@ -1,4 +1,5 @@
 import type { WorkingDays } from '../calendar/working-days';
+import type { Scope } from '../participants/terms';
 import { isLongTerm, type RightClass } from '../rights/ledger';
 
 /** Each kind has its own schedule and deadline. An intraday right is used as soon as it is granted. */
@@ -19,6 +20,8 @@ export interface NominationTerms {
   readonly papers: readonly string[];
   /** Whether a balance group must be on record for the month of delivery. */
   readonly needsBalanceGroup: boolean;
+  /** The auctions that are closed to a company which could not use what it won. */
+  readonly neededToBid?: Scope;
   /** Use it or sell it: a long-term right that is not nominated is paid its day-ahead price. */
   readonly paysUnused?: true;
 }

@@ -14,7 +14,16 @@ export function addMonths(month: string, months: number): string {
 
 /** A notice that is received at this instant or later is too late for the month. */
 export function noticeDeadline(workingDays: WorkingDays, notice: NoticeTerms, month: string): number {
-  const day = addWorkingDays(workingDays, Temporal.PlainDate.from(`${month}-01`), -notice.workingDays);
+  return noticeDeadlineFor(workingDays, notice, Temporal.PlainDate.from(`${month}-01`));
+}
+
+/** The same, for what is to hold from a day on. */
+export function noticeDeadlineFor(
+  workingDays: WorkingDays,
+  notice: NoticeTerms,
+  firstDay: Temporal.PlainDate,
+): number {
+  const day = addWorkingDays(workingDays, firstDay, -notice.workingDays);
   return notice.time ? marketInstant(day, notice.time) : marketInstant(day.add({ days: 1 }));
 }
 

@@ -121,6 +121,13 @@ describe('who may bid', () => {
     );
   });
 
+  test("of APG's auctions to Slovenia, only the daily one cannot be prepaid and needs a direct debit", () => {
+    const without = (direction: string, horizon: Horizon) =>
+      barred('at-si-2010', direction, horizon, [guarantee('50000')], { 'direct-debit': undefined });
+    expect(without('AT-SI', 'daily')).toContain('Direct debit authorisation');
+    expect([without('AT-SI', 'monthly'), without('SI-AT', 'daily')]).toEqual([null, null]);
+  });
+
   test('a paper that is a day late bars, unless the office waives its deadline', () => {
     const withPaper = (acceptance: unknown) => barred('at-si-2010', 'AT-SI', 'daily', [], { acceptance });
     expect(withPaper(on('2010-03-10'))).toBeNull();

@@ -30,6 +30,8 @@ export interface PaperTerms {
   readonly neededFor?: Scope;
   /** What it is for, if no auction needs it. */
   readonly purpose?: string;
+  /** It only secures payment, so intraday, which is free, does not need it. */
+  readonly securesPayment?: true;
   /** How long before an auction's day it must have reached the office. */
   readonly workingDaysAhead?: number;
 }

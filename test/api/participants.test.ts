@@ -299,6 +299,8 @@ describe('months', () => {
   test("a company that is deregistered frees its counterpart; a balance group's notice ends at noon", async () => {
     const [company, other] = [await newcomer(market, 'AT-CZ'), await newcomer(market, 'AT-CZ')];
     const group = { name: 'Group', eic: other.eic, firstMonth: '2027-01' };
+    const first = { ...group, name: 'First', receivedAt: '2026-12-01T10:00:00Z' };
+    await market.operator.call('recordBalanceGroup', { ...company.path, body: first });
     const at = (receivedAt: string) => ({ ...company.path, body: { ...group, receivedAt } });
     // 25 December is a holiday.
     expect((await market.operator.refused('recordBalanceGroup', at('2026-12-24T12:00:00+01:00'))).code).toBe(
@@ -314,6 +316,37 @@ describe('months', () => {
     await market.operator.call('deregisterParticipant', company.path);
     expect((await other.admission()).partnerships).toEqual([]);
   });
+});
+
+test("CEPS's daily auction takes only those who can use the capacity, and a first balance group counts within the month", async () => {
+  market.clock.time = START;
+  const [company, partner] = [await newcomer(market, 'AT-CZ'), await newcomer(market, 'AT-CZ')];
+  const trader = await company.signIn();
+  const auctionId = await market.publish({ direction: 'CZ-AT', horizon: 'daily', delivery: '2027-01-12' });
+  const bids = [{ hour: 1, mw: 1, price: '1.00' }];
+  expect((await trader.submitRefused(auctionId, bids)).detail).toMatch(/agreement with CEPS.*balance group/);
+
+  const group = (receivedAt: string) => ({
+    ...company.path,
+    body: { name: 'Own', eic: company.eic, firstMonth: '2027-01', receivedAt },
+  });
+  // Five working days before Tuesday the 12th is Monday the 4th, as the 6th is a holiday.
+  const late = await market.operator.refused('recordBalanceGroup', group('2027-01-04T12:00:00+01:00'));
+  expect(late.detail).toContain('holds from Wed 13 Jan 2027');
+  await market.operator.call('recordBalanceGroup', group('2027-01-04T11:59:00+01:00'));
+  const body = { receivedOn: '2026-12-01' };
+  await market.operator.call('recordPaper', { ...partner.path, paperId: 'ceps-agreement', body });
+  expect((await trader.submitRefused(auctionId, bids)).detail).toMatch(/agreement with CEPS\. You have no/);
+  await market.operator.call('notifyPartnership', {
+    ...company.path,
+    body: {
+      eic: partner.eic,
+      firstMonth: '2027-01',
+      lastMonth: '2027-01',
+      receivedAt: '2026-12-01T10:00:00Z',
+    },
+  });
+  await trader.submit(auctionId, bids);
 });
 
 describe('cover', () => {

@@ -219,3 +219,12 @@ test.each([
   ]);
   expect(await response.text()).toContain(text);
 });
+
+test('a specification names the deadline for nominations', async () => {
+  const [daily, monthly] = [
+    await market.publish({ direction: 'AT-SI', horizon: 'daily', delivery: '2027-06-15' }),
+    await market.publish({ direction: 'AT-SI', delivery: '2027-06' }),
+  ];
+  expect(await words(`/auctions/${daily}`)).toMatch(/Nominations until Mon 14 Jun 2027\D+14:00/);
+  expect(await words(`/auctions/${monthly}`)).toContain('Nominations until 08:00 on the day before');
+});

@@ -49,7 +49,14 @@ test('an operator registers and admits a company and books its deposit, and its 
   await stage.click('Back');
   await stage.click('Open the register as a sheet');
   await stage.shows('Participants', 'A6:F6', [
-    [eic, 'AT-SI', '=Newcomer', 'Admitted', '2027-01-11', "APG's registration form"],
+    [
+      eic,
+      'AT-SI',
+      '=Newcomer',
+      'Admitted',
+      '2027-01-11',
+      "APG's registration form; Direct debit authorisation",
+    ],
   ]);
   await stage.inspect('participants');
 
@@ -79,7 +86,7 @@ test('an operator registers and admits a company and books its deposit, and its 
     .toBe(1);
   await stage.click('Menu');
   await stage.click(/^Admission and cover/);
-  await stage.sees('1 paper missing, guarantee missing');
+  await stage.sees('2 papers missing, guarantee missing');
   await stage.click(/^With Company OFFICE/);
   await stage.sees('Used by your bids 600.00 EUR Free for new bids 400.00 EUR');
 });

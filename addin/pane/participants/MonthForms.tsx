@@ -54,9 +54,12 @@ function PartnershipFacts({ partnership }: Pick<PartnershipProps, 'partnership'>
   );
 }
 
+const FIRST_GROUP = ' A first group can also begin this month, once its days of notice have passed.';
+
 export function BalanceGroupForm(props: BorderProps): ReactElement {
   const { call } = useConnection();
   const { month, hint } = useOpenMonth(props, 'balanceGroup');
+  const isFirst = props.admission.balanceGroups.length === 0;
   const form = useChange(
     { name: '', eic: '', firstMonth: month, receivedAt: '' },
     (values) =>
@@ -74,7 +77,11 @@ export function BalanceGroupForm(props: BorderProps): ReactElement {
         hint="The company's own, if it represents a balance group"
         {...form.field('eic')}
       />
-      <TextField label="First month" hint={hint} {...form.field('firstMonth')} />
+      <TextField
+        label="First month"
+        hint={hint + (isFirst ? FIRST_GROUP : '')}
+        {...form.field('firstMonth')}
+      />
       <ReceiptField {...form.field('receivedAt')} />
     </FormScreen>
   );

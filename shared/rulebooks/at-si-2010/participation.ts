@@ -19,7 +19,14 @@ export const participation: Participation = {
       neededFor: { direction: 'SI-AT' },
       workingDaysAhead,
     },
-    { kind: 'direct-debit', title: 'Direct debit authorisation', purpose: 'To pay APG without prepaying' },
+    // Only a long-term win can be prepaid instead.
+    {
+      kind: 'direct-debit',
+      title: 'Direct debit authorisation',
+      neededFor: { direction: 'AT-SI', horizons: ['daily'] },
+      securesPayment: true,
+      workingDaysAhead,
+    },
     {
       kind: 'deposit-authorisation',
       title: 'Irrevocable authorisation',

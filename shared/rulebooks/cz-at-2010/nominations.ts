@@ -8,4 +8,6 @@ export const nominations: NominationTerms = {
   // Art. 9.
   papers: ['ceps-agreement'],
   needsBalanceGroup: true,
+  // Art. 6.3.
+  neededToBid: { horizons: ['daily'] },
 };

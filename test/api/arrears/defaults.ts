@@ -88,6 +88,10 @@ export function defaultTests(market: Market) {
       },
     ]);
 
+    // February is paid for, so it stays, and can be used.
+    const used = await nominate(market, 'rival', { direction: 'CZ-AT', day: '2028-02-15' }, 10);
+    expect(used.schedules[0]!.standing!.mw).toEqual(Array(24).fill(10));
+
     await on(market, '2028-02-10');
     expect((await market.anyone.call('getAuction', { auctionId })).offeredMw).toEqual([30]);
     const charge = async () =>

@@ -108,13 +108,15 @@ test.skipIf(!hasLibreOffice)(
     // 25% of 4.02 is 1.005, which a double holds as a little less.
     const halfCent = {
       ...fifty,
-      vatPercent: '25',
+      ...{ net: '-4.02', vat: '-1.01', vatPercent: '25' },
       lines: [{ ...lineOf({ quantity: -1, price: '4.02' }), amount: '-4.02' }],
     };
     const [register = [], ...sheets] = await recalculated([
       await market.officeFinance.file('exportInvoiceRegister', { query }),
       await asXlsx(invoiceSheet(fifty, START)),
       await asXlsx(invoiceSheet(halfCent, START)),
+      // The last of several credits.
+      await asXlsx(invoiceSheet({ ...halfCent, vat: '-1.00' }, START)),
       await asXlsx(trialBalanceSheet(await ownBalance(query.month), START)),
     ]);
     expect(register.slice(1, 6).map((row) => row.slice(0, 2))).toEqual([
@@ -132,6 +134,7 @@ test.skipIf(!hasLibreOffice)(
     expect(sheets.map((rows) => rows.slice(1, 4).map(([, total]) => total))).toEqual([
       ['12083.5', '2416.7', '14500.2'],
       ['-4.02', '-1.01', '-5.03'],
+      ['-4.02', '-1', '-5.02'],
       ['22570.4', '22570.4', '0'],
     ]);
   },
