@@ -8,7 +8,7 @@ import { participation } from './participation';
 import { arrears } from './arrears';
 import { timetable } from './timetable';
 
-/** Modelled on the harmonised allocation rules. `docs/rulebooks.md` lists what is unconfirmed. */
+/** Modelled on the harmonised allocation rules. `docs/rules/eu-har.md` lists what is unconfirmed. */
 export const euHar: Rulebook = {
   id: 'eu-har',
   title: 'Modelled on the European harmonised allocation rules',
