@@ -13,7 +13,7 @@ const pages = {
   taskpane: './addin/taskpane.ts',
   workbook: './addin/browser-workbook.ts',
   'sign-in': './addin/sign-in.ts',
-  'sign-in-dialog': './addin/sign-in-dialog.ts',
+  'sign-in-dialog': './addin/workbook/excel/sign-in-dialog-page.ts',
 };
 
 function emitFiles(files: Readonly<Record<string, string | Buffer>>) {

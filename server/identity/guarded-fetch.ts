@@ -14,7 +14,10 @@ const refused = (code: string): Error =>
 /** Judged as the socket connects, so a name cannot answer with one address now and another later. */
 const publicLookup: net.LookupFunction = (hostname, options, done) => {
   dns.lookup(hostname, options, (error, found, family) => {
-    if (error) return done(error, []);
+    if (error) {
+      done(error, []);
+      return;
+    }
     const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
     done(addresses.every(isPublicAddress) ? null : refused('PRIVATE_ADDRESS'), found, family);
   });

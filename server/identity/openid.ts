@@ -38,9 +38,9 @@ export async function discover(
   { issuer, clientId, clientSecret }: Registration,
 ): Promise<client.Configuration> {
   const authenticate: client.ClientAuth = (server, ...request) => {
-    if (!clientSecret) return client.None()(server, ...request);
     const takesPost = server.token_endpoint_auth_methods_supported?.includes('client_secret_post');
-    (takesPost ? client.ClientSecretPost : client.ClientSecretBasic)(clientSecret)(server, ...request);
+    const withSecret = takesPost ? client.ClientSecretPost : client.ClientSecretBasic;
+    (clientSecret ? withSecret(clientSecret) : client.None())(server, ...request);
   };
   try {
     const configuration = await client.discovery(new URL(issuer), clientId, undefined, authenticate, {

@@ -63,7 +63,10 @@ export function startLimiter({ databases, log }: Context, limits: Limits): Limit
   return {
     count(rate, whose) {
       const [key, second] = [`${rate} ${whose}`, thisSecond()];
-      if (!isFull(tally.totals(second), key)) return tally.add(key, second);
+      if (!isFull(tally.totals(second), key)) {
+        tally.add(key, second);
+        return;
+      }
       const wait = tally.wait(key, second);
       throw tooMany(
         `There were ${limits[rate]} ${COUNTED[rate]} in ${WINDOW_SECONDS} seconds, so this one was not carried out. Try again in ${wait} s.`,

@@ -100,7 +100,7 @@ export async function startIdentityProvider() {
           IncomingMessage,
         ];
         const page = await text(reply);
-        if (!reply.headers.location) throw new Error(`The provider answered ${reply.statusCode}: ${page}`);
+        if (!reply.headers.location) throw new Error(`The provider answered ${reply.statusCode!}: ${page}`);
         cookies.unshift(...(reply.headers['set-cookie'] ?? []).map((cookie) => cookie.split(';')[0]!));
         url = new URL(reply.headers.location, url).href;
       }

@@ -29,7 +29,7 @@ export const identityProviderRows: Rows<typeof identityProviderRoutes> = {
     allowed: ADMINISTRATORS,
     request: ({ server }) => ({
       body: {
-        issuer: `https://${server.context.privateProviders[0]}`,
+        issuer: `https://${server.context.privateProviders[0]!}`,
         clientId: 'tieline',
         password: PASSWORD,
       },

@@ -5,7 +5,7 @@ import { eventually } from '../../support/server-client';
 import { BIDS } from './helpers';
 
 export function monitoring(market: Market) {
-  const scrape = async () => (await fetch(`http://127.0.0.1:${market.server.metricsPort}/metrics`)).text();
+  const scrape = async () => (await fetch(`http://127.0.0.1:${market.server.metricsPort!}/metrics`)).text();
   const figure = async (name: string) => {
     const line = (await scrape()).split('\n').find((text) => text.startsWith(`tieline_${name} `));
     return Number(line?.split(' ').at(-1) ?? 0);

@@ -43,7 +43,7 @@ export function proxy(market: Market) {
       expect((await get('/api/v1/server', { seen: '192.0.2.2' })).statusCode).toBe(200);
       const stream = await get('/api/v1/events', {
         seen: '192.0.2.1',
-        Authorization: `Bearer ${market.trader.token}`,
+        Authorization: `Bearer ${market.trader.token!}`,
       });
       expect(String(await once(stream, 'data'))).toContain('"type":"clock"');
       stream.destroy();

@@ -94,7 +94,8 @@ export class OfficeHost {
       ) => {
         if (event === DIALOG_EVENT) {
           const { url } = JSON.parse(target) as { url: string };
-          return reply(this.dialog.show(url, (args) => raise(event, safeArray(args))));
+          reply(this.dialog.show(url, (args) => raise(event, safeArray(args))));
+          return;
         }
         if (event === MESSAGE_EVENT)
           this.events.receivers.push((messages) => raise(event, safeArray(messages)));

@@ -1,6 +1,6 @@
 // The first and the last page of the Office dialog. Office wants both on the pane's own origin.
-import { goToProvider, say } from './sign-in-page';
-import { DIALOG_ANSWER_KEY, stateOf } from './workbook/sign-in-window';
+import { goToProvider, say } from '../../sign-in-page';
+import { DIALOG_ANSWER_KEY, stateOf } from '../sign-in-window';
 
 async function run(): Promise<void> {
   await Office.onReady();
