@@ -11,6 +11,7 @@ import { reconcile } from '../../shared/reconciliation/reconcile';
 import { textsOf, valid } from '../support/documents';
 import { nominate } from '../support/nominations';
 import { pay } from '../support/payments';
+import { doubtsOf, expectResultsToReplay, verifyAs } from '../support/proofs';
 import { travelTo } from '../support/rights';
 import { iso, useMarket, type UserName } from '../support/server';
 import type { Input, RouteName } from '../support/server-client';
@@ -107,6 +108,10 @@ test('a quarterly right is returned, and the gate holds two ladders to one credi
     wonBack!.bids.map(({ reason }) => reason),
   );
   expect(reviewBook(auction, ladders, 100).totals[0]!.allocatedMw).toEqual([10]);
+  await expectResultsToReplay(market);
+  expect(doubtsOf(await verifyAs(trader, back)).at(-1)).toMatch(
+    /^open award: .*20 MW at 1.20 was dropped for your credit limit/,
+  );
   await operator.call('cancelAuction', { auctionId: held, body: { reason: 'Not needed' } });
   // The return is paid 5 MW × 720 h × 3.00, although the right cost 2.00.
   expect((await rival.call('listResales')).resales).toMatchObject([

@@ -1,5 +1,6 @@
 // One file, so that one server serves them all.
-import { afterEach, describe } from 'vitest';
+import { afterEach, describe, test } from 'vitest';
+import { expectResultsToReplay } from '../../support/proofs';
 import { useMarket } from '../../support/server';
 import { limitTests } from './limits';
 import { obstacleTests } from './obstacles';
@@ -14,3 +15,5 @@ afterEach(async () => {
 describe('standing ladders', () => standingTests(market));
 describe('a standing ladder that cannot be placed', () => obstacleTests(market));
 describe('limits and past prices', () => limitTests(market));
+
+test('the auditor can replay every result of these', () => expectResultsToReplay(market));

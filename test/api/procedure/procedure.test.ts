@@ -1,5 +1,6 @@
 // One file, so that one server serves them all.
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
+import { expectResultsToReplay } from '../../support/proofs';
 import { useMarket } from '../../support/server';
 import { contestTests } from './contests';
 import { fallbackTests } from './fallback';
@@ -12,3 +13,5 @@ describe('offers', () => offerTests(market));
 describe('contests', () => contestTests(market));
 describe('forms by fax or in an envelope', () => fallbackTests(market));
 describe('holding, approving, postponing and cancelling', () => outcomeTests(market));
+
+test('the auditor can replay every result of these', () => expectResultsToReplay(market));
