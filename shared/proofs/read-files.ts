@@ -69,7 +69,12 @@ export function readPinnedKeys(bytes: Uint8Array): string[] {
   return keys.map(({ publicKey }) => publicKey);
 }
 
-/** The reply to a submission. */
+/** The reply to a submission, or a ladder as the API gives it. */
 export function readReceipt(bytes: Uint8Array): SignedReceipt {
-  return shaped(readJson(bytes, MAX_KEPT_FILE_MB), signedReceiptSchema, 'a receipt');
+  const json = readJson(bytes, MAX_KEPT_FILE_MB);
+  return shaped(
+    json instanceof Object && 'receipt' in json ? json.receipt : json,
+    signedReceiptSchema,
+    'a receipt',
+  );
 }

@@ -19,11 +19,6 @@ test(
       const [download] = await Promise.all([stage.page.waitForEvent('download'), stage.click(button)]);
       return download.path();
     };
-    const openResult = async () => {
-      await stage.pane.getByRole('tab', { name: /Past|Results/ }).click();
-      await stage.click(/DE → CH/);
-      await stage.click('Verify the result');
-    };
 
     await stage.signIn(emailOf('trader'), PASSWORD);
     await stage.click(/DE → CH/);
@@ -35,8 +30,7 @@ test(
     await stage.sees('Signed by the server');
     await stage.inspect('signed-receipt');
     await market.passGate();
-    await stage.sees('Your result');
-    await stage.screenshot('verify-entrance');
+    await stage.sees('Rank 1 in the curve');
     await stage.click('Verify the result');
     // 40 MW × 2.00 × 744 h.
     await stage.sees(/Verified .* version 1 .* is the one that was cleared.* win 40 MW for 59,520.00 EUR/);
@@ -48,7 +42,9 @@ test(
     expect(await runTieline(['verify', evidence, '--keys', keys]).exited).toBe(0);
 
     await stage.signIn(emailOf('auditor'), PASSWORD);
-    await openResult();
+    await stage.pane.getByRole('tab', { name: 'Results' }).click();
+    await stage.click(/DE → CH/);
+    await stage.click('Verify the result');
     await stage.sees(/Not fully confirmed .* Replay Passed/);
     await stage.inspect('verify-auditor');
     await stage.field('File').setInputFiles(keys);
@@ -61,9 +57,8 @@ test(
     // The server forgets the ladder, and the workbook does not.
     const own = `"companyId" = '${market.companies.A.id}'`;
     await tamper(market, `DELETE FROM "Award" WHERE ${own}; DELETE FROM "LadderVersion" WHERE ${own}`);
-    await stage.reload();
     await stage.signIn(emailOf('finance'), PASSWORD);
-    await openResult();
+    await stage.click('Verify the result');
     await stage.sees(/Verification failed .* The server signed for your version 1/);
     await stage.inspect('verify-failed');
   },

@@ -97,7 +97,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
             row={(bid) => ({
               title: bidLabel(fromApiBid(bid)),
               aside: euros(bid.amount),
-              detail: `${bid.reason}.`,
+              detail: `${bid.reason}.${bid.rank === null ? '' : ` Rank ${bid.rank} in the curve.`}`,
             })}
           />
         </Section>

@@ -110,7 +110,8 @@ export function honestTests(market: Market) {
   });
 
   test('reclears after a cap has trimmed related companies, whose bidder is told what rests on the office', async () => {
-    const auctionId = await publishWithCurve(market, { direction: 'AT-SI' });
+    const auctionId = await publishWithCurve(market, { direction: 'AT-CH' });
+    // With more than two bidders the cap is 40 of the 100 MW.
     await market.sister.submit(auctionId, [bid(30, '9.00')]);
     const trimmed = await market.brother.submit(auctionId, [bid(30, '8.00'), bid(10, '7.00')]);
     const receipt = await market.trader.submit(auctionId, [bid(35, '2.00')]);
@@ -119,7 +120,7 @@ export function honestTests(market: Market) {
     expect(doubtsOf(await verifyAs(market.trader, auctionId, receipt))).toEqual([]);
     expect(doubtsOf(await verifyAs(market.brother, auctionId, trimmed))).toEqual([
       expect.stringMatching(
-        /^open award: .* 30 MW at 8.00 was trimmed to 5 MW .* 10 MW at 7.00 was trimmed to 0 MW/,
+        /^open award: .* 30 MW at 8.00 was trimmed to 10 MW .* 10 MW at 7.00 was trimmed to 0 MW/,
       ),
     ]);
     const { verdict, findings } = await verifyAs(market.auditor, auctionId);
