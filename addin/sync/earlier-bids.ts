@@ -3,21 +3,14 @@ import { fromApiBid } from '../../shared/api/ladders';
 import type { Award, Curve } from '../../shared/api/results';
 import type { Bid } from '../../shared/auction/bid';
 import { carryOver } from '../../shared/auction/carry-over';
-import { matchBids } from '../../shared/auction/ladder';
 import { readDelivery } from '../../shared/calendar/delivery';
-import { toMw } from '../../shared/units/quantities';
 import type { Connection } from './connection';
 import { awardQuery, curveQuery, ladderQuery } from './queries';
 
 /** A published curve in merit order, with the company's own bids picked out. */
 export function markOwnBids(curve: Curve, award: Award | undefined): (Bid & { isOwn: boolean })[] {
-  const bids = curve.bids.map(fromApiBid);
-  const own = (award?.bids ?? []).map((bid) =>
-    // The curve shows a trimmed bid at its trimmed size.
-    bid.reasonCode === 'trimmed-by-cap' ? { ...fromApiBid(bid), mw: toMw(bid.allocatedMw) } : fromApiBid(bid),
-  );
-  const matches = matchBids(bids, own);
-  return bids.map((bid, index) => ({ ...bid, isOwn: matches[index] !== null }));
+  const own = new Set(award?.bids.map(({ rank }) => rank));
+  return curve.bids.map((bid) => ({ ...fromApiBid(bid), isOwn: own.has(bid.rank) }));
 }
 
 function carried(bids: readonly Bid[], from: Auction, to: Auction): Bid[] {

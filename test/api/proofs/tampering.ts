@@ -19,7 +19,7 @@ interface Case {
 
 const EARLIER = iso(START - MINUTE / 2);
 const setBid = (where: string, path: string, value: unknown) =>
-  `UPDATE "LadderVersion" SET bids = jsonb_set(bids, '{${path}}', '${JSON.stringify(value)}') WHERE ${where}`;
+  `UPDATE "LadderVersion" SET bids = jsonb_set(bids::jsonb, '{${path}}', '${JSON.stringify(value)}') WHERE ${where}`;
 const last = ({ traders }: Race) => `${traders} AND version = 2`;
 const copy = (where: string, changes: string) =>
   `CREATE TEMP TABLE copy AS SELECT * FROM "LadderVersion" WHERE ${where};
@@ -44,7 +44,7 @@ const CASES: Case[] = [
   },
   {
     what: 'one bid is dropped',
-    before: (race) => `UPDATE "LadderVersion" SET bids = bids - 1, "bidCount" = 1 WHERE ${last(race)}`,
+    before: (race) => `UPDATE "LadderVersion" SET bids = bids::jsonb - 1, "bidCount" = 1 WHERE ${last(race)}`,
     bidder: /failed kept-receipt: The server signed for your version 2/,
     auditor:
       /failed receipts: The receipt of version 2 of the ladder of Company A does not match its signature/,
@@ -74,7 +74,7 @@ const CASES: Case[] = [
   {
     what: 'a bid is added to a ladder',
     before: ({ theRivals }) =>
-      `UPDATE "LadderVersion" SET bids = bids || (bids->0 || '{"price": "6.00"}'), "bidCount" = 2 WHERE ${theRivals}`,
+      `UPDATE "LadderVersion" SET bids = bids::jsonb || (bids::jsonb->0 || '{"price": "6.00"}'), "bidCount" = 2 WHERE ${theRivals}`,
     auditor: /failed ladders: The ladder of Company B has other bids/,
   },
   {
@@ -119,7 +119,7 @@ const CASES: Case[] = [
   {
     what: 'the curve is altered after the result',
     after: ({ auctionId }) =>
-      `UPDATE "Result" SET curve = jsonb_set(curve, '{2,mw}', '51') WHERE "auctionId" = '${auctionId}'`,
+      `UPDATE "Result" SET curve = jsonb_set(curve::jsonb, '{2,mw}', '51') WHERE "auctionId" = '${auctionId}'`,
     bidder: /failed curve: The bid curve is not the one that was signed/,
     auditor: /failed curve/,
   },
