@@ -8,7 +8,7 @@ import { decodeText } from '../formats/decode-text';
 import { assertFileSize } from '../formats/source';
 import { InputError } from '../input-error';
 
-/** Room for an auditor's export of 500 ladders with 240 bids each, indented. */
+/** Room for an auditor's export of 500 ladders with 240 bids each. */
 export const MAX_EVIDENCE_MB = 100;
 export const MAX_KEPT_FILE_MB = 1;
 
