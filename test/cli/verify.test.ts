@@ -36,8 +36,8 @@ test('the exit code is the verdict', async () => {
     run(huge),
   ]);
   expect([good.code, unpinned.code, bad.code, large.code]).toEqual([0, 3, 1, 2]);
-  // 20 MW at 4.00 in hour 8. The peak block finds that hour sold out.
-  expect(good.stdout).toMatch(/win 0 to 20 MW \(20 MWh\) for 80.00 EUR\.\n\nAT-SI-2030-01-15: Verified\./);
+  // 20 MW at 4.00 in hour 8. The peak block has 5 MW for nothing in its 12 hours, from hour 9.
+  expect(good.stdout).toMatch(/win 0 to 20 MW \(80 MWh\) for 80.00 EUR\.\n\nAT-SI-2030-01-15: Verified\./);
   expect(JSON.parse(unpinned.stdout)).toMatchObject({ scope: 'auditor', verdict: 'unconfirmed' });
   expect(bad.stdout).toContain('The ladder of \\u001b[2J has other bids');
   expect(large.stderr).toBe(

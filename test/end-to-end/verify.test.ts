@@ -57,8 +57,8 @@ test(
     // The server forgets the ladder, and the workbook does not.
     const own = `"companyId" = '${market.companies.A.id}'`;
     await tamper(market, `DELETE FROM "Award" WHERE ${own}; DELETE FROM "LadderVersion" WHERE ${own}`);
-    await stage.reload();
     await stage.signIn(emailOf('finance'), PASSWORD);
+    await stage.reload();
     await stage.click('Verify the result');
     await stage.sees(/Verification failed .* The server signed for your version 1/);
     await stage.inspect('verify-failed');
