@@ -3,6 +3,7 @@ import { openDatabases } from '../platform/database';
 import { createLog } from '../platform/log';
 import {
   applyMissing,
+  checkEncoding,
   hasTable,
   type Migration,
   PRISMA_MIGRATE_LOCK,
@@ -104,6 +105,7 @@ export async function restore(url: string, file: string, options: RestoreOptions
   try {
     const contents = await reader.contents();
     const original = migrationsOf(contents, known);
+    await checkEncoding(client);
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_MIGRATE_LOCK]);
     await markIfEmpty(client);
     await applyMissing(client, original);

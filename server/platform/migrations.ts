@@ -98,7 +98,7 @@ export async function connect(url: string): Promise<pg.Client> {
 }
 
 /** In any other, a name with a letter such as č would fail only when someone first enters it. */
-async function checkEncoding(client: pg.Client): Promise<void> {
+export async function checkEncoding(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
   const encoding = rows[0]?.server_encoding ?? '';
   if (encoding === 'UTF8') return;

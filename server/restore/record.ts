@@ -47,6 +47,7 @@ async function holdOffice(transaction: Queries, officeId: string, restore: Resto
 export async function recordRestore(transaction: Queries, restore: Restore): Promise<Discarded> {
   const { now: at, nothingLost } = restore;
   await transaction.session.deleteMany();
+  await transaction.providerSignIn.deleteMany();
   await transaction.download.deleteMany();
   const discarded = nothingLost ? { mails: 0, apiKeys: 0, links: 0 } : await discardDoubtful(transaction);
 

@@ -7,6 +7,7 @@ import { counted } from '../../wording';
 import { waitingText } from '../auctions/waiting-text';
 import { useStore, useWorkspace } from '../context';
 import { Notice } from '../parts/Notice';
+import { LostVersion } from '../restore/LostVersion';
 import { Unconfirmed } from '../submit/Unconfirmed';
 import type { BiddingProps, Task } from './task';
 
@@ -64,7 +65,13 @@ export function ServerStanding(props: Props): ReactElement {
   const link = useStore(useWorkspace().desk.links.own).find(
     ({ auction }) => auction.id === server.auction.id,
   );
-  const binding = <Binding {...props} baseVersion={link?.baseVersion ?? 0} />;
+  const baseVersion = link?.baseVersion ?? 0;
+  const binding = (
+    <>
+      {server.ladder && server.ladder.version < baseVersion && <LostVersion version={baseVersion} />}
+      <Binding {...props} baseVersion={baseVersion} />
+    </>
+  );
   if (!link?.unconfirmedKey) return binding;
   return (
     <Unconfirmed server={server} sheets={sheets} idempotencyKey={link.unconfirmedKey}>

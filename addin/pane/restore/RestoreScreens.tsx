@@ -61,7 +61,7 @@ export function RestoreScreens(): ReactElement {
       {restore && hold && (
         <>
           <Facts facts={{ Backup: when(restore.backupTakenAt), Restored: when(restore.restoredAt) }} />
-          <Hint>Whatever was done between these two times is lost.</Hint>
+          <Hint>Whatever was done on the old server after the backup is lost.</Hint>
           <Part
             title="Gates"
             resumedAt={hold.gatesResumedAt}

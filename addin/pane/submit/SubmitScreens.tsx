@@ -78,7 +78,7 @@ export function SubmitScreens({ server, sheets, reviewed, afterClearing, onClose
         <>
           {/* A new button for each version, so that a second click or Enter cannot answer a question unseen. */}
           <Action key={theirs?.version} isBusy={submit.isPending} onClick={() => submit.mutate()}>
-            {theirs && reviewed ? `Replace version ${theirs.version} with mine` : verb}
+            {theirs?.version && reviewed ? `Replace version ${theirs.version} with mine` : verb}
           </Action>
           {theirs && reviewed && (
             <Action isSecondary isBusy={takeTheirs.isPending} onClick={() => takeTheirs.mutate(theirs)}>
@@ -93,7 +93,11 @@ export function SubmitScreens({ server, sheets, reviewed, afterClearing, onClose
         <>
           <Notice
             intent="warning"
-            title={`${theirs.receipt?.submittedBy.name ?? 'Someone'} has submitted meanwhile`}
+            title={
+              theirs.version < base
+                ? `Version ${base} was lost`
+                : `${theirs.receipt?.submittedBy.name ?? 'Someone'} has submitted meanwhile`
+            }
           >
             {bindingText(theirs)}. Nothing of yours has replaced it.
           </Notice>
