@@ -4,6 +4,7 @@ import { Store } from '../store';
 import { WorkbookError, type SheetId, type Workbook } from '../workbook/workbook';
 
 const STATE_KEY = 'links';
+/** Of all that Tieline keeps in a workbook: a version that changes any of it raises this, and so shuts older ones out. */
 const FORMAT = 1;
 
 /** Ties sheets to an auction. It holds no bids, so deleting the sheets leaves none hidden in the file. */
@@ -38,10 +39,14 @@ async function loadLinks(workbook: Workbook): Promise<Link[]> {
   if (state && state.format > FORMAT) {
     throw new WorkbookError(
       'host-failed',
-      'A newer Tieline saved this workbook. Update the add-in to use it.',
+      'A newer Tieline saved this workbook, so this one leaves it as it is. Use the add-in of the newer server, or a new workbook.',
     );
   }
   return (state?.links ?? []).flatMap((link) => linkSchema.safeParse(link).data ?? []);
+}
+
+export async function refuseNewerWorkbook(workbook: Workbook): Promise<void> {
+  await loadLinks(workbook);
 }
 
 /** The links of one company on one server. Those of others stay in the workbook untouched. */

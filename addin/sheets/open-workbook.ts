@@ -3,7 +3,7 @@ import { errorMessage } from '../wording';
 import type { Host, WorkbookOwner } from '../workbook/host';
 import type { DateSystem, Workbook } from '../workbook/workbook';
 import { Desk } from './desk';
-import type { LinkOwner } from './links';
+import { refuseNewerWorkbook, type LinkOwner } from './links';
 
 export type DeskState =
   | { readonly state: 'opening' }
@@ -38,11 +38,18 @@ export class OpenWorkbook {
   }
 
   /** Also for someone who is not signed in, and so has no desk. */
-  current(): Promise<Workbook> {
-    return this.#workbook ?? Promise.reject(new Error('No workbook is open'));
+  async current(): Promise<Workbook> {
+    const workbook = await this.#opened();
+    await refuseNewerWorkbook(workbook);
+    return workbook;
   }
 
+  /** Also of a workbook that is refused, whose formulas must keep their values. */
   async dateSystem(): Promise<DateSystem> {
-    return (await this.current()).dateSystem();
+    return (await this.#opened()).dateSystem();
+  }
+
+  #opened(): Promise<Workbook> {
+    return this.#workbook ?? Promise.reject(new Error('No workbook is open'));
   }
 }

@@ -130,7 +130,7 @@ export function storageTests({ openTab, newProfile }: OpenPages) {
     });
     await openWorkbook(page);
     await addLadder(page);
-    await expect.poll(() => problem(page)).toContain('another version of Tieline');
+    await expect.poll(() => problem(page)).toContain('A newer Tieline saved');
     expect(await store.evaluate((all) => all())).toEqual([{ format: 2, content: 'from the future' }]);
   });
 }

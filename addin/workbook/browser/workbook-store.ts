@@ -3,6 +3,8 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { WorkbookOwner } from '../host';
 
 const FORMAT = 1;
+const NEWER =
+  'A newer Tieline saved your own in this browser. That one is left as it is, until the server is upgraded';
 
 export interface WorkbookContent {
   readonly snapshot: Partial<IWorkbookData>;
@@ -34,9 +36,7 @@ async function claim(
   const owned = IDBKeyRange.bound([serverId, userId, 0], [serverId, userId, Infinity]);
   const { store, done } = database.transaction('workbooks', 'readwrite');
   const latest = await store.openCursor(owned, 'prev');
-  if (latest && latest.value.format !== FORMAT) {
-    throw new Error('It was stored by another version of Tieline');
-  }
+  if (latest && latest.value.format > FORMAT) throw new Error(NEWER);
   const key: Key = [serverId, userId, (latest?.key[2] ?? 0) + 1];
   const content = latest?.value.content ?? null;
   await Promise.all([store.delete(owned), store.put({ format: FORMAT, content }, key), done]);
@@ -50,6 +50,8 @@ export async function openStoredWorkbook(
 ): Promise<StoredWorkbook> {
   const database = await openDB<Schema>('tieline', 1, {
     upgrade: (created) => created.createObjectStore('workbooks'),
+  }).catch((error: unknown) => {
+    throw error instanceof DOMException && error.name === 'VersionError' ? new Error(NEWER) : error;
   });
   const { key, content } = await claim(database, owner).catch((error: unknown) => {
     database.close();
