@@ -36,6 +36,8 @@ const tasks = {
   excel: task(allParts, typeScript('tools/excel.ts')),
   lint: task(['prisma'], typeScript('tools/lint.ts')),
   migration: task([], typeScript('tools/migration.ts')),
+  surface: task(['prisma'], typeScript('test/compatibility/update-surface.ts')),
+  fixtures: task(allParts, typeScript('test/compatibility/update-fixtures.ts')),
   build: buildParts,
   prepare: () => prepare().then(() => 0),
 };

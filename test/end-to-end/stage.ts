@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import type { Browser, BrowserContext, Frame, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { openInOfficeHost, type OfficeSession } from '../office-host/open-in-office-host';
+import type { OfficeHostOptions } from '../office-host/options';
 import { BrowserUser } from '../workbook/browser-user';
 import type { SheetUser } from '../workbook/sheet-user';
 
@@ -22,9 +23,14 @@ interface Opened {
   allowDialogs?: OfficeSession['allowDialogs'];
 }
 
-async function open(context: BrowserContext, kind: StageKind, url: string): Promise<Opened> {
+async function open(
+  context: BrowserContext,
+  kind: StageKind,
+  url: string,
+  options?: OfficeHostOptions,
+): Promise<Opened> {
   if (kind === 'excel') {
-    const office = await openInOfficeHost(context, `${url}/taskpane.html`);
+    const office = await openInOfficeHost(context, `${url}/taskpane.html`, options);
     return {
       ...office,
       frame: office.pane,
@@ -46,7 +52,7 @@ async function open(context: BrowserContext, kind: StageKind, url: string): Prom
 }
 
 /** The shipped add-in in front of one person: through Microsoft's office.js on the test host, or at /workbook. */
-export async function openStage(browser: Browser, kind: StageKind, url: string) {
+export async function openStage(browser: Browser, kind: StageKind, url: string, options?: OfficeHostOptions) {
   // Far from Central Europe, so that a time shown in the computer's own zone would be caught.
   const context = await browser.newContext({
     viewport: { width: 1440, height: 800 },
@@ -56,7 +62,7 @@ export async function openStage(browser: Browser, kind: StageKind, url: string) 
   });
   const errors: string[] = [];
   context.on('weberror', (error) => errors.push(error.error().message));
-  const opened = await open(context, kind, url);
+  const opened = await open(context, kind, url, options);
   const { page, frame, pane, user } = opened;
   const text = async () => (await pane.innerText()).replace(/\s+/g, ' ');
   const screenshot = async (name: string) => {

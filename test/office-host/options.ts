@@ -1,4 +1,18 @@
+import type { IWorkbookData } from '@univerjs/presets';
+import type { Area } from '../../addin/workbook/workbook';
+
+/** What a file would hold. It is the test host's own form, not an .xlsx. */
+export interface SavedWorkbook {
+  readonly grid: IWorkbookData;
+  readonly activeSheetId: string;
+  readonly tables: Record<string, { id: string; name: string; area: Area }[]>;
+  readonly lastId: number;
+  readonly settings: Record<string, string>;
+}
+
 export interface OfficeHostOptions {
+  /** By default a blank one. */
+  readonly workbook?: SavedWorkbook;
   /** Relative to the pane. `null` for a pane without cell functions. By default `/functions.json`. */
   readonly functionsUrl?: string | null;
   readonly dateSystem?: 1900 | 1904;

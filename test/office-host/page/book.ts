@@ -5,7 +5,7 @@ import {
   type FUniver,
   type Injector,
 } from '@univerjs/presets';
-import type { OfficeHostOptions } from '../options';
+import type { OfficeHostOptions, SavedWorkbook } from '../options';
 import { Calculation } from './calculation';
 import { HostError, invalidArgument } from './host-error';
 import { Sheet } from './sheet';
@@ -27,13 +27,29 @@ export class Book {
     readonly options: OfficeHostOptions,
   ) {
     this.dateSystem = options.dateSystem ?? 1900;
+    const saved = options.workbook;
     const first = this.blankSheet('Sheet1');
     this.grid = api.createWorkbook({
       dateSystem: this.dateSystem === 1904 ? DateSystem.Date1904 : DateSystem.Date1900,
       sheets: { [first.id]: first },
       sheetOrder: [first.id],
+      ...saved?.grid,
     });
+    if (saved) {
+      this.lastId = saved.lastId;
+      for (const sheet of this.sheets) sheet.tables.all.push(...(saved.tables[sheet.id] ?? []));
+      this.grid.setActiveSheet(saved.activeSheetId);
+    }
     this.calculation = new Calculation(api, injector);
+  }
+
+  save(): Omit<SavedWorkbook, 'settings'> {
+    return {
+      grid: this.grid.save(),
+      activeSheetId: this.grid.getActiveSheet().getSheetId(),
+      tables: Object.fromEntries(this.sheets.map(({ id, tables }) => [id, tables.all])),
+      lastId: this.lastId,
+    };
   }
 
   newId(): string {

@@ -1,4 +1,4 @@
-import type { BatchRecord } from '../options';
+import type { BatchRecord, SavedWorkbook } from '../options';
 import { BatchExecutor, type BatchRequest, type BatchResponse } from './batch-executor';
 import type { Book } from './book';
 import { pause } from './calculation';
@@ -49,7 +49,7 @@ export class OfficeHost {
   isDark: boolean;
   private readonly events: Events;
   private readonly kept = new Map<string, object>();
-  private settings = new Map<string, string>();
+  private settings: Map<string, string>;
   private raiseSettingsChanged?: () => void;
   private lastBatch: Promise<unknown> = Promise.resolve();
   private pane?: PaneWindow;
@@ -58,9 +58,14 @@ export class OfficeHost {
     readonly book: Book,
     metadata: Metadata,
   ) {
+    this.settings = new Map(Object.entries(book.options.workbook?.settings ?? {}));
     this.isDark = Boolean(book.options.darkTheme);
     this.events = new Events(book);
     this.functions = new CustomFunctionBridge(book, this.events, metadata);
+  }
+
+  save(): SavedWorkbook {
+    return { ...this.book.save(), settings: Object.fromEntries(this.settings) };
   }
 
   /** Called by each new document in the pane, before any of its own scripts. */
