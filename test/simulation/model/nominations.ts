@@ -44,7 +44,6 @@ export function nominate(market: Market, slot: Slot, baseVersion: number, mw: nu
   const grounds = {
     'deadline-passed': market.now >= market.rules.nominationDeadline(slot.kind, slot.day),
     'version-conflict': baseVersion !== (before?.version ?? 0),
-    'condition-not-met': slot.holder.isExcluded && sum(mw) > 0,
     'not-enough-capacity': mw.some((wanted, index) => wanted > most[index]!),
   };
   return verdict(grounds, () => {
