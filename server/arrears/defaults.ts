@@ -111,7 +111,11 @@ export function previewDefault(
   });
 }
 
-async function takeRights({ transaction, now }: Books, { id }: Case, { takings }: Plan): Promise<void> {
+async function takeRights(
+  { transaction, now }: Books,
+  { id, companyId }: Case,
+  { takings }: Plan,
+): Promise<void> {
   const why = 'Rights were taken back after a default';
   await book(
     transaction,
@@ -134,7 +138,7 @@ async function takeRights({ transaction, now }: Books, { id }: Case, { takings }
       takings.flatMap(({ auction, runs }) => (auction.direction === direction ? runs : [])),
     );
     await reduceNominations(transaction, { direction, span, at: now, why });
-    await recheckPending(transaction, { direction, span, at: now, why });
+    await recheckPending(transaction, { direction, span, at: now, why }, [companyId]);
   }
 }
 

@@ -198,4 +198,31 @@ export function defaultTests(market: Market) {
     expect((await defaultsOf(market, undefined))[0]).toMatchObject({ status: 'lapsed' });
     expect((await market.brother.call('listGuaranteeDuties')).duties).toEqual([]);
   });
+
+  test("a default leaves another holder's pending transfer alone, and is not named to it as a reason", async () => {
+    const [direction, day] = ['DE-CH', '2029-03-20'];
+    await on(market, '2029-01-10');
+    const auction = { direction, horizon: 'monthly', delivery: '2029-03' } as const;
+    await winRights(market, auction, { trader: 10, rival: 10 }, { isPaid: false });
+    const rightOf = async (name: UserName) =>
+      (await market[name].call('listRights', { query: { direction, from: day, to: day } })).rights[0]!;
+    const invoice = await bill(await rightOf('rival'), '2029-03', '2029-01-17');
+    const { id: transferId } = await market.trader.call('offerTransfer', {
+      body: {
+        idempotencyKey: randomUUID(),
+        rightId: (await rightOf('trader')).id,
+        transfereeId: market.companies.C.id,
+        days: { first: day, last: day, mw: 10 },
+      },
+    });
+    // The offer falls short for now, but its holder can still withdraw this nomination.
+    await nominate(market, 'trader', { direction, day }, 10);
+    await on(market, '2029-02-05');
+    const { consequences } = await confirm(market, (await defaultsOf(market, invoice.id))[0]!.id);
+    expect(consequences.rights).toMatchObject([{ firstDay: '2029-03-01', lastDay: '2029-03-31' }]);
+    expect(await market.trader.call('getTransfer', { transferId })).toMatchObject({
+      status: 'pending',
+      reason: null,
+    });
+  });
 }
