@@ -49,7 +49,7 @@ export function describeInvoice(invoice: Invoice) {
   const { company, kind, purpose, direction, printedDueOn } = invoice;
   const months = invoice.months.toSorted();
   const amounts = `net ${euros(netOf(invoice))}, gross ${euros(grossOf(invoice))}`;
-  return `${company.name} ${kind} ${purpose} ${direction} ${months[0]}..${months.at(-1)}, ${amounts}, due ${printedDueOn}`;
+  return `${company.name} ${kind} ${purpose} ${direction} ${months[0]!}..${months.at(-1)!}, ${amounts}, due ${printedDueOn}`;
 }
 
 type Head = Pick<InvoiceHead, 'kind' | 'purpose' | 'direction' | 'firstMonth' | 'lastMonth' | 'net'> & {
@@ -58,7 +58,7 @@ type Head = Pick<InvoiceHead, 'kind' | 'purpose' | 'direction' | 'firstMonth' | 
 
 export function describeHead(company: { name: string }, head: Head, dueOn: string) {
   const { kind, purpose, direction, firstMonth, lastMonth, net, gross } = head;
-  return `${company.name} ${kind} ${purpose} ${direction} ${firstMonth}..${lastMonth}, net ${net}, gross ${gross}, due ${dueOn}`;
+  return `${company.name} ${kind} ${purpose} ${direction} ${firstMonth}..${lastMonth}, net ${net}, gross ${String(gross)}, due ${dueOn}`;
 }
 
 const bytes = (hourly: Int32Array) => Buffer.from(hourly.buffer);
@@ -114,7 +114,7 @@ export function startAudit(stage: Stage, market: Market) {
       const right = market.rights.find(
         (each) => each.auction.id === auctionId && each.holder.name === holder.name && !ledger.has(each),
       );
-      assert.ok(right, `The server has a right from ${auctionId} for ${holder.name} that the model has not`);
+      assert.ok(right, `The server has a right from ${auctionId!} for ${holder.name} that the model has not`);
       rights.set(id, right);
       ledger.set(right, new Map());
     }
@@ -146,7 +146,7 @@ export function startAudit(stage: Stage, market: Market) {
         const index = server.findIndex((mw, hour) => mw !== model[hour]);
         const hour = iso((right.auction.from + index) * HOUR);
         assert.fail(
-          `${right.name}, ${kind} at ${hour}: ${server[index]} MW on the server, ${model[index]} in the model`,
+          `${right.name}, ${kind} at ${hour}: ${server[index]!} MW on the server, ${model[index]!} in the model`,
         );
       }
     }
@@ -206,7 +206,7 @@ export function startAudit(stage: Stage, market: Market) {
     const promised = await whole(list.rights, { having: 'payment-due' });
     assertAgree(
       'The rights that are not paid for',
-      promised.map(({ id, paidUntil }) => `${rights.get(id)?.name} from ${paidUntil}`),
+      promised.map(({ id, paidUntil }) => `${String(rights.get(id)?.name)} from ${paidUntil}`),
       market.rights
         .filter(({ paidUntil, auction }) => paidUntil < auction.to)
         .map(({ name, paidUntil }) => `${name} from ${iso(paidUntil * HOUR)}`),
@@ -231,13 +231,13 @@ export function startAudit(stage: Stage, market: Market) {
     assertAgree(
       'The transfers and resales',
       [...transfers.map((each) => ({ ...each, amount: null })), ...resales].map(
-        ({ id, status, amount, deadline }) => `${nameOf(id)} ${status} ${amount} ${deadline}`,
+        ({ id, status, amount, deadline }) => `${nameOf(id)} ${status} ${String(amount)} ${deadline}`,
       ),
       deals
         .filter(({ status }) => status === (query.status ?? status))
         .map(
           ({ id, status, amount, deadline }) =>
-            `${nameOf(id)} ${status} ${amount === undefined ? null : euros(amount)} ${iso(deadline)}`,
+            `${nameOf(id)} ${status} ${String(amount === undefined ? null : euros(amount))} ${iso(deadline)}`,
         ),
     );
   }
@@ -284,7 +284,7 @@ export function startAudit(stage: Stage, market: Market) {
           .filter(({ refundOfId }) => !refundOfId)
           .map((each) => `${each.id} ${each.amount} ${each.valueOn} ${each.unallocated}`),
         market.payments.map(
-          (each) => `${each.id} ${euros(each.amount)} ${each.valueOn} ${euros(each.unallocated)}`,
+          (each) => `${each.id!} ${euros(each.amount)} ${each.valueOn} ${euros(each.unallocated)}`,
         ),
       );
     },

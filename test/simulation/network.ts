@@ -69,7 +69,7 @@ export class Network {
       const expected = refusals.length > 0 ? `refuses it with ${refusals.join(' or ')}` : 'takes it';
       const isRight = codes.every((code) => refusals.includes(code) || code === tolerated);
       assert.ok(isRight, `${request.route} answered ${told(answers[0]!)}\nThe model ${expected}`);
-      this.notes.push(`refused, ${codes[0]}`);
+      this.notes.push(`refused, ${codes[0]!}`);
       this.market.count('refusal');
       return undefined;
     }
@@ -79,7 +79,7 @@ export class Network {
     );
     for (const again of answers.filter((answer) => answer !== first)) {
       this.checkCopy(request, first, again);
-      this.notes.push(`sent ${way}`);
+      this.notes.push(`sent ${way!}`);
       this.market.count('repeated request');
     }
     if (way === 'straggler' && request.copy !== 'at once') this.stragglers.push({ request, first });

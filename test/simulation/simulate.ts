@@ -66,7 +66,7 @@ class Run implements World {
     await step.run();
     await this.audit.checkLedgers();
     if (this.steps % LENGTHS[this.options.length].commitmentsEvery === 0) await this.audit.checkCommitments();
-    assert.ok(this.stage.errors.length === 0, `The server logged an error: ${this.stage.errors[0]}`);
+    assert.ok(this.stage.errors.length === 0, `The server logged an error: ${this.stage.errors[0]!}`);
     const line = [`${this.steps} ${iso(this.market.now)} ${label}`, ...this.network.notes.splice(0)].join(
       '; ',
     );

@@ -30,7 +30,10 @@ export function draft({ today }: Market, heading: Heading): Invoice {
 export function issue(market: Market, invoice: Invoice) {
   market.invoices.push(invoice);
   for (const { right, month } of invoice.billed) right.invoices.set(month, invoice);
-  if (invoice.kind === 'pro-forma') return market.post('participants', 'pro-forma', grossOf(invoice));
+  if (invoice.kind === 'pro-forma') {
+    market.post('participants', 'pro-forma', grossOf(invoice));
+    return;
+  }
   const debited = invoice.isFinal ? 'pro-forma' : 'participants';
   for (const [account, amount] of invoice.lines) market.post(debited, account, amount);
   market.post(debited, 'vat', grossOf(invoice) - netOf(invoice));

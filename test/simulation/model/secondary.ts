@@ -103,9 +103,11 @@ export function answerTransfer(
     'not-enough-capacity': isYes && fallsShort(market, transfer),
   };
   return verdict(grounds, () => {
-    if (isYes) return handOver(market, transfer);
-    transfer.status = answer;
-    market.count('transfer called off');
+    if (isYes) handOver(market, transfer);
+    else {
+      transfer.status = answer;
+      market.count('transfer called off');
+    }
   });
 }
 

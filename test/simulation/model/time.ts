@@ -42,13 +42,13 @@ export function monthsOf(delivery: string) {
   const [year, part] = delivery.split('-');
   if (part && !part.startsWith('Q')) return [monthOf(delivery)];
   const [skipped, length] = part ? [3 * Number(part[1]) - 3, 3] : [0, 12];
-  return Array.from({ length }, (_, index) => addMonths(`${year}-01`, skipped + index));
+  return Array.from({ length }, (_, index) => addMonths(`${year!}-01`, skipped + index));
 }
 
 export function spanOf(delivery: string): Span {
   if (delivery.length === 10) return { from: firstHourOf(delivery), to: firstHourOf(addDays(delivery, 1)) };
   const months = monthsOf(delivery);
-  return { from: firstHourOf(`${months[0]}-01`), to: firstHourOf(`${addMonths(months.at(-1)!, 1)}-01`) };
+  return { from: firstHourOf(`${months[0]!}-01`), to: firstHourOf(`${addMonths(months.at(-1)!, 1)}-01`) };
 }
 
 export const hoursIn = ({ from, to }: Span) => Array.from({ length: to - from }, (_, index) => from + index);

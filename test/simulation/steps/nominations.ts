@@ -15,7 +15,7 @@ export function nominateDay({ market, network, dice }: World, slot: Slot): Step 
     schedules: [{ kind: slot.kind, baseVersion, mw }],
   };
   return {
-    label: `Nomination for ${slotName(slot)}: ${way}, ${sum(mw)} MWh`,
+    label: `Nomination for ${slotName(slot)}: ${way!}, ${sum(mw)} MWh`,
     canWait: true,
     run: () =>
       network.send(
