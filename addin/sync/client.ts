@@ -73,6 +73,7 @@ export interface ClientOptions {
 }
 
 const TIMEOUT_MS = 15_000;
+const SLOW_TIMEOUT_MS = 180_000;
 const LONGEST_WAIT_MS = 15_000;
 
 export function retryAfterMs(response: Response): number {
@@ -93,7 +94,7 @@ async function exchange(
   request: RequestInit,
 ): Promise<{ response: Response; json?: unknown; xml?: string }> {
   try {
-    const response = await fetch(url, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(url, request);
     if (response.headers.get('Content-Type')?.startsWith(MEDIA_TYPES.xml))
       return { response, xml: await response.text() };
     return { response, json: response.status === 204 ? undefined : await response.json() };
@@ -110,6 +111,7 @@ export function createClient(options: ClientOptions): Client {
     const token = route.token === 'none' ? null : heldToken;
     const { response, json, xml } = await exchange(urlOf(options.origin, route, input), {
       method: route.method,
+      signal: AbortSignal.timeout(route.isSlow ? SLOW_TIMEOUT_MS : TIMEOUT_MS),
       body: input.document?.slice() ?? (route.body && JSON.stringify(input.body)),
       headers: {
         ...(token !== null && { Authorization: `Bearer ${token}` }),

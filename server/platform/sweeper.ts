@@ -35,6 +35,8 @@ export interface Sweeper {
 }
 
 const INTERVAL_MS = 500;
+// Commands check their own deadlines, so these duties can lag a little, and they are some thirty queries a pass.
+const LAST_INTERVAL_MS = 2_000;
 const RETRY_AFTER_MS = 5_000;
 const WORKERS = 3;
 
@@ -45,7 +47,7 @@ interface Lane {
   stop(): Promise<void>;
 }
 
-function startLane(duties: readonly Duty[], ahead: Lane | undefined, log: Log): Lane {
+function startLane(duties: readonly Duty[], intervalMs: number, ahead: Lane | undefined, log: Log): Lane {
   const retryAt = new Map<string, number>();
   let latest = Promise.resolve(true);
   let isStopped = false;
@@ -82,7 +84,7 @@ function startLane(duties: readonly Duty[], ahead: Lane | undefined, log: Log): 
   const enqueue = (retryUpTo: number): Promise<boolean> => (latest = latest.then(() => pass(retryUpTo)));
   const timer = setTimeout(() => {
     void enqueue(performance.now()).then(() => isStopped || timer.refresh());
-  }, INTERVAL_MS);
+  }, intervalMs);
 
   return {
     enqueue,
@@ -96,12 +98,13 @@ function startLane(duties: readonly Duty[], ahead: Lane | undefined, log: Log): 
 }
 
 /**
- * Sweeps each lane twice a second. The duties take turns in their order, so each sees what those before it did. But no
- * lane waits for one behind it, however long a duty there takes.
+ * Sweeps each lane twice a second, and the last one less often. The duties take turns in their order, so each sees what
+ * those before it did. But no lane waits for one behind it, however long a duty there takes.
  */
 export function startSweeper(lanes: readonly (readonly Duty[])[], log: Log): Sweeper {
   let last: Lane | undefined;
-  for (const duties of lanes) last = startLane(duties, last, log);
+  for (const duties of lanes)
+    last = startLane(duties, duties === lanes.at(-1) ? LAST_INTERVAL_MS : INTERVAL_MS, last, log);
   return {
     sweep: async () => (await last?.enqueue(Infinity)) ?? true,
     failureCount: () => last?.failureCount() ?? 0,

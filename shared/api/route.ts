@@ -19,6 +19,8 @@ export interface Route {
   readonly beforeSecondFactor?: true;
   /** Needs `If-Match` with the ladder's version and an `Idempotency-Key`. */
   readonly versioned?: true;
+  /** It may work for many seconds, so a client waits longer for it. */
+  readonly isSlow?: true;
   readonly query?: z.ZodType;
   readonly body?: z.ZodType;
   /** For a body that may be larger than the usual 64 KB. */

@@ -8,6 +8,7 @@ export const billingRoutes = {
     path: '/billing',
     summary: 'What a billing run would issue now, and what is stopped. It changes nothing',
     token: 'required',
+    isSlow: true,
     query: billingQuerySchema,
     reply: billingPreviewSchema,
   },
@@ -16,6 +17,7 @@ export const billingRoutes = {
     path: '/billing/runs',
     summary: 'Issue every invoice and credit that is due. Nothing is ever issued twice',
     token: 'required',
+    isSlow: true,
     reply: billingOutcomeSchema,
   },
   correctInvoice: {

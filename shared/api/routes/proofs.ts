@@ -16,6 +16,7 @@ export const proofRoutes = {
     summary:
       "What `tieline verify` checks: the signed result, with a bidder's own ladder or the office's whole book",
     token: 'optional',
+    isSlow: true,
     reply: evidenceSchema,
   },
 } as const satisfies RouteTable;
