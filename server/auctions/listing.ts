@@ -5,10 +5,12 @@ import { isLate } from '../../shared/auction/bid-rules';
 import { oversees, visibleAuctions } from '../access/auctions';
 import { ownParticipant } from '../access/roles';
 import { onlineLadderCounts, ownLatestVersions } from '../ladders/store';
+import { type Clock, clockSql } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { AuctionState, Prisma } from '../platform/prisma-client/client';
+import type { Statements } from '../platform/statements';
 import { readAuction, statusAt, type StoredAuction } from './auction';
 import { currentHolds } from './hold';
 import { auctionId as idOf } from './new-auction';
@@ -31,35 +33,48 @@ async function existingReruns(queries: Queries, auctions: readonly StoredAuction
   return new Set(found.map(({ id }) => id));
 }
 
+interface Facts {
+  now: number;
+  /** Their names, by id. */
+  offices: Record<string, string> | null;
+  /** The auctions with a contest that has no answer yet. */
+  contested: string[];
+  closed: string[];
+}
+
+/** One statement, since every pane asks again after each ladder that its company sends. */
+async function factsAbout(
+  statements: Statements,
+  clock: Clock,
+  auctions: readonly StoredAuction[],
+): Promise<Facts> {
+  const [ids, officeIds] = [auctions.map(({ id }) => id), auctions.map(({ officeId }) => officeId)];
+  const [facts] = await statements.$queryRaw<[Facts]>`
+    SELECT ${await clockSql(clock, statements)} AS now,
+      (SELECT json_object_agg(id, name) FROM "Company" WHERE id = ANY(${officeIds}::uuid[])) AS offices,
+      ARRAY(SELECT "auctionId" FROM "Contest" WHERE "auctionId" = ANY(${ids}::text[]) AND "answeredAt" IS NULL) AS contested,
+      ARRAY(SELECT "auctionId" FROM "Closing" WHERE "auctionId" = ANY(${ids}::text[])) AS closed`;
+  return facts;
+}
+
 /** The auctions as this user sees them. */
 export async function presentAuctions(
-  { databases: { general }, clock }: Context,
+  { databases: { general, prepared }, clock }: Context,
   user: User | undefined,
   auctions: readonly StoredAuction[],
 ): Promise<Auction[]> {
   const companyId = ownParticipant(user);
   const overseen = auctions.filter((auction) => oversees(user, auction)).map(({ id }) => id);
-  const now = await clock.now(general);
-  const offices = await general.company.findMany({
-    where: { id: { in: auctions.map(({ officeId }) => officeId) } },
-  });
   const ids = auctions.map(({ id }) => id);
-  const ownLadders = companyId ? await ownLatestVersions(general, companyId, ids) : undefined;
+  const { now, offices, contested, closed } = await factsAbout(prepared.general, clock, auctions);
+  const ownLadders = companyId ? await ownLatestVersions(prepared.general, companyId, ids) : undefined;
   // Were forms counted too, entering one would tell the operator whether that company had bid.
   const counts = overseen.length > 0 ? await onlineLadderCounts(general, overseen) : undefined;
-  const unanswered = await general.contest.findMany({
-    where: { auctionId: { in: ids }, answeredAt: null },
-    select: { auctionId: true },
-  });
-  const closings = await general.closing.findMany({
-    where: { auctionId: { in: ids } },
-    select: { auctionId: true },
-  });
   const reruns = await existingReruns(general, auctions);
   const holds = await currentHolds(general, auctions);
   return auctions.map((auction) => ({
     ...auction,
-    office: offices.find(({ id }) => id === auction.officeId)?.name ?? '',
+    office: offices?.[auction.officeId] ?? '',
     offerDueAt: auction.offerDueAt.toISOString(),
     opensAt: auction.opensAt.toISOString(),
     closesAt: auction.closesAt.toISOString(),
@@ -67,10 +82,9 @@ export async function presentAuctions(
     contestUntil: auction.contestUntil.toISOString(),
     isProvisional:
       auction.state === 'cleared' &&
-      (!isLate(now, auction.contestUntil.getTime()) ||
-        unanswered.some(({ auctionId }) => auctionId === auction.id)),
+      (!isLate(now, auction.contestUntil.getTime()) || contested.includes(auction.id)),
     rerunId: reruns.has(rerunOf(auction)) ? rerunOf(auction) : null,
-    hasBook: closings.some(({ auctionId }) => auctionId === auction.id),
+    hasBook: closed.includes(auction.id),
     isOwn: auction.officeId === user?.company.id,
     status: statusAt(auction, now),
     hold: holds.get(auction.id) ?? null,

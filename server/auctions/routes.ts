@@ -17,7 +17,7 @@ export function auctionHandlers(context: Context): ApiHandlers<typeof auctionRou
   return {
     listAuctions: ({ caller, query }) => listAuctions(context, caller?.user, query),
     getAuction: async ({ caller, params }) =>
-      present(caller, await findAuction(context.databases.general, params.auctionId, caller?.user)),
+      present(caller, await findAuction(context.databases.prepared.general, params.auctionId, caller?.user)),
     createAuction: async ({ caller, body }) =>
       present(caller, await createAuction(context, caller.user, body)),
     publishAuction: async ({ caller, params }) =>

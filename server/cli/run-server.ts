@@ -1,8 +1,15 @@
+import v8 from 'node:v8';
 import { type Flags, type Mode, readSettings, type Settings } from '../platform/settings';
 import { settingsWarnings } from '../platform/settings-warnings';
 import { type RunningServer, startServer } from '../start';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/**
+ * Where memory is plenty, V8 lets its heap grow to four times what is in use before it collects. It would also spend
+ * much time and memory on optimising Prisma's query compiler, which has little to do once a server is warm.
+ */
+const V8_FLAGS = ['--heap-growing-percent=30', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up'];
 
 async function startDemo(settings: Settings): Promise<RunningServer> {
   const { demo } = await import('../demo/demo');
@@ -23,6 +30,7 @@ function printFirstStep({ databaseUrl, dataDir }: Settings): void {
 }
 
 async function startReal(settings: Settings): Promise<RunningServer> {
+  for (const flag of V8_FLAGS) v8.setFlagsFromString(flag);
   const server = await startServer(settings);
   try {
     const { databases, address: url } = server.context;

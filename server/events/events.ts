@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerEvent } from '../../shared/api/events';
 import type { Queries } from '../platform/database';
+import { insertRows } from '../platform/insert-rows';
 import type { Prisma } from '../platform/prisma-client/client';
 import { insertion } from '../platform/statements';
 
@@ -14,7 +15,11 @@ export const SESSION_ENDS_CHANNEL = 'tieline_session_ends';
 
 /** Call these in the transaction of the change that they tell of. */
 export async function tellEveryone(transaction: Queries, ...events: PublicEvent[]): Promise<void> {
-  await transaction.event.createMany({ data: events.map((data) => ({ data })) });
+  await insertRows(
+    transaction,
+    'Event',
+    events.map((data) => ({ id: randomUUID(), data })),
+  );
 }
 
 export async function tellCompany(
@@ -22,7 +27,7 @@ export async function tellCompany(
   companyId: string,
   data: CompanyEvent,
 ): Promise<void> {
-  await transaction.event.createMany({ data: [{ companyId, data }] });
+  await transaction.$executeRaw`${tellingCompany(companyId, data)}`;
 }
 
 /** The same, as a part of the statement that it tells of. */
@@ -37,7 +42,11 @@ export async function tellCompanies(
   topic: string,
 ): Promise<void> {
   const data = { type: 'changed', topic } satisfies StoredEvent;
-  await transaction.event.createMany({ data: companyIds.map((companyId) => ({ companyId, data })) });
+  await insertRows(
+    transaction,
+    'Event',
+    companyIds.map((companyId) => ({ id: randomUUID(), companyId, data })),
+  );
 }
 
 export async function announceSessionEnd(transaction: Queries, tokenHash: string): Promise<void> {

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { tellCompanies } from '../events/events';
 import type { Queries } from '../platform/database';
+import { insertRows } from '../platform/insert-rows';
 
 export interface NewNotice {
   /** The companies, participants or offices, whose users get it. */
@@ -18,8 +20,14 @@ export interface NewNotice {
 /** Call it in the transaction of the change that the notices tell of. */
 export async function notify(transaction: Queries, ...notices: NewNotice[]): Promise<void> {
   const data = notices.flatMap(({ to, at, isSealed, ...notice }) =>
-    [...new Set(to)].map((companyId) => ({ ...notice, companyId, at: new Date(at), awaitsMail: !isSealed })),
+    [...new Set(to)].map((companyId) => ({
+      ...notice,
+      id: randomUUID(),
+      companyId,
+      at: new Date(at),
+      awaitsMail: !isSealed,
+    })),
   );
-  await transaction.notice.createMany({ data });
+  await insertRows(transaction, 'Notice', data);
   await tellCompanies(transaction, [...new Set(notices.flatMap(({ to }) => to))], 'notices');
 }

@@ -10,7 +10,7 @@ export interface Statements {
 /**
  * A pool's connections without Prisma, for the few statements of every submission. Each is prepared once on each
  * connection, since planning them takes PostgreSQL longer than running them. So a statement's text must not vary with
- * its values. It should answer with text, `float8` or JSON, which Prisma and `pg` read alike.
+ * its values. Cast `bigint` and `numeric` in its answer, which Prisma and `pg` read differently.
  */
 export interface Prepared extends Statements {
   /** `settings` are `SET LOCAL` commands, which travel with the `BEGIN`. */

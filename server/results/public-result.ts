@@ -3,6 +3,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import type { StoredAuction } from '../auctions/auction';
 import type { Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import type { Statements } from '../platform/statements';
 
 export function requireResult({ id, state, closesAt }: StoredAuction): void {
   if (state === 'cleared') return;
@@ -12,24 +13,16 @@ export function requireResult({ id, state, closesAt }: StoredAuction): void {
   throw new Refusal('no-result-yet', `${id} has no result yet. It follows the gate on ${gate}.`);
 }
 
-export async function publicResult(queries: Queries, auction: StoredAuction): Promise<Result> {
+export async function publicResult(statements: Statements, auction: StoredAuction): Promise<Result> {
   requireResult(auction);
-  const auctionId = auction.id;
-  const result = await queries.result.findUniqueOrThrow({
-    where: { auctionId },
-    omit: { curve: true, entryHashes: true, statement: true, signingKey: true, signature: true },
-    include: { periods: { orderBy: { period: 'asc' } } },
-  });
-  return {
-    ...result,
-    publishedAt: result.publishedAt.toISOString(),
-    congestionIncome: result.congestionIncome.toFixed(2),
-    periods: result.periods.map((period) => ({
-      ...period,
-      requestedMw: Number(period.requestedMw),
-      price: period.price.toFixed(2),
-    })),
-  };
+  const [result] = await statements.$queryRaw<[Omit<Result, 'publishedAt'> & { publishedAt: Date }]>`
+    SELECT "auctionId", "publishedAt", "rulesVersion", bidders, winners, "congestionIncome"::text, (
+      SELECT json_agg(each) FROM (
+        SELECT "offeredMw", "requestedMw", "allocatedMw", price::text, bidders, winners
+        FROM "ResultPeriod" WHERE "auctionId" = result."auctionId" ORDER BY period
+      ) each
+    ) AS periods FROM "Result" result WHERE "auctionId" = ${auction.id}`;
+  return { ...result, publishedAt: result.publishedAt.toISOString() };
 }
 
 export async function publicCurve(queries: Queries, auction: StoredAuction): Promise<Curve> {

@@ -53,12 +53,13 @@ function resultNotices(auction: StoredAuction, { periods, awards }: ResultRows, 
     periods.map((period) => priceTextToCents(period.price)),
   );
   const deadline = timeLabel(auction.contestUntil.getTime());
+  const title = `Result: ${auctionTitle(auction)}`;
   return awards.map(({ companyId, allocatedMw, amount }) => ({
     to: [companyId],
     at,
     auctionId: auction.id,
     kind: 'result',
-    title: `Result: ${auctionTitle(auction)}`,
+    title,
     text: `You won ${mwAndEnergy(specification, allocatedMw)}, for ${euros(amount)} net of VAT. The price is ${price}. It can be contested until ${deadline}.`,
   }));
 }

@@ -1,4 +1,4 @@
-import { auctionOutcome } from '../../shared/api/outcome';
+import { outcomeKeeping } from '../../shared/api/outcome';
 import { RESULT_FORMAT, type ResultStatement } from '../../shared/api/result-statement';
 import { at } from '../../shared/at';
 import { specify } from '../../shared/auction/specification';
@@ -9,7 +9,7 @@ import type { LadderAtGate } from '../auctions/closing';
 import type { Signer } from '../keys/signer';
 import { receiptFacts } from '../ladders/version';
 import { instantText } from '../platform/clock';
-import type { Rows } from '../platform/insert-rows';
+import { JsonText, type Rows } from '../platform/insert-rows';
 import { sha256 } from '../platform/sha256';
 
 export interface ResultRows {
@@ -31,11 +31,19 @@ export function resultRows(
   signer: Signer,
 ): ResultRows {
   const { id: auctionId, horizon, delivery, product, closesAt, terms } = auction;
-  const { figures, curve, awards } = auctionOutcome(specify(auction), ladders, closesAt.getTime());
+  const entryHashes: string[] = [];
+  const { figures, curve, awards } = outcomeKeeping(
+    specify(auction),
+    ladders,
+    closesAt.getTime(),
+    (won, index) => {
+      const ladder = at(ladders, index);
+      entryHashes.push(sha256(entryText(ladder.salt, receiptFacts(ladder), won)));
+      return { ...won, bids: new JsonText(won.bids) };
+    },
+  );
   const { periods, ...totals } = figures;
-  const entryHashes = ladders
-    .map((ladder, index) => sha256(entryText(ladder.salt, receiptFacts(ladder), at(awards, index))))
-    .sort();
+  entryHashes.sort();
   const statement = JSON.stringify({
     format: RESULT_FORMAT,
     auctionId,
@@ -57,7 +65,7 @@ export function resultRows(
       publishedAt: new Date(publishedAt),
       rulesVersion: RULES_VERSION,
       ...totals,
-      curve: curve ?? undefined,
+      curve: curve ? new JsonText(curve) : undefined,
       entryHashes,
       statement,
       ...signer.sign(statement),

@@ -5,36 +5,33 @@ import { requireParticipant } from '../access/roles';
 import { findAuction } from '../auctions/auction';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Statements } from '../platform/statements';
 import { getBook } from './book';
 import { publicCurve, publicResult, requireResult } from './public-result';
 import { approveResult } from './publish';
 
-export async function getAward(queries: Queries, auctionId: string, user: User): Promise<Award> {
+export async function getAward(statements: Statements, auctionId: string, user: User): Promise<Award> {
   const companyId = requireParticipant(user);
-  const auction = await findAuction(queries, auctionId, user);
+  const auction = await findAuction(statements, auctionId, user);
   requireResult(auction);
-  const award = await queries.award.findUnique({
-    where: { auctionId_companyId: { auctionId, companyId } },
-    include: { ladder: { select: { version: true } } },
-  });
-  return {
-    auctionId,
-    version: award?.ladder.version ?? 0,
-    allocatedMw: award?.allocatedMw ?? auction.offeredMw.map(() => 0),
-    amount: award?.amount.toFixed(2) ?? '0.00',
-    bids: (award?.bids ?? []) as Award['bids'],
-  };
+  const [award] = await statements.$queryRaw<Award[]>`
+    SELECT award."auctionId", version, "allocatedMw", amount::text, award.bids
+    FROM "Award" award JOIN "LadderVersion" ON arrival = "ladderArrival"
+    WHERE award."auctionId" = ${auctionId} AND award."companyId" = ${companyId}::uuid`;
+  return (
+    award ?? { auctionId, version: 0, allocatedMw: auction.offeredMw.map(() => 0), amount: '0.00', bids: [] }
+  );
 }
 
 export function resultHandlers(context: Context): ApiHandlers<typeof resultRoutes> {
-  const { general } = context.databases;
+  const { general, prepared } = context.databases;
   return {
+    // Every pane asks for these two at once when a result is published.
     getResult: async ({ params, caller }) =>
-      publicResult(general, await findAuction(general, params.auctionId, caller?.user)),
+      publicResult(prepared.general, await findAuction(prepared.general, params.auctionId, caller?.user)),
+    getAward: ({ params, caller }) => getAward(prepared.general, params.auctionId, caller.user),
     getCurve: async ({ params, caller }) =>
       publicCurve(general, await findAuction(general, params.auctionId, caller?.user)),
-    getAward: ({ params, caller }) => getAward(general, params.auctionId, caller.user),
     getBook: ({ params, caller, query }) => getBook(general, params.auctionId, caller.user, query),
     approveResult: ({ params, caller }) => approveResult(context, caller.user, params.auctionId),
   };

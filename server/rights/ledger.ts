@@ -6,6 +6,7 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { tellCompanies } from '../events/events';
 import { lock, type Queries } from '../platform/database';
 import { Refusal } from '../platform/http/problem';
+import { insertRows } from '../platform/insert-rows';
 import type { Prisma, Right } from '../platform/prisma-client/client';
 
 /**
@@ -49,8 +50,13 @@ export type NewRight = Omit<Right, 'id' | 'rank' | Optional> & Partial<Pick<Righ
 
 /** They hold nothing until a movement is booked. It returns their ids, in the same order. */
 export async function openRights(transaction: Queries, rights: readonly NewRight[]): Promise<string[]> {
-  const data = rights.map((right) => ({ ...right, id: randomUUID() }));
-  if (data.length > 0) await transaction.right.createMany({ data });
+  const data = rights.map((right) => ({
+    isSecured: false,
+    awaitsInvoice: false,
+    ...right,
+    id: randomUUID(),
+  }));
+  await insertRows(transaction, 'Right', data);
   return data.map(({ id }) => id);
 }
 
@@ -94,11 +100,8 @@ export async function book(transaction: Queries, at: number, entries: readonly N
     INSERT INTO "RightMovement" (id, "rightId", kind, "bookedAt", "causeId", note, "firstHour", "endHour", runs)
     SELECT id, "rightId", kind, "bookedAt", "causeId", note, "firstHour", "endHour", runs
     FROM jsonb_populate_recordset(NULL::"RightMovement", ${JSON.stringify(rows)}::jsonb)`;
-  const holders = await transaction.right.findMany({
-    where: { id: { in: rows.map(({ rightId }) => rightId) } },
-    select: { holderId: true },
-    distinct: 'holderId',
-  });
+  const holders = await transaction.$queryRaw<{ holderId: string }[]>`
+    SELECT DISTINCT "holderId" FROM "Right" WHERE id = ANY(${rows.map(({ rightId }) => rightId)}::uuid[])`;
   await tellCompanies(
     transaction,
     holders.map(({ holderId }) => holderId),

@@ -13,12 +13,12 @@ import { type Award, type Curve, type Result, toClearedBid } from './results';
 export type Figures = Pick<Result, 'bidders' | 'winners' | 'congestionIncome' | 'periods'>;
 export type Won = Pick<Award, 'allocatedMw' | 'amount' | 'bids'>;
 
-export interface AuctionOutcome {
+export interface AuctionOutcome<Kept = Won> {
   readonly figures: Figures;
   /** Only where the terms publish it. */
   readonly curve: Curve['bids'] | null;
   /** One for each ladder. */
-  readonly awards: Won[];
+  readonly awards: Kept[];
 }
 
 /** All that is published of a closed auction. The server and an auditor's replay both come here. */
@@ -27,6 +27,16 @@ export function auctionOutcome(
   ladders: readonly ClosedLadder[],
   gate: number,
 ): AuctionOutcome {
+  return outcomeKeeping(specification, ladders, gate, (award) => award);
+}
+
+/** The same, with only what `keep` makes of each award, so that a long book's need not all be in memory at once. */
+export function outcomeKeeping<Kept>(
+  specification: Specification,
+  ladders: readonly ClosedLadder[],
+  gate: number,
+  keep: (award: Won, ladder: number) => Kept,
+): AuctionOutcome<Kept> {
   const { bids: book, places, options } = assembleBook(ladders, gate);
   const clearing = clear(specification, book, options);
   const { periods: turnouts, ...overall } = turnout(specification, clearing, book);
@@ -67,6 +77,6 @@ export function auctionOutcome(
           Object.assign(toApiBid(bid), { rank: index + 1, allocatedMw: bid.allocatedMw }),
         )
       : null,
-    awards: places.map(award),
+    awards: places.map((own, ladder) => keep(award(own), ladder)),
   };
 }

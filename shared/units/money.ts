@@ -33,5 +33,5 @@ export function sumMoney(amounts: readonly Money[]): Money {
 
 /** Two decimals and no thousands marks: the form of an amount in JSON and files. */
 export function moneyText(amount: Money): string {
-  return amount.toFixed(2);
+  return amount === NO_MONEY ? '0.00' : amount.toFixed(2);
 }

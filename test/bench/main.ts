@@ -13,6 +13,7 @@ import { paneLoad } from './pane-load';
 import { yearlyPosition } from './position';
 import { standingLadders } from './standing-ladders';
 import { reconciliation } from './reconciliation';
+import { longHistory } from './rush/history';
 import { lastSeconds } from './rush/last-seconds';
 import { sharedGate } from './rush/shared-gate';
 import { sustained } from './rush/sustained';
@@ -31,6 +32,7 @@ const BENCHMARKS: Record<string, () => Measurement[] | Promise<Measurement[]>> =
   rush: lastSeconds,
   sustained,
   gate: sharedGate,
+  history: longHistory,
   pane: paneLoad,
   demo: demoStart,
 };

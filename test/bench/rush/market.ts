@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Temporal } from 'temporal-polyfill';
-import { startSession } from '../../../server/accounts/sessions';
 import { draftAuction } from '../../../server/auctions/new-auction';
 import { openDatabases, type Queries } from '../../../server/platform/database';
 import { createLog } from '../../../server/platform/log';
 import { migrate } from '../../../server/platform/migrations';
-import { HOUR_MS, marketDay } from '../../../shared/calendar/market-time';
+import { sha256 } from '../../../server/platform/sha256';
+import { HOUR_MS, marketDay, marketInstant } from '../../../shared/calendar/market-time';
 import { directionsOf } from '../../../shared/rulebooks/border';
 import { admit } from '../../support/admit';
 import { type ScratchPostgres, sql } from '../../support/database';
@@ -14,8 +14,7 @@ import { serve, type Server } from './processes';
 import { Trader } from './trader';
 
 /** The two kinds of daily auction in which a ladder costs most: against a deposit, and against a credit limit. */
-export const RULEBOOKS = ['at-si-2010', 'eu-har'] as const;
-export type RulebookId = (typeof RULEBOOKS)[number];
+export type RulebookId = 'at-si-2010' | 'eu-har';
 
 export interface Plan {
   rulebook: RulebookId;
@@ -23,13 +22,13 @@ export interface Plan {
   auctions: number;
   /** In each hour of each auction. */
   offeredMw: number;
+  /** Many directions on one day, in place of one direction on many days. */
+  isOneDay?: boolean;
 }
 
-/** Under `at-si-2010` one direction on many days, and under `eu-har` many directions on one. */
-function slotsOf({ rulebook, auctions }: Plan, firstDay: Temporal.PlainDate) {
+function slotsOf({ isOneDay, auctions }: Plan, firstDay: Temporal.PlainDate) {
   return Array.from({ length: auctions }, (_, index) => {
-    if (rulebook === 'at-si-2010')
-      return { borderId: 'AT-SI', direction: 'SI-AT', day: firstDay.add({ days: index }) };
+    if (!isOneDay) return { borderId: 'AT-SI', direction: 'SI-AT', day: firstDay.add({ days: index }) };
     const borderId = `SI-X${String.fromCharCode(65 + Math.floor(index / 2))}`;
     return { borderId, direction: directionsOf(borderId)[index % 2]!, day: firstDay };
   });
@@ -37,7 +36,7 @@ function slotsOf({ rulebook, auctions }: Plan, firstDay: Temporal.PlainDate) {
 
 /** Days of 24 hours only, whenever this is run. */
 function firstDelivery(now: number) {
-  return Temporal.PlainDate.from({ year: marketDay(now).year + 2, month: 4, day: 5 });
+  return Temporal.PlainDate.from({ year: marketDay(now).year + 2, month: 4, day: 1 });
 }
 
 async function seed(queries: Queries, plan: Plan) {
@@ -82,10 +81,18 @@ async function seed(queries: Queries, plan: Plan) {
     return draftAuction({ ...input, horizon: 'daily' }, border, now - HOUR_MS);
   });
   await queries.auction.createMany({ data: auctions.map((auction) => ({ ...auction, state: 'published' })) });
-  const tokens: string[] = [];
-  for (const { id } of companies) tokens.push((await startSession(queries, id, now)).token);
+  const tokens = companies.map(() => randomUUID());
+  const expiresAt = new Date(now + HOUR_MS);
+  await queries.session.createMany({
+    data: companies.map(({ id }, index) => ({ userId: id, tokenHash: sha256(tokens[index]!), expiresAt })),
+  });
   await queries.$executeRaw`ANALYZE`;
-  return { auctionIds: auctions.map(({ id }) => id), tokens };
+  return {
+    officeId,
+    auctionIds: auctions.map(({ id }) => id),
+    deliveryStart: marketInstant(firstDelivery(now)),
+    tokens,
+  };
 }
 
 export type Seeded = Awaited<ReturnType<typeof seed>> & { databaseUrl: string };
@@ -107,8 +114,8 @@ export interface Market extends Seeded {
   operator: Caller;
   /** Dealt out to the servers in turn. */
   traders: Trader[];
-  /** Sets every open auction's gate to this instant. */
-  closeAt(gate: number): Promise<unknown>;
+  /** Sets the gates of these auctions, or of all, to this instant. */
+  closeAt(gate: number, auctionIds?: readonly string[]): Promise<unknown>;
 }
 
 export async function withMarket<Outcome>(
@@ -128,9 +135,10 @@ export async function withMarket<Outcome>(
       servers,
       operator: callers[0]!,
       traders: callers.slice(1).map((caller, index) => new Trader(caller, index)),
-      closeAt: (gate) =>
-        sql(seeded.databaseUrl, `UPDATE "Auction" SET "closesAt" = $1 WHERE state = 'published'`, [
+      closeAt: (gate, ids = seeded.auctionIds) =>
+        sql(seeded.databaseUrl, 'UPDATE "Auction" SET "closesAt" = $1 WHERE id = ANY($2)', [
           new Date(gate),
+          ids,
         ]),
     });
   } finally {

@@ -1,9 +1,14 @@
 import { type ScratchPostgres, sql, startScratchPostgres } from '../../support/database';
 import type { Measurement } from '../measure';
-import { type RulebookId, RULEBOOKS } from './market';
+import type { RulebookId } from './market';
 import type { Server } from './processes';
 
 const MOST_MB = 400;
+const SETTINGS = [
+  ['at-si-2010', 1],
+  ['at-si-2010', 2],
+  ['eu-har', 1],
+] as const;
 
 export interface Setting {
   postgres: ScratchPostgres;
@@ -13,10 +18,8 @@ export interface Setting {
   label: string;
 }
 
-/** Measures under each rulebook, with each number of servers. */
 export async function inEverySetting(
   measure: (setting: Setting) => Promise<Measurement[]>,
-  serverCounts = [1, 2],
 ): Promise<Measurement[]> {
   const postgres = await startScratchPostgres();
   try {
@@ -24,12 +27,9 @@ export async function inEverySetting(
     if ((await sql(postgres.url, isDurable)).length === 0)
       throw new Error('PostgreSQL does not wait for its disk');
     const measurements: Measurement[] = [];
-    for (const rulebook of RULEBOOKS) {
-      for (const serverCount of serverCounts) {
-        const label = `${rulebook}, ${serverCount === 1 ? 'one server' : 'two servers'}`;
-        if (process.env.ONLY && !label.includes(process.env.ONLY)) continue;
-        measurements.push(...(await measure({ postgres, rulebook, serverCount, label })));
-      }
+    for (const [rulebook, serverCount] of SETTINGS) {
+      const label = `${rulebook}, ${serverCount === 1 ? 'one server' : 'two servers'}`;
+      measurements.push(...(await measure({ postgres, rulebook, serverCount, label })));
     }
     return measurements;
   } finally {

@@ -45,7 +45,13 @@ async function closeTogether(market: Market, label: string): Promise<Measurement
 /** From the gate until the last of 500 streams has been told of the last result. */
 export function sharedGate(): Promise<Measurement[]> {
   return inEverySetting(async ({ postgres, rulebook, serverCount, label }) => {
-    const plan = { rulebook, companies: COMPANIES, auctions: AUCTIONS, offeredMw: OFFERED_MW };
+    const plan = {
+      rulebook,
+      companies: COMPANIES,
+      auctions: AUCTIONS,
+      offeredMw: OFFERED_MW,
+      isOneDay: rulebook === 'eu-har',
+    };
     return withMarket(await seedMarket(postgres, plan), serverCount, (market) =>
       closeTogether(market, label),
     );
