@@ -11,6 +11,7 @@ import {
 } from '../../shared/api/accounts';
 import type { ServerEvent } from '../../shared/api/events';
 import type { ProviderAnswer } from '../../shared/api/identity-provider';
+import type { Receipt } from '../../shared/api/ladders';
 import type { Redemption } from '../../shared/api/passwords';
 import { Store } from '../store';
 import type { PrivateStorage } from '../workbook/host';
@@ -58,6 +59,8 @@ export class Connection {
   });
   /** Who was signed in before the present user. */
   previousUser: User | undefined;
+  /** By auction, the version of the last receipt. Its event is no news. */
+  readonly #receipts = new Map<string, number>();
   #stopFollowing: (() => void) | null = null;
   // Replies may overtake each other.
   #checks = 0;
@@ -159,6 +162,7 @@ export class Connection {
 
   #follow(token: string): void {
     this.close();
+    this.#receipts.clear();
     this.#stopFollowing = followChanges(this.origin, token, {
       onEvent: (event) => this.#apply(event),
       onConnected: () => {
@@ -175,10 +179,17 @@ export class Connection {
   }
 
   #apply(event: ServerEvent): void {
+    if (event.type === 'ladder.changed' && this.#receipts.get(event.auctionId) === event.version) return;
     if (event.type === 'clock') this.clock.set(event.now);
     else if (event.type === 'changed') void this.refetch([event.topic]);
     else void this.refetchAuction(event.auctionId);
     if (event.type === 'changed' && event.topic === 'accounts') void this.checkSecondFactor();
+  }
+
+  /** Fetches again once, and not also for the ladder's event: just before a gate the server has enough to do. */
+  refetchAfter({ auctionId, version }: Receipt): Promise<void> {
+    this.#receipts.set(auctionId, version);
+    return this.refetchAuction(auctionId);
   }
 
   /** Fetches again whatever is shown of this auction, and the lists that it may be in. */

@@ -39,6 +39,8 @@ export async function submitLadder(
   }
   // Any earlier "the server does not have it" is out of date now.
   connection.cache.removeQueries({ queryKey: ['auction', order.auctionId, 'attempt'] });
-  void connection.refetchAuction(order.auctionId);
+  void (answer.kind === 'received'
+    ? connection.refetchAfter(answer.receipt)
+    : connection.refetchAuction(order.auctionId));
   return answer;
 }

@@ -14,6 +14,8 @@ export interface Listener {
   close(): Promise<void>;
 }
 
+// A result makes every pane open connections at once, and they wait here while the server is busy.
+const BACKLOG = 4_096;
 const GRACE_MS = 10_000;
 const LOCAL_HOSTS = ['127.0.0.1', '0.0.0.0', '::', '::1'];
 
@@ -58,7 +60,7 @@ export async function listen(settings: Settings): Promise<Listener> {
     void ready.then((app) => app(request, response));
   });
 
-  await once(server.listen(settings.port, host), 'listening').catch((error: unknown) => {
+  await once(server.listen(settings.port, host, BACKLOG), 'listening').catch((error: unknown) => {
     throw listenFailure(error, settings);
   });
   const name = LOCAL_HOSTS.includes(host) ? 'localhost' : net.isIPv6(host) ? `[${host}]` : host;

@@ -66,7 +66,7 @@ async function duplicate(postgres: ScratchPostgres, seeded: Seeded): Promise<See
 /** The median time of a request in each market. They take turns, so that a busy moment slows them alike. */
 async function mediansOf(
   markets: readonly Market[],
-  request: (market: Market, round: number) => Promise<void>,
+  request: (market: Market, round: number) => Promise<unknown>,
 ) {
   const times = markets.map((): number[] => []);
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {

@@ -15,7 +15,15 @@ async function rush(market: Market, label: string): Promise<Measurement[]> {
   const auctionId = market.auctionIds[0]!;
   const ladders = traders.map(({ number }) => generatedLadder(`rush ${number}`, STEPS));
   const panes = traders.map(({ caller }) => new Pane(caller, auctionId));
-  await inParallel(panes, 16, (pane) => pane.listen());
+  // Earlier in the day: every pane has opened the auction, and every other company has sent a first ladder.
+  await inParallel(traders, 16, async (trader) => {
+    const pane = panes[trader.number]!;
+    if (trader.number % 2 === 0)
+      await trader.submit(auctionId, generatedLadder(`early ${trader.number}`, STEPS));
+    await pane.listen();
+    pane.refetch();
+  });
+  await lastResultAt(panes, 0);
 
   const dice = diceFor('rush');
   const gate = Date.now() + 200 + WINDOW_MS;
@@ -25,8 +33,7 @@ async function rush(market: Market, label: string): Promise<Measurement[]> {
       // Timed from when it was due, so that a client that falls behind cannot flatter the server.
       const due = gate - dice.whole(MOST_MS, WINDOW_MS);
       await delay(due - Date.now());
-      await trader.submit(auctionId, ladders[index]!);
-      panes[index]!.refetch();
+      panes[index]!.refetchAfter(await trader.submit(auctionId, ladders[index]!));
       return Date.now() - due;
     }),
   );
@@ -41,9 +48,8 @@ async function rush(market: Market, label: string): Promise<Measurement[]> {
     servers,
   );
   await checkBook(operator, auctionId, traders);
-  if (
-    panes.some((pane, index) => pane.timesOf('ladder.changed').length !== traders[index]!.acknowledged.size)
-  )
+  const expected = outcomes.map(({ status }) => (status === 'fulfilled' ? 1 : 0));
+  if (panes.some((pane, index) => pane.timesOf('ladder.changed').length !== expected[index]))
     throw new Error('A pane did not hear of its own ladder exactly once, and of no other');
   return [
     {

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { createParser } from 'eventsource-parser';
 import type { ServerEvent } from '../../../shared/api/events';
+import type { Receipt } from '../../../shared/api/ladders';
 import { EVENTS_PATH } from '../../../shared/api/route';
 import type { Caller } from './http';
 
@@ -10,6 +11,7 @@ const PATIENCE_MS = 90_000;
 export class Pane {
   readonly heard: { event: ServerEvent; at: number }[] = [];
   #loading = 0;
+  #receiptVersion = 0;
   #failure: Error | undefined;
 
   constructor(
@@ -31,12 +33,17 @@ export class Pane {
     if (!this.shown) return;
     if (event.type === 'changed' && event.topic === 'notices') this.#load('/notices/unread');
     if (!('auctionId' in event) || event.auctionId !== this.shown) return;
+    if (event.type === 'ladder.changed' && event.version === this.#receiptVersion) return;
     this.refetch();
     if (event.type !== 'auction.cleared') return;
     for (const part of ['result', 'award']) this.#load(`/auctions/${this.shown}/${part}`);
   }
 
-  /** As after a receipt, and after each event about its auction. */
+  refetchAfter({ version }: Receipt) {
+    this.#receiptVersion = version;
+    this.refetch();
+  }
+
   refetch() {
     this.#load(`/auctions/${this.shown}`);
     this.#load(`/auctions/${this.shown}/ladder`);
@@ -65,7 +72,7 @@ export class Pane {
     if (this.#failure) throw this.#failure;
     const times = this.timesOf('auction.cleared');
     if (times.length > count) throw new Error('A pane was told of a result twice');
-    return times.at(-1)!;
+    return times.at(-1) ?? 0;
   }
 }
 

@@ -11,7 +11,7 @@ import { inEverySetting } from './settings';
 import { checkBook, generatedLadder, type Ladder, Trader } from './trader';
 
 const [CLIENTS, STEPS] = [32, 10];
-const [WARM_UP_MS, TURN_MS, TURNS] = [1_500, 1_000, 3];
+const [WARM_UP_LADDERS, TURN_MS, TURNS] = [1_000, 1_000, 3];
 const LEAST_SHARE = 0.25;
 
 /** Clients that each replace their ladder as soon as they have a receipt. */
@@ -69,8 +69,7 @@ async function compare(market: Market, bareUrls: readonly string[], label: strin
   const cpuMs = async () =>
     (await Promise.all(servers.map((server) => server.usage()))).reduce((sum, usage) => sum + usage.cpuMs, 0);
 
-  await bare.run(WARM_UP_MS);
-  await ours.run(WARM_UP_MS);
+  for (const load of [bare, ours]) while (load.sent < WARM_UP_LADDERS) await load.run(TURN_MS / 2);
   const cpuBefore = await cpuMs();
   for (let turn = 0; turn < TURNS; turn++) {
     await bare.time(TURN_MS);

@@ -41,6 +41,7 @@ export class Trader {
     const receipt = await this.caller.json<Receipt>(`/auctions/${auctionId}/ladder`, headers, body);
     if (receipt.warning) throw new Error(`A receipt came with a warning: ${receipt.warning}`);
     this.acknowledged.set(auctionId, { receipt, bids });
+    return receipt;
   }
 }
 
