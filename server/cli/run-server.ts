@@ -9,7 +9,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  * Where memory is plenty, V8 lets its heap grow to four times what is in use before it collects. It would also spend
  * much time and memory on optimising Prisma's query compiler, which has little to do once a server is warm.
  */
-const V8_FLAGS = ['--heap-growing-percent=30', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up'];
+const V8_FLAGS = ['--heap-growing-percent=20', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up'];
 
 async function startDemo(settings: Settings): Promise<RunningServer> {
   const { demo } = await import('../demo/demo');

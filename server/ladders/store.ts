@@ -91,12 +91,22 @@ export async function arrivalsInForce(
   return new Map(rows.map(({ auctionId, arrivals }) => [auctionId, arrivals]));
 }
 
-/** The ladders that bind, in their order of receipt. */
+// What is read is copied several times on its way, so a long book comes in parts.
+const LADDERS_AT_ONCE = 50;
+
+/** The ladders that bind, in their order of receipt. Call it once the gate is closed, or under its lock. */
 export async function laddersInForce(statements: Statements, auctionId: string): Promise<LadderVersion[]> {
-  // As text, which Prisma does not look into.
-  const rows = await statements.$queryRaw<{ json: string }[]>`
-    SELECT to_json(ladder)::text AS json FROM (${inForce([auctionId])}) binding JOIN "LadderVersion" ladder USING (arrival) ORDER BY arrival`;
-  return rows.map(({ json }) => readVersion(rowOf(JSON.parse(json) as AsJson<VersionRow>)));
+  const ladders: LadderVersion[] = [];
+  for (;;) {
+    // As text, which Prisma does not look into.
+    const rows = await statements.$queryRaw<{ json: string }[]>`
+      SELECT to_json(ladder)::text AS json FROM "LadderVersion" ladder WHERE arrival IN (
+        SELECT arrival FROM (${inForce([auctionId])}) binding
+        WHERE arrival > ${ladders.at(-1)?.arrival ?? -1} ORDER BY arrival LIMIT ${LADDERS_AT_ONCE}
+      ) ORDER BY arrival`;
+    ladders.push(...rows.map(({ json }) => readVersion(rowOf(JSON.parse(json) as AsJson<VersionRow>))));
+    if (rows.length < LADDERS_AT_ONCE) return ladders;
+  }
 }
 
 /** The companies whose ladders bind. */
