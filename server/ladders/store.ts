@@ -1,12 +1,12 @@
 import type { Queries } from '../platform/database';
 import { type LadderVersion as LadderVersionRow, Prisma } from '../platform/prisma-client/client';
 import { type AsJson, jsonReader, type Statements } from '../platform/statements';
-import type { LadderVersion, SignedVersion, StoredBid } from './version';
+import type { LadderVersion, VersionWithSender, StoredBid } from './version';
 
 export const WITH_SENDER = { submittedBy: { select: { id: true, name: true } } } as const;
 
 type VersionRow = Omit<LadderVersionRow, 'arrival'> & { arrival: bigint | number };
-export type VersionJson = AsJson<VersionRow> & Pick<SignedVersion, 'submittedBy'>;
+export type VersionJson = AsJson<VersionRow> & Pick<VersionWithSender, 'submittedBy'>;
 
 /** The bids are written only by `nextVersion` and never changed, so their shape needs no check. */
 export function readVersion(row: VersionRow): LadderVersion {
@@ -17,7 +17,7 @@ export function readVersion(row: VersionRow): LadderVersion {
 export async function findVersion(
   queries: Queries,
   where: Prisma.LadderVersionWhereInput & { companyId: string },
-): Promise<SignedVersion | null> {
+): Promise<VersionWithSender | null> {
   const row = await queries.ladderVersion.findFirst({
     where,
     orderBy: { version: 'desc' },
@@ -36,7 +36,7 @@ export function latestVersionJson(companyId: string, condition: Prisma.Sql): Pri
 
 const rowOf = jsonReader<VersionRow>({ receivedAt: true, deliveredAt: true });
 
-export function readSignedVersion(json: VersionJson | null): SignedVersion | null {
+export function readVersionWithSender(json: VersionJson | null): VersionWithSender | null {
   return json && { ...readVersion(rowOf(json)), submittedBy: json.submittedBy };
 }
 
@@ -44,10 +44,10 @@ export async function latestVersion(
   statements: Statements,
   companyId: string,
   auctionId: string,
-): Promise<SignedVersion | null> {
+): Promise<VersionWithSender | null> {
   const [{ latest }] = await statements.$queryRaw<[{ latest: VersionJson | null }]>`
     SELECT ${latestVersionJson(companyId, Prisma.sql`"auctionId" = ${auctionId}`)} AS latest`;
-  return readSignedVersion(latest);
+  return readVersionWithSender(latest);
 }
 
 /** Draws a place in the order of receipt. */

@@ -21,7 +21,7 @@ import { Refusal } from '../platform/http/problem';
 import { sha256 } from '../platform/sha256';
 import { insertion, type Statements } from '../platform/statements';
 import { readSituation, takeTurn } from './turn';
-import { type LadderVersion, nextVersion, type SignedVersion, toLadder, toReceipt } from './version';
+import { type LadderVersion, nextVersion, type VersionWithSender, toLadder, toReceipt } from './version';
 import { withWarning } from './warning';
 
 export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
@@ -34,7 +34,7 @@ export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
 }
 
 /** The first receipt, if this is the same request again. The gate has no say: that ladder is already in. */
-function replay(earlier: SignedVersion, { auctionId, version, bids }: LadderChange): Receipt {
+function replay(earlier: VersionWithSender, { auctionId, version, bids }: LadderChange): Receipt {
   const read = bids.flatMap((bid) => readBid(apiBidCells(bid)).bid ?? []);
   // A ladder that was sent as the first has a later version if it took the place of a standing one.
   const next = typeof version === 'number' && version > 0 ? version + 1 : earlier.version;
@@ -62,7 +62,7 @@ function requireOpenGate(auction: StoredAuction, receivedAt: number): void {
   throw new Refusal('gate-closed', `The gate closed on ${gate}, and this was received on ${received}.`);
 }
 
-function requireLatest(previous: SignedVersion | null, version: number): void {
+function requireLatest(previous: VersionWithSender | null, version: number): void {
   if ((previous?.version ?? 0) === version) return;
   // A standing ladder gives way to any other, also to one whose sender has not heard of it.
   if (version === 0 && isFromStanding(previous)) return;

@@ -8,8 +8,8 @@ import { type Clock, clockSql } from '../platform/clock';
 import { locking } from '../platform/database';
 import { Prisma } from '../platform/prisma-client/client';
 import type { Statements } from '../platform/statements';
-import { latestVersionJson, NEXT_ARRIVAL, readSignedVersion, type VersionJson } from './store';
-import type { SignedVersion } from './version';
+import { latestVersionJson, NEXT_ARRIVAL, readVersionWithSender, type VersionJson } from './store';
+import type { VersionWithSender } from './version';
 
 interface Sender {
   user: User;
@@ -40,8 +40,8 @@ export async function takeTurn(
 export interface Situation {
   auction: StoredAuction;
   /** What was stored under the same key. */
-  earlier: SignedVersion | null;
-  previous: SignedVersion | null;
+  earlier: VersionWithSender | null;
+  previous: VersionWithSender | null;
   admissions: AdmissionRow[];
   ceiling: Ceiling;
 }
@@ -67,8 +67,8 @@ export async function readSituation(
   const auction = requireVisible(row.auction, auctionId, user);
   return {
     auction,
-    earlier: readSignedVersion(row.earlier),
-    previous: readSignedVersion(row.previous),
+    earlier: readVersionWithSender(row.earlier),
+    previous: readVersionWithSender(row.previous),
     admissions: row.admissions,
     ceiling: ceilingFor(readLimits(row.limits), auction),
   };

@@ -26,7 +26,7 @@ export type LadderVersion = Omit<LadderVersionRow, 'arrival' | 'bids'> & {
 };
 
 /** With the user who sent it, as a receipt names them. */
-export type SignedVersion = LadderVersion & Pick<Receipt, 'submittedBy'>;
+export type VersionWithSender = LadderVersion & Pick<Receipt, 'submittedBy'>;
 
 export interface Submission {
   auction: StoredAuction;
@@ -103,7 +103,7 @@ export function receiptFacts(version: Pick<LadderVersion, keyof ReceiptFacts>): 
   };
 }
 
-export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Receipt {
+export function toReceipt(version: Omit<VersionWithSender, 'arrival' | 'bids'>): Receipt {
   const { submittedBy, salt, signingKey, signature, idempotencyKey } = version;
   return {
     ...receiptFacts(version),
@@ -115,7 +115,7 @@ export function toReceipt(version: Omit<SignedVersion, 'arrival' | 'bids'>): Rec
   };
 }
 
-export function toLadder(latest: SignedVersion | null): Ladder {
+export function toLadder(latest: VersionWithSender | null): Ladder {
   if (!latest) return { version: 0, receipt: null, bids: [] };
   const bids = latest.bids.map((bid) =>
     Object.assign(toApiBid(fromApiBid(bid)), { timeStamp: bid.timeStamp }),
