@@ -17,11 +17,13 @@ export function checkWholeBook(basis: Basis, evidence: AuditorEvidence): Outcome
 }
 
 /** What the replay takes as given, for the auditor to hold against the office's registers. */
-function givens({ ladders }: AuditorEvidence): string {
+function givens({ ladders, receipts }: AuditorEvidence): string {
   const barred = ladders.filter((ladder) => ladder.barred !== null).length;
   const related = ladders.filter((ladder) => ladder.group !== null).length;
   const dropped = ladders.flatMap(({ bids }) => bids.filter((bid) => bid.dropped)).length;
+  const entered = receipts.filter(({ deliveredAt }) => deliveredAt !== null).length;
   const list = [
+    entered > 0 && `the bids and time of ${counted(entered, 'version')} that the office entered from a form`,
     barred > 0 && counted(barred, 'barred company', 'barred companies'),
     related > 0 && counted(related, 'related company', 'related companies'),
     dropped > 0 && `${counted(dropped, 'bid')} dropped for a credit limit`,

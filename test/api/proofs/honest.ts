@@ -130,6 +130,25 @@ export function honestTests(market: Market) {
     ]);
   });
 
+  test("tells the auditor of a form, whose early time is the operator's word", async () => {
+    const auctionId = await market.publish({ direction: 'SK-HU' });
+    market.clock.time = START + MINUTE;
+    await market.operator.call('enterFallback', {
+      auctionId,
+      body: {
+        companyId: market.companies.A.id,
+        channel: 'envelope',
+        deliveredAt: iso(START),
+        bids: [bid(60, '5.00')],
+      },
+    });
+    await market.passGate();
+    expect((await verifyAs(market.auditor, auctionId)).findings.at(-1)).toMatchObject({
+      status: 'passed',
+      detail: expect.stringContaining('1 version that the office entered from a form') as string,
+    });
+  });
+
   test('of a rerun is not confirmed by a receipt of the first run', async () => {
     const { auctionId, receipt } = await closeRace(market, false);
     await market.operator.call('cancelAuction', { auctionId, body: { reason: 'A wrong offer' } });
