@@ -44,8 +44,12 @@ export function VerifyScreen({ auction, onClose }: Props): ReactElement {
       const fetched = await call('getEvidence', { auctionId });
       if (fetched.result.auctionId !== auctionId)
         throw new Error('The server sent the evidence of another auction.');
-      if (fetched.scope !== 'bidder') return fetched;
-      return { ...fetched, keptReceipt: await loadReceipt(workbook, links.owner, auctionId) };
+      const keptReceipt = await loadReceipt(workbook, links.owner, auctionId);
+      if (fetched.scope === 'bidder') return { ...fetched, keptReceipt };
+      // Or the public checks alone would call a result verified that has left the ladder out.
+      if (keptReceipt)
+        throw new Error("This workbook has a receipt, but the server sent no bidder's evidence.");
+      return fetched;
     },
   });
   const pin = useMutation({
