@@ -79,7 +79,7 @@ describe('a first start has auctions open under every rulebook, the monthly one 
     const now = Date.parse(time);
     const auctions = await expectOpenMarket(await startAt(url, now), now);
     expect(auctions[0]?.id).toBe(nearest);
-    expect(await sql(url, `SELECT FROM "Award" WHERE bids @> '[{"status": "invalid"}]'`)).toEqual([]);
+    expect(await sql(url, `SELECT FROM "Award" WHERE bids::jsonb @> '[{"status": "invalid"}]'`)).toEqual([]);
   });
 });
 
