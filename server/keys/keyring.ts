@@ -1,14 +1,24 @@
+import type { Signature } from '../../shared/api/signatures';
+import { trustedKeys } from '../../shared/proofs/keys';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Database, Queries } from '../platform/database';
+import type { Statements } from '../platform/statements';
 import type { Duty } from '../platform/sweeper';
-import { type Signer, signerOf } from './signer';
-import { addKey, encryptStoredKeys, latestKey, lockKeys } from './store';
+import { isGoodSignature, type Signer, signerOf } from './signer';
+import { addKey, encryptStoredKeys, latestKey, listKeys, lockKeys } from './store';
 import type { Vault } from './vault';
 
 /** Signs with the database's latest key. */
 export interface Keyring extends Signer {
   refresh(queries: Queries): Promise<void>;
+  /** Whether that key made this signature, or one that rotations tie to it. Any other may have been slipped in. */
+  hasSigned(statements: Statements, text: string, signed: Signature): Promise<boolean>;
+}
+
+function keyInUse(privateKey: string): ReturnType<typeof signerOf> & { trusted: ReadonlySet<string> } {
+  const signer = signerOf(privateKey);
+  return { ...signer, trusted: new Set([signer.publicKey]) };
 }
 
 /** Makes the first key of a new database. It refuses to start on keys that the vault cannot open. */
@@ -19,7 +29,7 @@ export async function openKeyring(database: Database, vault: Vault, clock: Clock
       (await latestKey(transaction))?.privateKey ??
       (await addKey(transaction, vault, await clock.now(transaction))).privateKey;
     // First, so that a wrong secret encrypts nothing.
-    const signer = signerOf(vault.decrypt(stored ?? ''));
+    const signer = keyInUse(vault.decrypt(stored ?? ''));
     await encryptStoredKeys(transaction, vault);
     return signer;
   });
@@ -28,7 +38,14 @@ export async function openKeyring(database: Database, vault: Vault, clock: Clock
     async refresh(queries) {
       const latest = await latestKey(queries);
       if (latest?.privateKey && latest.publicKey !== current.publicKey)
-        current = signerOf(vault.decrypt(latest.privateKey));
+        current = keyInUse(vault.decrypt(latest.privateKey));
+    },
+    async hasSigned(statements, text, signed) {
+      const key = current;
+      // Another server may be signing with a new key already.
+      if (!key.trusted.has(signed.signingKey))
+        key.trusted = trustedKeys((await listKeys(statements)).keys, [key.publicKey]);
+      return key.trusted.has(signed.signingKey) && isGoodSignature(text, signed);
     },
   };
 }

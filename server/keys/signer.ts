@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey, generateKeyPairSync, sign } from 'node:crypto';
+import { createPrivateKey, createPublicKey, generateKeyPairSync, sign, verify } from 'node:crypto';
 import type { Signature } from '../../shared/api/signatures';
 
 /** Signs at once, with a key that is in memory, so that it adds no query and no lock to a submission. */
@@ -24,4 +24,11 @@ export function signerOf(privateKey: string): Signer & { publicKey: string } {
       signature: sign(null, Buffer.from(text), key).toString('hex'),
     }),
   };
+}
+
+/** As the checkers' `isSigned`, which is too slow for a gate. */
+export function isGoodSignature(text: string, { signingKey, signature }: Signature): boolean {
+  const x = Buffer.from(signingKey, 'hex').toString('base64url');
+  const key = createPublicKey({ key: { kty: 'OKP', crv: 'Ed25519', x }, format: 'jwk' });
+  return verify(null, Buffer.from(text), key, Buffer.from(signature, 'hex'));
 }

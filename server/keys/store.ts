@@ -3,6 +3,7 @@ import { keyText } from '../../shared/proofs/texts';
 import { instantText } from '../platform/clock';
 import { lock, type Queries } from '../platform/database';
 import type { SigningKey } from '../platform/prisma-client/client';
+import type { Statements } from '../platform/statements';
 import { newPrivateKey, signerOf } from './signer';
 import { ENCRYPTED, type Vault } from './vault';
 
@@ -13,11 +14,9 @@ export function latestKey(queries: Queries): Promise<SigningKey | null> {
   return queries.signingKey.findFirst({ orderBy: { number: 'desc' } });
 }
 
-export async function listKeys(queries: Queries): Promise<KeyList> {
-  const rows = await queries.signingKey.findMany({
-    orderBy: { number: 'asc' },
-    omit: { number: true, privateKey: true },
-  });
+export async function listKeys(statements: Statements): Promise<KeyList> {
+  const rows = await statements.$queryRaw<Omit<SigningKey, 'number' | 'privateKey'>[]>`
+    SELECT "publicKey", "createdAt", "previousKey", signature, endorsement FROM "SigningKey" ORDER BY number`;
   return { keys: rows.map((key) => ({ ...key, createdAt: key.createdAt.toISOString() })) };
 }
 

@@ -20,8 +20,9 @@ import type { Precondition } from '../platform/http/precondition';
 import { Refusal } from '../platform/http/problem';
 import { sha256 } from '../platform/sha256';
 import { insertion, type Statements } from '../platform/statements';
+import { successorOf } from './successor';
 import { readSituation, takeTurn } from './turn';
-import { type LadderVersion, nextVersion, type VersionWithSender, toLadder, toReceipt } from './version';
+import { type LadderVersion, type VersionWithSender, toLadder, toReceipt } from './version';
 import { withWarning } from './warning';
 
 export interface LadderChange extends Pick<Precondition, 'idempotencyKey'> {
@@ -132,7 +133,7 @@ export async function storeLadder(
   if (sent.length > 0) await requireBidder(transaction, auction, companyId, receivedAt, admissions);
   const bids = await checkedBids(transaction, { auction, companyId, sent, ceiling, at: receivedAt });
   const submission = { auction, companyId, user, bids, idempotencyKey, receivedAt, arrival };
-  const ladder = nextVersion(previous, submission, signer);
+  const ladder = await successorOf(transaction, signer, previous, submission);
   await record(transaction, user, auction, ladder);
   noteCoverUse(auction, ladder.contentHash, bids);
   noteCreditUse(auction, ladder.contentHash, bids);

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
+import { openKeyring } from '../../../server/keys/keyring';
 import { newPrivateKey, signerOf } from '../../../server/keys/signer';
-import { keyText } from '../../../shared/proofs/texts';
+import { addKey } from '../../../server/keys/store';
+import { keyText, receiptText } from '../../../shared/proofs/texts';
 import { codeAt, newUser, setUpAuthenticator } from '../../support/accounts';
 import { doubtsOf, savedKeys, verifyAs } from '../../support/proofs';
 import { iso, type Market, PASSWORD, START, startTestServer } from '../../support/server';
 import { runTieline } from '../../support/server-command';
-import { bid, closeRace } from './helpers';
+import { bid, closeRace, MINUTE } from './helpers';
 
 const [SECRET, OTHER_SECRET] = ['s'.repeat(32), 'o'.repeat(32)];
 
@@ -34,6 +36,20 @@ export function keyTests(market: Market) {
     expect(doubtsOf(await verifyAs(market.trader, auctionId, receipt))).toEqual([]);
     for (const pinned of [before, [later.signingKey]])
       expect(doubtsOf(await verifyAs(market.auditor, auctionId, undefined, pinned))).toEqual([]);
+  });
+
+  test('an unchanged bid keeps its time stamp through a rotation, also on a server that has not seen it yet', async () => {
+    const auctionId = await market.publish();
+    const first = await market.trader.submit(auctionId, [bid(60, '5.00')]);
+    const { databases, vault, clock } = market.server.context;
+    const behind = await openKeyring(databases.general, vault, clock);
+    await databases.general.$transaction((transaction) => addKey(transaction, vault, START));
+    await market.server.sweeper.sweep();
+    market.clock.time = START + MINUTE;
+    const second = await market.trader.submit(auctionId, [bid(60, '5.00')], 1);
+    expect(second.signingKey).not.toBe(first.signingKey);
+    expect((await market.trader.call('getLadder', { auctionId })).bids[0]!.timeStamp).toBe(iso(START));
+    expect(await behind.hasSigned(databases.general, receiptText(second), second)).toBe(true);
   });
 
   test('a key that is slipped into the database is not trusted', async () => {

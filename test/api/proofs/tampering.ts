@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { newPrivateKey, signerOf } from '../../../server/keys/signer';
+import { hashOf } from '../../../shared/proofs/crypto';
 import { receiptText } from '../../../shared/proofs/texts';
 import { doubtsOf, verifyAs } from '../../support/proofs';
 import { iso, type Market, START } from '../../support/server';
-import { closeRace, MINUTE, tamper } from './helpers';
+import { bid, closeRace, MINUTE, tamper } from './helpers';
 
 type Race = Awaited<ReturnType<typeof closeRace>>;
 
@@ -141,6 +143,30 @@ export function tamperingTests(market: Market) {
     expect(doubtsOf(await verifyAs(market.trader, race.auctionId, race.receipt)).join('\n')).toMatch(bidder);
     expect(doubtsOf(await verifyAs(market.auditor, race.auctionId)).join('\n')).toMatch(auditor);
   });
+
+  test.each(['its bid', 'its hash too', 'its signature too'])(
+    'a new version takes no early time stamp from one in which %s was altered',
+    async (altered) => {
+      const auctionId = await market.publish();
+      const early = await market.rival.submit(auctionId, [bid(50, '0.01')]);
+      const { salt, companyId } = early;
+      const bids = [bid(50, '5.00')];
+      const contentHash = hashOf(JSON.stringify({ salt, auctionId, companyId, version: 1, bids }));
+      const forged = signerOf(newPrivateKey()).sign(receiptText({ ...early, contentHash }));
+      const where = `"auctionId" = '${auctionId}'`;
+      const set = (columns: string) => tamper(market, `UPDATE "LadderVersion" SET ${columns} WHERE ${where}`);
+      await tamper(market, setBid(where, '0,price', '5.00'));
+      if (altered !== 'its bid') await set(`"contentHash" = '${contentHash}'`);
+      if (altered === 'its signature too')
+        await set(`"signingKey" = '${forged.signingKey}', signature = '${forged.signature}'`);
+
+      market.clock.time = START + MINUTE;
+      await market.rival.submit(auctionId, bids, 1);
+      expect((await market.rival.call('getLadder', { auctionId })).bids).toEqual([
+        { mw: 50, price: '5.00', timeStamp: iso(START + MINUTE) },
+      ]);
+    },
+  );
 
   test('an office that signs a wrong price is caught by anyone, from the curve', async () => {
     const { auctionId } = await closeRace(market, true);
