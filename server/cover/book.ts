@@ -28,6 +28,7 @@ import { coveredAuctions, loadCommitments, unsettledOf } from './commitments';
 import { owedOnCredit } from './credit';
 import { entryFor, type Situation } from './movements';
 import { type CoverPath, findAccount } from './present';
+import { requireWinsSecured } from './promised-wins';
 import { scheduleReminder } from './reminders';
 import { postDeposits } from './settlements';
 import { vatPercentOf } from './vat';
@@ -141,6 +142,8 @@ export function bookMovement(
       const unsettled = onCredit.gt(0) ? situation.unsettled.plus(onCredit) : situation.unsettled;
       requireDebtsCovered({ ...situation, unsettled }, movement);
     }
+    if (movement.kind === 'guarantee-released')
+      await requireWinsSecured(transaction, key, holdingsAfter([...account.movements, movement]), at);
     const { guarantee, amount, ...entry } = movement;
     const { id: guaranteeId, ...facts } = guarantee ?? {};
     const number = account.movements.length + 1;

@@ -2,6 +2,7 @@ import type { User } from '../../shared/api/accounts';
 import type { Result } from '../../shared/api/results';
 import { specify } from '../../shared/auction/specification';
 import { auctionTitle } from '../../shared/auction/title';
+import { afterMaintenanceText } from '../../shared/billing/after-maintenance';
 import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { priceTextToCents } from '../../shared/units/quantities';
 import { euros, mwAndEnergy, priceSpan } from '../../shared/wording';
@@ -60,7 +61,13 @@ function resultNotices(auction: StoredAuction, { periods, awards }: ResultRows, 
     auctionId: auction.id,
     kind: 'result',
     title,
-    text: `You won ${mwAndEnergy(specification, allocatedMw)}, for ${euros(amount)} net of VAT. The price is ${price}. It can be contested until ${deadline}.`,
+    text: [
+      `You won ${mwAndEnergy(specification, allocatedMw)}, for ${euros(amount)} net of VAT.`,
+      afterMaintenanceText(specification, auction.maintenance, periods, allocatedMw),
+      `The price is ${price}. It can be contested until ${deadline}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   }));
 }
 

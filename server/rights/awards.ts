@@ -35,11 +35,6 @@ function grantsOf({ auction, rows }: ClearedAuction): {
   const { from, to } = spanOf(specification.delivery);
   const product = specification.isHourly ? [] : productRuns(specification);
   const pricesCents = rows.periods.map(({ price }) => priceTextToCents(price));
-  const periods = auction.maintenance.map(({ from, to, offeredMw }) => ({
-    from: Date.parse(from),
-    to: Date.parse(to),
-    offeredMw,
-  }));
   // Only a long-term right waits for its payment, and only if there is something to pay.
   const isPromised = isLongTerm(auction.horizon) && pricesCents.some((cents) => cents > 0);
   const facts = {
@@ -56,7 +51,7 @@ function grantsOf({ auction, rows }: ClearedAuction): {
   const title = auctionTitle(auction);
   return rows.awards.flatMap(({ companyId, allocatedMw, amount }) => {
     const award = awardRuns(specification, product, allocatedMw);
-    const maintenance = maintenanceRuns(award, at(rows.periods, 0).allocatedMw, periods);
+    const maintenance = maintenanceRuns(award, at(rows.periods, 0).allocatedMw, auction.maintenance);
     return award.length > 0
       ? {
           right: { ...facts, holderId: companyId, awaitsInvoice: money(amount).gt(0) },

@@ -1,4 +1,3 @@
-import type { MaintenancePeriod } from '../auction/offer';
 import type { Specification } from '../auction/specification';
 import { deliveryDays } from '../calendar/delivery';
 import { productHoursOfDay } from '../calendar/products';
@@ -36,12 +35,12 @@ export function awardRuns(
 export function maintenanceRuns(
   award: readonly Run[],
   totalAllocatedMw: number,
-  periods: readonly MaintenancePeriod[],
+  periods: readonly { readonly from: string; readonly to: string; readonly offeredMw: number }[],
 ): Run[] {
   return periods
     .filter(({ offeredMw }) => offeredMw < totalAllocatedMw)
     .flatMap(({ from, to, offeredMw }) => {
-      const span = { from: hourAt(from), to: hourAt(to) };
+      const span = { from: hourAt(Date.parse(from)), to: hourAt(Date.parse(to)) };
       return toRuns(
         span.from,
         toHourly(span, award).map((mw) => Math.floor((mw * offeredMw) / totalAllocatedMw) - mw),

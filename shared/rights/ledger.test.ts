@@ -50,8 +50,8 @@ test.each([
 
 test('maintenance scales a right and rounds it down, only where the awards exceed the reduced offer', () => {
   const period = (from: number, offeredMw: number) => ({
-    from: from * 3_600_000,
-    to: (from + 2) * 3_600_000,
+    from: new Date(from * 3_600_000).toISOString(),
+    to: new Date((from + 2) * 3_600_000).toISOString(),
     offeredMw,
   });
   // 25 × 40 ÷ 90 is 11.1.

@@ -30,6 +30,11 @@ test('awards become promised rights, reduced in maintenance, and a cancellation 
     pricesCents: [200],
     paidUntilHour: hourAt(Date.parse('2027-05-31T22:00Z')),
   });
+  // 70 MW for June's 720 hours at 2.00, less 39 MW for one hour.
+  const { notices } = await market.trader.call('listNotices');
+  expect(notices.find(({ kind }) => kind === 'result')?.text).toMatch(
+    /for 100,800.00 EUR.* 39 MWh off .* 100,722.00 EUR to pay/,
+  );
 
   await market.operator.call('cancelAuction', { auctionId, body: { reason: 'A test' } });
   expect((await rightsOf(auctionId)).flatMap(({ held }) => [...held])).toEqual([0, 0, 0, 0, 0, 0]);
@@ -45,4 +50,19 @@ test('the ledger takes no right below zero, and changes no entry', async () => {
     /hour 8 .* 2 MW too few/,
   );
   await expect(market.sql('DELETE FROM "RightMovement"')).rejects.toThrow('append-only');
+});
+
+test('a guarantee is not released while a long-term win that it secures is unpaid', async () => {
+  const auction = { direction: 'CZ-AT', horizon: 'monthly', delivery: '2027-08' } as const;
+  const auctionId = await winRights(market, auction, { brother: 10 }, { isPaid: false });
+  const cover = { participantId: market.companies.D.id, officeId: market.companies.OFFICE.id };
+  const guaranteeId = (await market.operator.call('getCover', cover)).guarantees[0]!.id;
+  const step = (kind: 'release-requested' | 'guarantee-released') =>
+    market.operator.call('bookCoverMovement', { ...cover, body: { kind, guaranteeId } });
+  await step('release-requested');
+  await expect(step('guarantee-released')).rejects.toThrow(/Aug 2027 is not paid for yet/);
+
+  await market.sql(`UPDATE "Right" SET "paidUntilHour" = "endHour" WHERE "auctionId" = $1`, [auctionId]);
+  await step('guarantee-released');
+  expect((await market.operator.call('getCover', cover)).guarantees).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { fromApiBid } from '../../../shared/api/ladders';
 import type { Award, Result } from '../../../shared/api/results';
 import { demandByPeriod } from '../../../shared/auction/preview';
 import { specify } from '../../../shared/auction/specification';
+import { afterMaintenanceText } from '../../../shared/billing/after-maintenance';
 import { resultPrices } from '../../sheets/ladder/summary';
 import { markOwnBids } from '../../sync/earlier-bids';
 import { curveQuery } from '../../sync/queries';
@@ -47,6 +48,8 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
   const pricesCents = resultPrices(result);
   const price = priceSpan(specification, pricesCents);
   const own = award?.bids.length ? award : undefined;
+  const reduction =
+    own && afterMaintenanceText(specification, auction.maintenance, result.periods, own.allocatedMw);
 
   const actions = own ? (
     <Action isBusy={show.isPending} onClick={() => show.mutate(own)}>
@@ -78,6 +81,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
           ) : (
             <Hint>Your company had no bids in this auction.</Hint>
           )}
+          {reduction && <Hint>{reduction}</Hint>}
         </Section>
       )}
       <Finality auction={auction} onContest={own && (() => setIsContesting(true))} />
