@@ -22,7 +22,7 @@ for (const name of names) {
     process.exit(2);
   }
   // Type-aware linting holds the whole program, Univer's and Fluent's typings included.
-  const code = await runNode(['--max-old-space-size=4096', ...command]);
+  const code = await runNode(['--max-old-space-size=4096', '--max-semi-space-size=128', ...command]);
   console.log(`${name}: ${code === 0 ? 'passed' : 'FAILED'}`);
   if (code !== 0) process.exitCode = 1;
 }

@@ -11,6 +11,7 @@ export default defineConfig({
     maxWorkers: Math.min(4, Math.max(2, Math.floor(availableParallelism() / 2))),
     // Loading the server's modules anew for each file would take a tenth of the run. No test mocks a module.
     isolate: false,
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     // A poll returns as soon as its condition holds; the default of a second is too short under load.

@@ -45,8 +45,8 @@ async function outageAtGate(queries: Queries, auction: StoredAuction): Promise<s
   );
   const outage = await lastOutage(queries, since, gate);
   if (!outage) return null;
-  const [from, until] = [outage.from, outage.until].map((time) => timeLabel(time.getTime(), 'second'));
-  return `The service was down in the last minutes before the gate, from ${from} to ${until}.`;
+  const label = (time: Date): string => timeLabel(time.getTime(), 'second');
+  return `The service was down in the last minutes before the gate, from ${label(outage.from)} to ${label(outage.until)}.`;
 }
 
 /** Why an auction that has reached its gate must stay sealed, if it must. The gravest reason comes first. */

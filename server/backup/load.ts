@@ -20,7 +20,9 @@ async function setRulesAside(client: pg.Client): Promise<() => Promise<void>> {
     FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid
     WHERE relnamespace = ${OWN_SCHEMA} AND NOT tgisinternal AND tgenabled IN ('O', 'A')`);
   await client.query(rows.map(({ off }) => off).join(';'));
-  return async () => void (await client.query(rows.map(({ on }) => on).join(';')));
+  return async () => {
+    await client.query(rows.map(({ on }) => on).join(';'));
+  };
 }
 
 /** Fills the tables that the backup's own migrations have made. It returns the names of those that are not Tieline's. */

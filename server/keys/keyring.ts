@@ -1,8 +1,7 @@
 import type { Signature } from '../../shared/api/signatures';
 import { trustedKeys } from '../../shared/proofs/keys';
 import type { Clock } from '../platform/clock';
-import type { Context } from '../platform/context';
-import type { Database, Queries } from '../platform/database';
+import type { Database, Databases, Queries } from '../platform/database';
 import type { Statements } from '../platform/statements';
 import type { Duty } from '../platform/sweeper';
 import { isGoodSignature, type Signer, signerOf } from './signer';
@@ -51,7 +50,7 @@ export async function openKeyring(database: Database, vault: Vault, clock: Clock
 }
 
 /** Until a server has seen a rotation it signs with the old key, whose signatures stay good. */
-export function followKeyRotation({ databases, signer }: Context): Duty {
+export function followKeyRotation({ databases, signer }: { databases: Databases; signer: Keyring }): Duty {
   return async () => {
     await signer.refresh(databases.deadlines);
     return [];

@@ -41,7 +41,9 @@ export async function startHeartbeat(context: Context): Promise<() => Promise<vo
   const timer = setTimeout(() => {
     latest = beat(context)
       .catch((error: unknown) => context.log.warn({ error }, 'A heartbeat was not recorded'))
-      .then(() => void (isStopped || timer.refresh()));
+      .then(() => {
+        if (!isStopped) timer.refresh();
+      });
   }, INTERVAL_MS);
   return async () => {
     isStopped = true;

@@ -44,7 +44,9 @@ test('from a running embedded database to an external one, and from there to ano
     stderr: '',
   });
   const server = runTieline(['serve', '--port', '0', ...where], { env });
-  onTestFinished(async () => void (await server.stop()));
+  onTestFinished(async () => {
+    await server.stop();
+  });
   const trader = await new Client(await server.ready()).signIn(emailOf('trader'), PASSWORD);
   expect(await trader.call('getLadder', { auctionId })).toMatchObject({
     receipt,

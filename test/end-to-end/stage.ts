@@ -3,11 +3,13 @@ import type { Browser, BrowserContext, Frame, Locator, Page } from 'playwright-c
 import { expect } from 'vitest';
 import { openInOfficeHost, type OfficeSession } from '../office-host/open-in-office-host';
 import type { OfficeHostOptions } from '../office-host/options';
+import { drawSeldom } from '../support/browser';
+import { variants } from '../support/thorough';
 import { BrowserUser } from '../workbook/browser-user';
 import type { SheetUser } from '../workbook/sheet-user';
 
-export const STAGE_KINDS = ['excel', 'browser'] as const;
-export type StageKind = (typeof STAGE_KINDS)[number];
+export type StageKind = 'excel' | 'browser';
+export const STAGE_KINDS = variants<StageKind>(['excel'], ['browser']);
 
 const SCREENSHOTS = 'test/output/screens';
 
@@ -57,9 +59,11 @@ export async function openStage(browser: Browser, kind: StageKind, url: string, 
   const context = await browser.newContext({
     viewport: { width: 1440, height: 800 },
     timezoneId: 'Pacific/Auckland',
+    reducedMotion: 'reduce',
     // The tests' identity provider, on loopback, has a certificate of its own making.
     ignoreHTTPSErrors: true,
   });
+  await drawSeldom(context);
   const errors: string[] = [];
   context.on('weberror', (error) => errors.push(error.error().message));
   const opened = await open(context, kind, url, options);
@@ -67,6 +71,7 @@ export async function openStage(browser: Browser, kind: StageKind, url: string, 
   const text = async () => (await pane.innerText()).replace(/\s+/g, ' ');
   const screenshot = async (name: string) => {
     await page.mouse.move(0, 0);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
     await page.screenshot({ path: `${SCREENSHOTS}/${kind}-${name}.png`, animations: 'disabled' });
   };
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { useDemo, useScene } from './scene';
-import { STAGE_KINDS } from './stage';
 
 /** A day has 24 hours, and the months of the clock changes have one less or more. */
 function hoursOfMonth(delivery: string) {
@@ -10,7 +9,7 @@ function hoursOfMonth(delivery: string) {
 
 const demo = useDemo();
 
-describe.each(STAGE_KINDS)('in %s', (kind) => {
+describe.each(['excel', 'browser'] as const)('in %s', (kind) => {
   const scene = useScene(kind, demo);
 
   test(

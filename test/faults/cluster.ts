@@ -141,7 +141,9 @@ export function useCluster(): Cluster {
     Object.assign(cluster, await startCluster(market));
     return () => cluster.stop();
   });
-  beforeEach(async () => void (await cluster.fillUp()));
+  beforeEach(async () => {
+    await cluster.fillUp();
+  });
   afterEach(() => cluster.endFaults());
   return cluster;
 }

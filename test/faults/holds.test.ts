@@ -125,7 +125,7 @@ test('a duty that does not end holds up no lane ahead of it', async () => {
   let [gatePasses, isBusy] = [0, false];
   let release = () => {};
   const endless = new Promise<void>((resolve) => (release = resolve));
-  const gates = () => Promise.resolve([{ name: 'close', run: () => Promise.resolve(void gatePasses++) }]);
+  const gates = () => Promise.resolve([{ name: 'close', run: () => (gatePasses++, Promise.resolve()) }]);
   const long = () => Promise.resolve([{ name: 'long', run: () => ((isBusy = true), endless) }]);
   const sweeper = startSweeper([[gates], [long]], createLog('silent'));
   await expect.poll(() => isBusy).toBe(true);

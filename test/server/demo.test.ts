@@ -5,6 +5,7 @@ import type { Auction } from '../../shared/api/auctions';
 import { type ScratchPostgres, sql, startScratchPostgres } from '../support/database';
 import { iso, startTestServer } from '../support/server';
 import { Client, eventually } from '../support/server-client';
+import { variants } from '../support/thorough';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -70,11 +71,19 @@ async function expectOpenMarket({ trader, operator }: Record<'trader' | 'operato
 }
 
 describe('a first start has auctions open under every rulebook, the monthly one nearest', () => {
-  test.each([
-    ["New Year's Eve, late in the evening", '2027-12-31T23:45:00+01:00', 'AT-SI-2028-02'],
-    ['the Friday before summer time, 20 minutes before noon', '2027-03-26T11:40:00+01:00', 'AT-SI-2027-04'],
-    ['the Saturday whose Sunday has 25 hours, at dawn', '2027-10-30T05:00:00+02:00', 'AT-SI-2027-11'],
-  ])('%s', { timeout: 240_000 }, async (_, time, nearest) => {
+  test.each(
+    variants(
+      [["New Year's Eve, late in the evening", '2027-12-31T23:45:00+01:00', 'AT-SI-2028-02']],
+      [
+        [
+          'the Friday before summer time, 20 minutes before noon',
+          '2027-03-26T11:40:00+01:00',
+          'AT-SI-2027-04',
+        ],
+        ['the Saturday whose Sunday has 25 hours, at dawn', '2027-10-30T05:00:00+02:00', 'AT-SI-2027-11'],
+      ],
+    ),
+  )('%s', { timeout: 240_000 }, async (_, time, nearest) => {
     const url = await postgres.newDatabase();
     const now = Date.parse(time);
     const auctions = await expectOpenMarket(await startAt(url, now), now);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type BrowserContext } from 'playwright-core';
 import { packagedBrowser } from './packaged-browser';
 
 /** Tests talk to loopback only, so the browser must not call home either. */
@@ -63,4 +63,13 @@ export async function launchBrowser(): Promise<Browser> {
   const executablePath = installedBrowser();
   const program = executablePath ? { executablePath } : await packagedBrowser();
   return chromium.launch({ ...program, args: [...QUIET_FLAGS, SHORT_LIFE_FLAG] });
+}
+
+/** Univer draws 60 times a second, which takes a fifth of a test's time where there is no graphics card. */
+export async function drawSeldom(context: BrowserContext) {
+  await context.addInitScript(() => {
+    if (window.top !== window) return;
+    window.requestAnimationFrame = (draw) => window.setTimeout(() => draw(performance.now()), 150);
+    window.cancelAnimationFrame = (id) => window.clearTimeout(id);
+  });
 }

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { Receipt } from '../../shared/api/ladders';
 import { type Report, verify } from '../../shared/proofs/verify';
-import type { Market } from './server';
+import { emailOf, type Market, PASSWORD } from './server';
 import type { Client } from './server-client';
 
 export async function savedKeys(client: Client) {
@@ -29,8 +29,10 @@ export async function expectResultsToReplay(market: Market) {
     [market.companies.OFFICE.id],
   );
   expect(cleared).not.toEqual([]);
+  // An earlier test may have moved the clock past the end of the session.
+  const auditor = await market.anyone.signIn(emailOf('auditor'), PASSWORD);
   for (const { id } of cleared) {
-    const report = await verifyAs(market.auditor, id);
+    const report = await verifyAs(auditor, id);
     expect([report.scope, ...doubtsOf(report)], id).toEqual(['auditor']);
   }
 }

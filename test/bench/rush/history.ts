@@ -118,7 +118,7 @@ async function storageOf({ databaseUrl }: Seeded): Promise<Measurement> {
   return {
     what: '  Stored for an auction of 3,000 bids',
     target: 'none',
-    measured: `${rows} rows, ${kb} KB`,
+    measured: `${rows!} rows, ${kb!} KB`,
     isMet: true,
   };
 }

@@ -25,7 +25,7 @@ export class Caller {
         .end(put);
     });
     if (response.statusCode === 200) return response;
-    throw new Error(`${path} answered ${response.statusCode}: ${(await text(response)).slice(0, 500)}`);
+    throw new Error(`${path} answered ${response.statusCode!}: ${(await text(response)).slice(0, 500)}`);
   }
 
   async json<Reply>(path: string, headers?: http.OutgoingHttpHeaders, put?: Buffer) {

@@ -36,7 +36,7 @@ export class Pane {
     if (event.type === 'ladder.changed' && event.version === this.#receiptVersion) return;
     this.refetch();
     if (event.type !== 'auction.cleared') return;
-    for (const part of ['result', 'award']) this.#load(`/auctions/${this.shown}/${part}`);
+    for (const part of ['result', 'award']) this.#load(`/auctions/${this.shown!}/${part}`);
   }
 
   refetchAfter({ version }: Receipt) {
@@ -45,15 +45,15 @@ export class Pane {
   }
 
   refetch() {
-    this.#load(`/auctions/${this.shown}`);
-    this.#load(`/auctions/${this.shown}/ladder`);
+    this.#load(`/auctions/${this.shown!}`);
+    this.#load(`/auctions/${this.shown!}/ladder`);
   }
 
   #load(path: string) {
     this.#loading++;
     void this.caller
       .load(path)
-      .catch((error: Error) => (this.#failure ??= error))
+      .catch((error: unknown) => (this.#failure ??= error as Error))
       .finally(() => this.#loading--);
   }
 

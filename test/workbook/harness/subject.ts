@@ -2,7 +2,7 @@ import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { openInOfficeHost } from '../../office-host/open-in-office-host';
 import type { OfficeHostOptions } from '../../office-host/options';
-import { launchBrowser } from '../../support/browser';
+import { drawSeldom, launchBrowser } from '../../support/browser';
 import { BrowserUser } from '../browser-user';
 import type { SheetUser } from '../sheet-user';
 import { Remote } from './remote';
@@ -43,7 +43,11 @@ export function useSite(kind: 'excel' | 'browser'): Site {
     get url() {
       return server.url;
     },
-    newContext: () => browser.newContext(),
+    async newContext() {
+      const context = await browser.newContext();
+      await drawSeldom(context);
+      return context;
+    },
   };
 }
 
