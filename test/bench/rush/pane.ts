@@ -36,7 +36,7 @@ export class Pane {
     if (event.type === 'ladder.changed' && event.version === this.#receiptVersion) return;
     this.refetch();
     if (event.type !== 'auction.cleared') return;
-    for (const part of ['result', 'award']) this.#load(`/auctions/${this.shown!}/${part}`);
+    for (const part of ['result', 'award']) this.#load(`/auctions/${this.shown}/${part}`);
   }
 
   refetchAfter({ version }: Receipt) {
