@@ -86,7 +86,10 @@ describe('a first start has auctions open under every rulebook, the monthly one 
   )('%s', { timeout: 240_000 }, async (_, time, nearest) => {
     const url = await postgres.newDatabase();
     const now = Date.parse(time);
-    const auctions = await expectOpenMarket(await startAt(url, now), now);
+    const started = await startAt(url, now);
+    const auctions = await expectOpenMarket(started, now);
+    const { curtailments } = await started.trader.call('listCurtailments');
+    expect(curtailments[0]?.mwh).toBeGreaterThan(0);
     expect(auctions[0]?.id).toBe(nearest);
     expect(await sql(url, `SELECT FROM "Award" WHERE bids::jsonb @> '[{"status": "invalid"}]'`)).toEqual([]);
   });
