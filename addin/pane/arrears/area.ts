@@ -4,6 +4,6 @@ import { ArrearsScreens } from './ArrearsScreens';
 export const arrearsArea: Area = {
   title: 'Late payment',
   detail: 'Interest, guarantees, defaults and disputes',
-  isFor: ({ role }) => role !== 'administrator',
+  isFor: ({ role, company }) => company.kind === 'participant' || role !== 'administrator',
   Screens: ArrearsScreens,
 };

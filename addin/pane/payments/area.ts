@@ -4,6 +4,6 @@ import { PaymentsScreens } from './PaymentsScreens';
 export const paymentsArea: Area = {
   title: 'Payments',
   detail: 'Money in and out, and bank accounts',
-  isFor: ({ role, company }) => role === 'finance' || (company.kind === 'office' && role === 'auditor'),
+  isFor: ({ role, company }) => company.kind === 'participant' || role !== 'administrator',
   Screens: PaymentsScreens,
 };
