@@ -25,7 +25,7 @@ function fitted(columns: readonly Column[], rows: readonly (readonly Value[])[])
 function sourceFacts(office: string, now: number): Fact[] {
   return [
     { label: 'Office', text: office },
-    { label: 'As of', text: timeLabel(now, 'second') },
+    { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
   ];
 }
 
@@ -36,13 +36,13 @@ const REGISTER_COLUMNS: readonly Column[] = [
   { header: 'Status', width: 100 },
   { header: 'Since', width: 95 },
   { header: 'Papers missing', width: 320 },
-  { header: 'Guarantees, EUR', width: 145, numberFormat: TWO_DECIMALS },
+  { header: 'Guarantees (EUR)', width: 152, numberFormat: TWO_DECIMALS },
   { header: 'First expiry', width: 115 },
-  { header: 'Deposit, EUR', width: 125, numberFormat: TWO_DECIMALS },
+  { header: 'Deposit (EUR)', width: 130, numberFormat: TWO_DECIMALS },
   { header: 'Balance group', width: 150 },
   { header: '1:1 counterpart', width: 150 },
   { header: 'Related to', width: 150 },
-  { header: 'VAT, %', width: 85, numberFormat: TWO_DECIMALS },
+  { header: 'VAT (%)', width: 92, numberFormat: TWO_DECIMALS },
   { header: 'VAT number', width: 120 },
   { header: 'Address', width: 200 },
 ];
@@ -96,7 +96,7 @@ const STATEMENT_COLUMNS: readonly Column[] = [
   { header: 'Number', width: 90, align: 'left' },
   { header: 'Booked', width: 150 },
   { header: 'Movement', width: 230 },
-  { header: 'Amount, EUR', width: 130, numberFormat: TWO_DECIMALS },
+  { header: 'Amount (EUR)', width: 130, numberFormat: TWO_DECIMALS },
   { header: 'Reference', width: 140 },
   { header: 'Bank', width: 160 },
   { header: 'Rating', width: 100 },

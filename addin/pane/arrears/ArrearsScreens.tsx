@@ -91,8 +91,8 @@ export function ArrearsScreens(): ReactElement {
       onBack={() => go(MENU)}
       actions={
         <>
-          <Action isBusy={sheet.isPending} onClick={() => sheet.mutate()}>
-            Open the sheet of overdue invoices
+          <Action isSecondary={overdue.length === 0} isBusy={sheet.isPending} onClick={() => sheet.mutate()}>
+            Open the overdue sheet
           </Action>
           {keepsBooks && withInterest.length > 0 && (
             <Action isSecondary onClick={() => setTask({ kind: 'interest' })}>

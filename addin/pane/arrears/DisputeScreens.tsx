@@ -106,9 +106,9 @@ export function AnswerScreen({
         {grounds}
       </Notice>
       <ChoiceField label="Verdict" choices={VERDICTS} {...form.field('verdict')} />
-      <LongTextField label="Answer" {...form.field('text')} />
+      <LongTextField label="Answer" hint="The company reads it" {...form.field('text')} />
       {verdict === 'Uphold' && (
-        <Hint>This changes no amount. To credit the invoice, correct it afterwards.</Hint>
+        <Hint>This changes no amount. To credit the invoice, open it under Invoices and correct it.</Hint>
       )}
     </FormScreen>
   );

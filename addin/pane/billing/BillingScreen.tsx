@@ -46,8 +46,8 @@ export function BillingScreen(): ReactElement {
         title="Billing is done"
         onBack={() => go(MENU)}
         actions={
-          <Action key="done" onClick={() => go(MENU)}>
-            Done
+          <Action key="done" onClick={() => go({ screen: 'area', area: 'invoices' })}>
+            Go to Invoices
           </Action>
         }
       >
@@ -71,6 +71,7 @@ export function BillingScreen(): ReactElement {
         items.length > 0 && (
           <>
             <ErrorNotice error={run.error ?? sheet.error} />
+            {run.isPending && <Hint>Issuing. With many participants, this can take a minute.</Hint>}
             {isAnyReady && (
               <Action isBusy={run.isPending} onClick={() => run.mutate()}>
                 Issue all that is due

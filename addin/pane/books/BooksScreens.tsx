@@ -1,3 +1,4 @@
+import { Spinner } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { monthSchema } from '../../../shared/api/rights';
@@ -64,6 +65,7 @@ function Reports({ month }: { readonly month: string }): ReactElement {
           },
         })}
       />
+      {making.isPending && <Spinner size="small" label="Making the report" />}
     </>
   );
 }

@@ -42,7 +42,9 @@ export function FallbackEntries({ auction, onStrike }: Props): ReactElement | nu
           };
         }}
       />
-      {onStrike && <Hint>Choose one that was mistyped to strike it out.</Hint>}
+      {onStrike && entries.some(({ struckAt }) => !struckAt) && (
+        <Hint>Choose one that was mistyped to strike it out.</Hint>
+      )}
     </Section>
   );
 }

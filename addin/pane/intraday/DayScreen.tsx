@@ -65,9 +65,10 @@ function Sessions({ board: { day, requests, schedules }, onView }: Props): React
         const count = requests.filter((it) => it.session === number && it.status !== 'replaced').length;
         const lacksSchedule = schedules.some((it) => it.session === number && it.status === 'due' && !it.mw);
         return {
-          title: `Session ${number}, ${label}`,
+          title: `Session ${number}`,
           aside: isOffered && `${mwSpan(free)} free`,
           detail: [
+            label,
             progressText(session, now),
             count > 0 && counted(count, 'request'),
             lacksSchedule && '⚠ Schedule not sent',

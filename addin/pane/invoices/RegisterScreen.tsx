@@ -8,6 +8,7 @@ import { subjectText } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
 import { invoiceRegister, REGISTER_KEY } from '../../sheets/invoices/register';
 import { euros } from '../../wording';
+import { billingArea } from '../billing/area';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
 import { ChoiceField, TextField } from '../parts/fields';
@@ -20,7 +21,7 @@ import { registerQuery } from './queries';
 import { standingText } from './standing-text';
 
 const MOST_LISTED = 50;
-const SCOPES = { unsettled: 'Not settled', month: 'Issued in a month' } as const;
+const SCOPES = { unsettled: 'Not settled', month: 'By month' } as const;
 
 export interface RegisterChoice {
   /** Until the user chooses: what is not settled, if there is any. */
@@ -112,7 +113,7 @@ export function RegisterScreen({ today, choice, follow, onChoice, onOpen }: Prop
         />
         {scope === 'month' && (
           <TextField
-            label="Month"
+            label="Month of issue"
             value={choice.month}
             onChange={(typed) => onChoice({ scope, month: typed })}
             error={error?.issues[0]?.message}
@@ -126,7 +127,12 @@ export function RegisterScreen({ today, choice, follow, onChoice, onOpen }: Prop
       )}
       <ErrorNotice error={listed.error ?? unsettled.error} />
       {listed.isLoading && <Spinner size="small" label="Fetching the invoices" />}
-      {month && invoices?.length === 0 && <Hint>None was issued in this month.</Hint>}
+      {month && invoices?.length === 0 && (
+        <Hint>
+          None was issued in this month. Enter an earlier one
+          {billingArea.isFor(session.user) && ', or see what is due under Billing in the menu'}.
+        </Hint>
+      )}
       {invoices && (
         <Rows
           label="Invoices"

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
+import { Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { useAuctionForm } from '../parts/use-auction-form';
 
@@ -27,9 +28,13 @@ export function ConfirmScreen({
   const { call } = useConnection();
   const { route, title, action, text } = STEPS[step];
   const form = useAuctionForm(props, {}, () => call(route, { auctionId: props.auction.id }));
+  const { hold } = props.auction;
   return (
     <AuctionForm {...props} title={title} form={form} action={action}>
       <Notice intent="warning">{text}</Notice>
+      {(hold?.reason === 'outage' || hold?.reason === 'restore') && (
+        <Hint>{hold.text} To give bidders more time, go back and extend the auction.</Hint>
+      )}
     </AuctionForm>
   );
 }

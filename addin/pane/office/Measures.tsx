@@ -8,6 +8,8 @@ import { useConnection } from '../context';
 import { ButtonRow, Section } from '../parts/Layout';
 import { CheckField } from '../parts/more-fields';
 import { ErrorNotice } from '../parts/Notice';
+import { useServerTime } from '../use-server-time';
+import { isTooLate } from './duty';
 
 export type OfficeTask = 'postpone' | 'cancel' | 'rerun' | 'fallback' | 'close' | 'approve';
 
@@ -30,12 +32,13 @@ interface Props {
 /** What an operator can do to an auction besides its next step. */
 export function Measures({ auction, onTask }: Props): ReactElement | null {
   const connection = useConnection();
+  const now = useServerTime();
   const auctionId = auction.id;
   const set = useMutation({
     mutationFn: (body: Procedure) => connection.call('setProcedure', { auctionId, body }),
     onSettled: () => connection.refetchAuction(auctionId),
   });
-  if (auction.status === 'cancelled') return null;
+  if (auction.status === 'cancelled' || isTooLate(auction, now)) return null;
   const { holdsAtGate, needsApproval } = { ...auction, ...(set.isPending && set.variables) };
   return (
     <Section title="Procedure">

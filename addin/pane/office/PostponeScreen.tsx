@@ -27,7 +27,7 @@ export function PostponeScreen(props: TaskProps): ReactElement {
       <TimeField label="New gate" {...form.field('closesAt')} />
       <LongTextField label="Reason" hint="It is published" {...form.field('reason')} />
       <Hint>
-        The gate is on {timeLabel(gate)} now, and cannot be moved back. The bids stand, and can be changed
+        The gate is on {timeLabel(gate)} now, and can only move later. The bids stand, and can be changed
         until the new one. All participants are told.
       </Hint>
     </AuctionForm>

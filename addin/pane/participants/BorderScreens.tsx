@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { Admission } from '../../../shared/api/participants';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { CAUSE_LABELS } from '../../../shared/participants/terms';
-import { capitalised } from '../../wording';
+import { asSentence, capitalised } from '../../wording';
 import { useWorkspace } from '../context';
 import { Action } from '../parts/Action';
 import { ButtonRow, Hint } from '../parts/Layout';
@@ -42,7 +42,7 @@ function Status({ admission }: { readonly admission: Admission }): ReactElement 
   return (
     <>
       <Notice intent={intent} title={title + (cause ? ` for ${CAUSE_LABELS[cause]}` : '')}>
-        Since {timeLabel(Date.parse(since))}. {reason && `The reason given: ${reason}`}
+        Since {timeLabel(Date.parse(since))}. {reason && `The reason given: ${asSentence(reason)}`}
       </Notice>
       {proposal && (
         <Notice

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { ApiBankAccount } from '../../../shared/api/banking';
 import { dateLabel } from '../../../shared/participants/wording';
+import { inFours } from '../../../shared/settlement/words';
 import { useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
 import { readDay } from '../participants/inputs';
@@ -20,7 +21,6 @@ interface Holder {
   readonly account: ApiBankAccount | undefined;
 }
 
-const inFours = (iban: string): string => iban.replace(/.{4}(?=.)/g, '$& ');
 const unlessEmpty = (text: string): string | undefined => text.trim() || undefined;
 
 function AccountForm({

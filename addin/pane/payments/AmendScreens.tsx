@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { ApiPayment } from '../../../shared/api/payments';
+import { paymentLabel } from '../../../shared/payments/wording';
 import { euros } from '../../../shared/wording';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
@@ -45,7 +46,13 @@ export function AllocateScreen({ payment, onClose }: Props): ReactElement {
     onClose,
   );
   return (
-    <FormScreen title={`Allocate ${euros(unallocated)}`} form={form} action="Allocate" onBack={onClose}>
+    <FormScreen
+      title={`Allocate ${euros(unallocated)}`}
+      subtitle={<Hint>{payment.company.name}</Hint>}
+      form={form}
+      action="Allocate"
+      onBack={onClose}
+    >
       <InvoicePicker companyId={payment.company.id} {...form.field('invoices')} />
     </FormScreen>
   );
@@ -67,10 +74,15 @@ export function RefundScreen({ payment, onClose }: Props): ReactElement {
     <FormScreen title="Book a refund" form={form} action="Book the refund" onBack={onClose}>
       <Hint>Book it once the money has gone back to {payment.company.name}.</Hint>
       <Pair>
-        <TextField label="Amount (EUR)" inputMode="decimal" {...form.field('amount')} />
+        <TextField
+          label="Amount (EUR)"
+          hint={`Up to ${euros(payment.unallocated)}`}
+          inputMode="decimal"
+          {...form.field('amount')}
+        />
         <TextField label="Value date" {...form.field('valueOn')} />
       </Pair>
-      <TextField label="Reference" {...form.field('reference')} />
+      <TextField label="Reference" hint="As on the bank statement." {...form.field('reference')} />
     </FormScreen>
   );
 }
@@ -84,9 +96,10 @@ export function ReverseScreen({ payment, onClose }: Props): ReactElement {
   );
   return (
     <FormScreen
-      title="Reverse the payment"
+      title={`Reverse the ${paymentLabel(payment).toLowerCase()}`}
+      subtitle={<Hint>{payment.company.name}</Hint>}
       form={form}
-      action={`Reverse ${euros(payment.amount)}`}
+      action={`Reverse ${euros(payment.amount.replace('-', ''))}`}
       onBack={onClose}
     >
       <LongTextField label="Reason" hint={`${payment.company.name} reads it.`} {...form.field('reason')} />

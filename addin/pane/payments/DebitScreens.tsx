@@ -1,3 +1,4 @@
+import { Spinner } from '@fluentui/react-components';
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { ApiDebit, ApiDebitFile } from '../../../shared/api/banking';
@@ -63,12 +64,15 @@ function NewFile({ onBack, onDone }: Back & { readonly onDone: (file: ApiDebitFi
     <FormScreen
       title="New direct-debit file"
       form={form}
-      action={`Make the file for ${euros(totalOf(debits))}`}
+      action={debits.length > 0 ? `Make the file for ${euros(totalOf(debits))}` : 'Make the file'}
       onBack={onBack}
     >
       <TextField label="Invoices that are due by" value={typed} onChange={setTyped} error={error?.message} />
       <ErrorNotice error={preview.error} />
-      {preview.data && debits.length === 0 && <Hint>Nothing is left to collect by then.</Hint>}
+      {preview.isLoading && <Spinner size="small" label="Working out what is due" />}
+      {preview.data && debits.length === 0 && (
+        <Hint>Nothing is left to collect by then. Try a later day.</Hint>
+      )}
       <Rows label="To collect" items={debits} row={debitRow} />
       {leftOut.length > 0 && (
         <Section title="Left out">
@@ -161,7 +165,12 @@ export function DebitScreens({ onBack }: Back): ReactElement {
       actions={<Action onClick={() => setPlace('new')}>Make a new file</Action>}
     >
       <ErrorNotice error={list.error} />
-      {list.data && files.length === 0 && <Hint>No file has been made.</Hint>}
+      {list.isPending && <Spinner size="small" label="Fetching the files" />}
+      {list.data && files.length === 0 && (
+        <Hint>
+          No file has been made. One collects the invoices of participants who have given a mandate.
+        </Hint>
+      )}
       <Rows
         label="Files"
         items={files}

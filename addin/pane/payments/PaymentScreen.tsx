@@ -3,6 +3,7 @@ import type { ApiPayment } from '../../../shared/api/payments';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { dateLabel } from '../../../shared/participants/wording';
 import { paymentLabel } from '../../../shared/payments/wording';
+import { money, sumMoney } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import { euros } from '../../../shared/wording';
 import { Action } from '../parts/Action';
@@ -29,6 +30,10 @@ export function PaymentScreen({ payment, onBack }: Props): ReactElement {
   }
   const { foreign, reversal, invoices, unallocated } = payment;
   const hasRest = unallocated !== '0.00';
+  const refunded = money(payment.amount)
+    .minus(unallocated)
+    .minus(sumMoney(invoices.map(({ amount }) => money(amount))));
+  const isRefunded = !reversal && !payment.refundOfId && refunded.gt(0);
   const actions = (
     <>
       {hasRest && <Action onClick={() => setTask('allocate')}>Allocate to invoices</Action>}
@@ -38,7 +43,7 @@ export function PaymentScreen({ payment, onBack }: Props): ReactElement {
         </Action>
       )}
       <Action isSecondary onClick={() => setTask('reverse')}>
-        Reverse the payment
+        Reverse the {paymentLabel(payment).toLowerCase()}
       </Action>
     </>
   );
@@ -63,6 +68,7 @@ export function PaymentScreen({ payment, onBack }: Props): ReactElement {
             'Paid as': `${withThousands(foreign.amount)} ${foreign.currency} at ${foreign.rate}`,
           }),
           Booked: timeLabel(Date.parse(payment.bookedAt)),
+          ...(isRefunded && { Refunded: euros(refunded) }),
           ...(hasRest && { Unallocated: euros(unallocated) }),
         }}
       />

@@ -1,3 +1,4 @@
+import { Field, ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { dateLabel } from '../../../shared/participants/wording';
@@ -40,11 +41,13 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
   const connection = useConnection();
   const { desk } = useWorkspace();
   const [chosen, setChosen] = useState<ReviewedLine>();
+  const [progress, setProgress] = useState(0);
   const booking = useMutation({
     // One request each, so that a line which is refused holds up no other.
     async mutationFn(sure: readonly ReviewedLine[]) {
       const refusals: string[] = [];
-      for (const { line, payment } of sure) {
+      for (const [index, { line, payment }] of sure.entries()) {
+        setProgress(index / sure.length);
         try {
           if (payment) await connection.call('bookPayment', { body: payment });
         } catch (error) {
@@ -91,14 +94,25 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
       onBack={onBack}
       actions={
         sure.length > 0 && (
-          <Action isBusy={booking.isPending || isFetching} onClick={() => booking.mutate(sure)}>
-            Book {counted(sure.length, 'sure match', 'sure matches')}
-          </Action>
+          <>
+            {booking.isPending && (
+              <Field label="Booking the payments" size="small">
+                <ProgressBar value={progress} />
+              </Field>
+            )}
+            <Action isBusy={booking.isPending || isFetching} onClick={() => booking.mutate(sure)}>
+              Book {counted(sure.length, 'sure match', 'sure matches')}
+            </Action>
+          </>
         )
       }
     >
       <ErrorNotice error={booking.error ?? error ?? sheetError} />
-      {booking.data && <Notice intent="success">{counted(booking.data.count, 'payment')} booked.</Notice>}
+      {booking.data && (
+        <Notice intent={booking.data.count > 0 ? 'success' : 'info'}>
+          {counted(booking.data.count, 'payment')} booked.
+        </Notice>
+      )}
       {booking.data?.refusals.map((refusal) => (
         <Notice key={refusal} intent="error">
           {refusal}

@@ -1,4 +1,4 @@
-import { Button } from '@fluentui/react-components';
+import { Button, Spinner } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { timeLabel } from '../../../shared/calendar/market-time';
@@ -55,6 +55,7 @@ export function RestoreScreens(): ReactElement {
   return (
     <Screen title="Restore" onBack={() => go(MENU)}>
       <ErrorNotice error={error ?? gates.error} />
+      {gates.isPending && <Spinner size="small" label="Resuming the gates" />}
       {data && !hold && (
         <Hint>Your office’s data has never been restored from a backup, so nothing is held.</Hint>
       )}

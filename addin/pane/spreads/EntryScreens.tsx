@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { type SpreadMonth, spreadOrNull } from '../../../shared/api/spreads';
 import { directionLabel } from '../../../shared/auction/title';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
@@ -27,6 +27,8 @@ export function SpreadsScreen({ standing, onClose }: Props): ReactElement {
   // For each hour, the cents that differ from the server's.
   const [news, setNews] = useState<(number | undefined)[]>();
   const grid = useGrid(() => spreadGrid(standing, clock.now()), readSpreadCell);
+  const [openGrid] = useState(() => grid.open);
+  useEffect(openGrid, [openGrid]);
   const form = useForm(
     {},
     async () => {

@@ -91,7 +91,7 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
         <Facts
           facts={{
             'Spreads entered': `${standing.spreads.filter(Boolean).length} of ${standing.spreads.length} hours`,
-            [`Curtailment cap for ${standing.cap.year}`]: euros(standing.cap.amount),
+            [`Cap for ${standing.cap.year}`]: euros(standing.cap.amount),
             'Left of it': euros(standing.cap.left),
           }}
         />
@@ -107,6 +107,7 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
       <Hint>
         Where the rulebook says use it or sell it, a long-term right that is not nominated is paid the daily
         auction's price. An hour with no daily auction is paid the day-ahead spread, if that is positive.
+        {isOffice && ' The cap limits what a year’s curtailments are paid.'}
       </Hint>
     </Screen>
   );

@@ -73,7 +73,7 @@ export function overdueRegister(standing: Standing): Register {
       { header: 'Due', width: 96 },
       { header: 'Days late', width: 100, numberFormat: WHOLE_NUMBER },
       { header: OPEN, width: 120, numberFormat: TWO_DECIMALS },
-      { header: INTEREST, width: 196, numberFormat: TWO_DECIMALS, align: 'right' },
+      { header: INTEREST, width: 216, numberFormat: TWO_DECIMALS, align: 'right' },
       { header: 'Charged (EUR)', width: 136, numberFormat: TWO_DECIMALS },
       { header: 'Status', width: 196 },
       { header: 'Reminders', width: 110, numberFormat: WHOLE_NUMBER },

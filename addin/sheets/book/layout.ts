@@ -109,22 +109,23 @@ export function bookRegister(review: BookReview): Register {
           value: (row) => priceCell(bid(row).priceCents),
         },
         terms.dominanceCap !== null &&
-          number('MW after cap', 116, ({ place, merit }) =>
+          number('MW after cap', 132, ({ place, merit }) =>
             merit ? at(clearing.outcomes, place).rankedMw : null,
           ),
-        number('Running total', 118, ({ merit }) => merit?.totalMw ?? null),
-        { ...WON, value: (row) => result(row).allocatedMw },
+        number('Running total', 136, ({ merit }) => merit?.totalMw ?? null),
+        { ...WON, width: 96, value: (row) => result(row).allocatedMw },
         { header: 'Marginal', width: 96, value: ({ merit }) => (merit?.isMarginal ? '◀ Marginal' : null) },
         { header: HEADERS.status, width: 100, value: (row) => capitalised(result(row).status) },
         {
           ...AMOUNT,
+          width: 140,
           value: (row) =>
             amountCell(
               cost(at(clearing.periods, row.period).priceCents, result(row).allocatedMw, billedHours),
             ),
         },
         (terms.blockBidsAllowed || terms.allOrNothingAllowed) && { header: 'Kind', width: 160, value: kind },
-        { header: 'Time stamp', width: 146, value: (row) => timeText(bid(row).receivedAt ?? 0) },
+        { header: 'Time stamp', width: 170, value: (row) => timeText(bid(row).receivedAt ?? 0) },
         { ...REASON, value: (row) => result(row).reason },
       ],
       bookRows(review),
@@ -139,7 +140,7 @@ export function totalsRegister(review: BookReview): Register {
     places.filter((place) => at(results, place).status !== 'invalid');
   const number = (header: string, value: (total: LadderTotal) => Value): ValueColumn<LadderTotal> => ({
     header,
-    width: 136,
+    width: 152,
     numberFormat: WHOLE_NUMBER,
     value,
   });
@@ -163,7 +164,7 @@ export function totalsRegister(review: BookReview): Register {
           ),
         ),
         number(`${unit} won`, ({ allocatedMw }) => sumMw(allocatedMw)),
-        { ...AMOUNT, value: ({ amount }) => amountCell(amount) },
+        { ...AMOUNT, width: 140, value: ({ amount }) => amountCell(amount) },
         { ...number('Version', ({ ladder }) => ladder.version), width: 88 },
         { header: 'Content hash', width: 520, value: ({ ladder }) => ladder.contentHash },
       ],

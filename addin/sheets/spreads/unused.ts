@@ -52,7 +52,7 @@ export function unusedRegister({ month, rights, namesHolders, now }: Statement):
       { header: 'To', width: 140 },
       { header: 'MW', width: 72, numberFormat: WHOLE_NUMBER },
       { header: MWH, width: 80, numberFormat: WHOLE_NUMBER },
-      { header: PRICE, width: 142, numberFormat: TWO_DECIMALS },
+      { header: PRICE, width: 156, numberFormat: TWO_DECIMALS },
       { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
       { header: 'Paid', width: 250 },
     ],
