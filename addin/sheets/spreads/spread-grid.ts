@@ -4,7 +4,7 @@ import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { readSpread } from '../../../shared/curtailment/spread';
 import { type Cell, isBlank } from '../../../shared/formats/cell';
 import { spanOf } from '../../../shared/rights/hours';
-import { priceCell, TYPED_PRICE } from '../columns';
+import { TYPED_PRICE } from '../columns';
 import type { DayGrid } from '../secondary/day-grid';
 import { stamp } from '../secondary/grids';
 
@@ -33,7 +33,7 @@ export function spreadGrid({ direction, month, spreads }: SpreadMonth, now: numb
     isInput: true,
     figure(hour) {
       const spread = spreads[hour - start];
-      return spread ? priceCell(readSpread(spread)) : null;
+      return spread ? Number(spread) : null;
     },
     summary: {
       header: 'On the server',
