@@ -115,7 +115,9 @@ export function AccountsScreen({ onBack }: { readonly onBack: () => void }): Rea
         name,
         account: accounts.find((it) => it.company.id === id),
       }))
-    : accounts.map((account) => ({ ...account.company, account }));
+    : accounts
+        .map((account) => ({ ...account.company, account }))
+        .sort((first, second) => first.name.localeCompare(second.name));
   return (
     <Screen title={TITLE} onBack={onBack}>
       <Hint>

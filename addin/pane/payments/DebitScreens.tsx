@@ -63,7 +63,7 @@ function NewFile({ onBack, onDone }: Back & { readonly onDone: (file: ApiDebitFi
   return (
     <FormScreen
       title="New direct-debit file"
-      form={form}
+      form={{ ...form, isBusy: form.isBusy || preview.isLoading }}
       action={debits.length > 0 ? `Make the file for ${euros(totalOf(debits))}` : 'Make the file'}
       onBack={onBack}
     >

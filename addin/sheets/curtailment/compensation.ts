@@ -79,7 +79,7 @@ export function compensationRegister({ month, lines, namesHolders, now }: Statem
       { header: 'From', width: TIME_WIDTH },
       { header: 'To', width: TIME_WIDTH },
       { header: MWH, width: 72, numberFormat: WHOLE_NUMBER },
-      { header: PRICE, width: 142, numberFormat: TWO_DECIMALS },
+      { header: PRICE, width: 156, numberFormat: TWO_DECIMALS },
       { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
       { header: SETTLEMENT, width: 236 },
       { header: 'Issued', width: TIME_WIDTH },
