@@ -59,6 +59,11 @@ test('on eu-har, long-term rights share the cut, and are paid the spread or, for
     [8, 72.72],
     [3, 27.27],
   ]);
+  // 105.00 ÷ 11 MWh are 9.5455, and 9.55 would exceed the cap.
+  expect(await call(rights, [[30]], 'eu-har', null, [[12.5]], 105)).toEqual([
+    [8, 76.32],
+    [3, 28.62],
+  ]);
   expect(await call(rights, [[30]], 'eu-har', null, [[12.5]], 0)).toEqual([
     [8, 0],
     [3, 0],

@@ -289,3 +289,19 @@ test("compensation stays within the year's cap, and a run issues nothing that la
     stopped: [{ purpose: 'unused', firstMonth: '2027-05', gross: null }],
   });
 });
+
+test('bids that a lower offer has made invalid take nothing of the credit limit', async () => {
+  await travelTo(market, '2027-06-15T10:00Z');
+  const [lowered, other] = [await offer('2028-04', 10), await offer('2028-06', 10)];
+  // Over 720 h and with VAT, 77,760 and 17,280: of the two, only the lower bid fits the 50,000.
+  await market.trader.submit(lowered, [bid(10, '9.00')]);
+  await market.trader.submit(other, [bid(10, '2.00')]);
+  await market.operator.call('publishOffer', {
+    auctionId: lowered,
+    body: { status: 'final', offeredMw: [9] },
+  });
+  await passGate();
+  const codeIn = async (auctionId: string) =>
+    (await market.trader.call('getAward', { auctionId })).bids[0]!.reasonCode;
+  expect([await codeIn(lowered), await codeIn(other)]).toEqual(['total-above-offer', 'served']);
+});

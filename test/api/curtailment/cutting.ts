@@ -67,6 +67,7 @@ export function cuttingTests(market: Market) {
       null,
       60,
     ]);
+    expect(await curtailedTo(general, 'SI-AT', { from, to: from + 3 })).toEqual([null, null, null]);
 
     const totalsFor = async (user: 'trader' | 'sister' | 'auditor' | 'otherOperator') =>
       (await market[user].call('listCurtailments', {})).curtailments.map(({ paidOut }) => paidOut);

@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { readAuction } from '../../../server/auctions/auction';
-import { barredFrom } from '../../../server/participants/standing';
 import { newcomer } from '../../support/participants';
 import { GATE, type Market, START } from '../../support/server';
 import { BIDS, noticesOf } from './helpers';
@@ -9,7 +7,7 @@ export function guaranteeTests(market: Market) {
   const database = () => market.server.context.databases.general;
 
   test('a guarantee that is asked back before the gate voids bids, and after the gate it does not', async () => {
-    const auctionId = await market.publish({ direction: 'AT-CH', offeredMw: undefined });
+    const auctionId = await market.publish({ direction: 'AT-CH' });
     const ids = [];
     for (const requestedAt of [GATE - 1, GATE + 1]) {
       const { id, cover, book, signIn } = await newcomer(market, 'AT-CH');
@@ -28,8 +26,11 @@ export function guaranteeTests(market: Market) {
       market.clock.time = START;
       ids.push(id);
     }
-    const auction = readAuction(await database().auction.findUniqueOrThrow({ where: { id: auctionId } }));
-    expect([...(await barredFrom(database(), auction, ids, GATE)).keys()]).toEqual([ids[0]]);
+    // The sweep that closes the gate comes after both requests.
+    market.clock.time = GATE + 2;
+    await market.server.sweeper.sweep();
+    const { barred } = await database().closing.findUniqueOrThrow({ where: { auctionId } });
+    expect(Object.keys(barred as object)).toEqual([ids[0]]);
   });
 
   test('a guarantee gets one notice for each expiry, only grows, and is released on request', async () => {

@@ -20,8 +20,16 @@ export function bookingTests(market: Market) {
       invoices: [{ amount: '1000.00' }, { amount: '1200.00' }],
       unallocated: '300.00',
     });
-    const changed = { body: { ...body, amount: '2500.01' } };
-    expect((await officeFinance.refused('bookPayment', changed)).code).toBe('idempotency-key-reused');
+    for (const change of [
+      { amount: '2500.01' },
+      { companyId: market.companies.D.id },
+      { valueOn: '2027-01-10' },
+      { reference: 'Another transfer' },
+      { flow: 'paid-out' },
+    ]) {
+      const changed = { body: { ...body, ...change } };
+      expect((await officeFinance.refused('bookPayment', changed)).code).toBe('idempotency-key-reused');
+    }
 
     const third = await issue(market, { companyId });
     const paymentId = payment.id;
