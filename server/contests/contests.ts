@@ -1,9 +1,18 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { Contest, ContestPage, contestQuerySchema, NewAnswer } from '../../shared/api/contests';
+import type {
+  Contest,
+  ContestPage,
+  contestQuerySchema,
+  NewAnswer,
+  NewContest,
+} from '../../shared/api/contests';
+import type { SignedReceipt } from '../../shared/api/ladders';
 import { isLate } from '../../shared/auction/bid-rules';
 import { auctionTitle } from '../../shared/auction/title';
 import { timeLabel } from '../../shared/calendar/market-time';
+import { isSigned } from '../../shared/proofs/crypto';
+import { receiptText } from '../../shared/proofs/texts';
 import { asSentence } from '../../shared/wording';
 import { visibleContests } from '../access/auctions';
 import { requireParticipant } from '../access/roles';
@@ -13,6 +22,7 @@ import { commandAuction, type Condition, requireStatus } from '../auctions/comma
 import { lockGate } from '../auctions/gate';
 import { about, audit } from '../audit/audit';
 import { tellCompanies, tellEveryone } from '../events/events';
+import { listKeys } from '../keys/store';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database';
@@ -43,11 +53,27 @@ function present({
   };
 }
 
+/** A receipt counts too, since the grounds may be that the ladder was lost. */
+async function hadBids(
+  queries: Queries,
+  where: { auctionId: string; companyId: string },
+  receipt: SignedReceipt | undefined,
+): Promise<boolean> {
+  if ((await queries.award.count({ where })) > 0) return true;
+  if (receipt?.auctionId !== where.auctionId || receipt.companyId !== where.companyId) return false;
+  const { keys } = await listKeys(queries);
+  return (
+    receipt.bidCount > 0 &&
+    keys.some(({ publicKey }) => publicKey === receipt.signingKey) &&
+    isSigned(receiptText(receipt), receipt)
+  );
+}
+
 export function contestResult(
   { databases, clock }: Context,
   user: User,
   auctionId: string,
-  grounds: string,
+  { grounds, receipt }: NewContest,
 ): Promise<Contest> {
   const companyId = requireParticipant(user);
   return databases.general.$transaction(async (transaction) => {
@@ -57,8 +83,11 @@ export function contestResult(
     await lockGate(transaction, 'exclusive', auctionId);
     const [auction, now] = [await findAuction(transaction, auctionId, user), await clock.now(transaction)];
     requireStatus(auction, now, condition);
-    if ((await transaction.award.count({ where: { auctionId, companyId } })) === 0) {
-      throw new Refusal('forbidden', `Only a company that had bids in ${auctionId} can contest its result.`);
+    if (!(await hadBids(transaction, { auctionId, companyId }, receipt))) {
+      throw new Refusal(
+        'forbidden',
+        `Only a company that had bids in ${auctionId} can contest its result. If yours are missing from it, contest from the workbook that has their receipt.`,
+      );
     }
     const deadline = auction.contestUntil.getTime();
     if (isLate(now, deadline)) {

@@ -5,8 +5,7 @@ import { answerContest, contestResult, listContests } from './contests';
 
 export function contestHandlers(context: Context): ApiHandlers<typeof contestRoutes> {
   return {
-    contestResult: ({ caller, params, body }) =>
-      contestResult(context, caller.user, params.auctionId, body.grounds),
+    contestResult: ({ caller, params, body }) => contestResult(context, caller.user, params.auctionId, body),
     listContests: ({ caller, params, query }) =>
       listContests(context.databases.general, caller.user, params.auctionId, query),
     answerContest: ({ caller, params, body }) => answerContest(context, caller.user, params, body),

@@ -1,7 +1,12 @@
 import * as z from 'zod';
 import { instantSchema, pageFields, wordsSchema } from './fields';
+import { signedReceiptSchema } from './ladders';
 
-export const newContestSchema = z.strictObject({ grounds: wordsSchema(2000) });
+export const newContestSchema = z.strictObject({
+  grounds: wordsSchema(2000),
+  receipt: signedReceiptSchema.optional().describe('Shows that you had bids, if the result has none of them'),
+});
+export type NewContest = z.infer<typeof newContestSchema>;
 
 export const newAnswerSchema = z.strictObject({
   isUpheld: z.boolean().describe('Upholding it cancels the auction'),

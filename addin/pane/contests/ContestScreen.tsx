@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { SignedReceipt } from '../../../shared/api/ladders';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
@@ -6,10 +7,17 @@ import { Hint } from '../parts/Layout';
 import { LongTextField } from '../parts/more-fields';
 import { useAuctionForm } from '../parts/use-auction-form';
 
-export function ContestScreen(props: TaskProps): ReactElement {
+interface Props extends TaskProps {
+  /** Of a ladder that is not in the result. */
+  readonly receipt: SignedReceipt | undefined;
+}
+
+export function ContestScreen({ receipt, ...props }: Props): ReactElement {
   const { call } = useConnection();
   const { id: auctionId, contestUntil } = props.auction;
-  const form = useAuctionForm(props, { grounds: '' }, (body) => call('contestResult', { auctionId, body }));
+  const form = useAuctionForm(props, { grounds: '' }, ({ grounds }) =>
+    call('contestResult', { auctionId, body: { grounds, receipt } }),
+  );
   return (
     <AuctionForm {...props} title="Contest the result" form={form} action="Send the contest">
       <LongTextField

@@ -6,6 +6,8 @@ import type { Award, Result } from '../../../shared/api/results';
 import { demandByPeriod } from '../../../shared/auction/preview';
 import { specify } from '../../../shared/auction/specification';
 import { afterMaintenanceText } from '../../../shared/billing/after-maintenance';
+import { timeLabel } from '../../../shared/calendar/market-time';
+import { counted } from '../../../shared/wording';
 import { resultPrices } from '../../sheets/ladder/summary';
 import { markOwnBids } from '../../sync/earlier-bids';
 import { curveQuery } from '../../sync/queries';
@@ -14,11 +16,12 @@ import { useConnection, useWorkspace } from '../context';
 import { ContestScreen } from '../contests/ContestScreen';
 import { Finality } from '../contests/Finality';
 import { OwnContests } from '../contests/OwnContests';
+import { useUnawardedLadder } from '../contests/use-unawarded-ladder';
 import { Action } from '../parts/Action';
 import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
 import { DemandByHour } from '../parts/DemandByHour';
 import { Facts, Hint, Section } from '../parts/Layout';
-import { ErrorNotice } from '../parts/Notice';
+import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { VerifyScreen } from '../verify/VerifyScreen';
 
@@ -43,13 +46,16 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
     [specification, curve, award],
   );
   const show = useMutation({ mutationFn: (own: Award) => desk.sheetsOf(auction).showResult(result, own) });
-  const [isContesting, setIsContesting] = useState(false);
-  const [isVerifying, setIsVerifying] = useState(false);
+  const [task, setTask] = useState<'contest' | 'verify'>();
   const pricesCents = resultPrices(result);
   const price = priceSpan(specification, pricesCents);
   const own = award?.bids.length ? award : undefined;
   const reduction =
     own && afterMaintenanceText(specification, auction.maintenance, result.periods, own.allocatedMw);
+  const unawarded = useUnawardedLadder(auction.id, award);
+  const missing = unawarded && !unawarded.isWithdrawn ? unawarded.receipt : undefined;
+  const contest = own || unawarded ? (): void => setTask('contest') : undefined;
+  const close = (): void => setTask(undefined);
 
   const actions = own ? (
     <Action isBusy={show.isPending} onClick={() => show.mutate(own)}>
@@ -58,8 +64,9 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
   ) : (
     extras.actions
   );
-  if (isContesting) return <ContestScreen auction={auction} onClose={() => setIsContesting(false)} />;
-  if (isVerifying) return <VerifyScreen auction={auction} onClose={() => setIsVerifying(false)} />;
+  if (task === 'contest')
+    return <ContestScreen auction={auction} receipt={unawarded?.receipt} onClose={close} />;
+  if (task === 'verify') return <VerifyScreen auction={auction} onContest={contest} onClose={close} />;
 
   return (
     <AuctionFrame
@@ -78,17 +85,22 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
                 'Amount, net of VAT': euros(own.amount),
               }}
             />
+          ) : missing ? (
+            <Notice intent="error" title="Your ladder is not in this result">
+              The server signed for version {missing.version}, with {counted(missing.bidCount, 'bid')}, on{' '}
+              {timeLabel(Date.parse(missing.receivedAt), 'second')}. Verify the result, and save the evidence.
+            </Notice>
           ) : (
             <Hint>Your company had no bids in this auction.</Hint>
           )}
           {reduction && <Hint>{reduction}</Hint>}
         </Section>
       )}
-      <Finality auction={auction} onContest={own && (() => setIsContesting(true))} />
-      <Action isSecondary onClick={() => setIsVerifying(true)}>
+      <Finality auction={auction} onContest={contest} />
+      <Action isSecondary onClick={() => setTask('verify')}>
         Verify the result
       </Action>
-      {own && <OwnContests auction={auction} />}
+      {award && <OwnContests auction={auction} />}
       {award && demand && (
         <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />
       )}

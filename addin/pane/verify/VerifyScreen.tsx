@@ -9,6 +9,7 @@ import { verify } from '../../../shared/proofs/verify';
 import { CHECK_TITLES, STATUS_WORDS, VERDICTS } from '../../../shared/proofs/wording';
 import { loadReceipt } from '../../sheets/kept-receipts';
 import { useConnection, useWorkspace } from '../context';
+import { Finality } from '../contests/Finality';
 import { SavedFile, saveLocalFile, type TextFile } from '../documents/LocalFile';
 import { Action } from '../parts/Action';
 import { AuctionFrame } from '../parts/AuctionFrame';
@@ -28,11 +29,13 @@ const SECRECY: Readonly<Record<Evidence['scope'], string>> = {
 
 interface Props {
   readonly auction: Auction;
+  /** Only a bidder can. */
+  readonly onContest: (() => void) | undefined;
   readonly onClose: () => void;
 }
 
 /** Runs the checks of `tieline verify` here in the pane, on the receipt that this workbook has kept. */
-export function VerifyScreen({ auction, onClose }: Props): ReactElement {
+export function VerifyScreen({ auction, onContest, onClose }: Props): ReactElement {
   const { call } = useConnection();
   const { workbook, links } = useWorkspace().desk;
   const auctionId = auction.id;
@@ -92,6 +95,7 @@ export function VerifyScreen({ auction, onClose }: Props): ReactElement {
       <Notice intent={INTENTS[report.verdict]} title={title}>
         {advice}
       </Notice>
+      {report.verdict === 'failed' && <Finality auction={auction} onContest={onContest} />}
       <Rows
         label="Checks"
         items={report.findings}

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { newPrivateKey, signerOf } from '../../../server/keys/signer';
+import { receiptText } from '../../../shared/proofs/texts';
 import { GATE, type Market } from '../../support/server';
+import { tamper } from '../proofs/helpers';
 import { MINUTE, moveClock, noticesAbout, statusOf } from './helpers';
 
 export function contestTests(market: Market) {
@@ -52,6 +55,30 @@ export function contestTests(market: Market) {
       status: 'cancelled',
       reason: 'A contest of its result was upheld',
     });
+  });
+
+  test('a bidder whose ladder is lost contests with its receipt, and with no other', async () => {
+    const [auctionId, otherId] = [await market.publish(), await market.publish({ direction: 'DE-CH' })];
+    const bids = [{ mw: 10, price: '5.00' }];
+    const receipt = await market.trader.submit(auctionId, bids);
+    const others = [
+      undefined,
+      await market.rival.submit(auctionId, bids),
+      await market.trader.submit(otherId, bids),
+      { ...receipt, bidCount: 2 },
+      { ...receipt, ...signerOf(newPrivateKey()).sign(receiptText(receipt)) },
+    ];
+    const own = `"auctionId" = '${auctionId}' AND "companyId" = '${market.companies.A.id}'`;
+    await tamper(market, `DELETE FROM "LadderVersion" WHERE ${own}`);
+    await market.passGate();
+
+    const grounds = 'Our ladder is missing';
+    for (const other of others) {
+      const contest = { auctionId, body: { grounds, receipt: other } };
+      expect((await market.trader.refused('contestResult', contest)).code).toBe('forbidden');
+    }
+    await market.trader.call('contestResult', { auctionId, body: { grounds, receipt } });
+    expect((await market.operator.call('listContests', { auctionId })).contests).toMatchObject([{ grounds }]);
   });
 
   test('a long-term result can be contested for two working days', async () => {
