@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
-import type { User } from '../../shared/api/accounts';
+import type { Role, User } from '../../shared/api/accounts';
 import { AuctionScreen } from './auctions/AuctionScreen';
 import { AuctionsScreen } from './auctions/AuctionsScreen';
 import { AUCTIONS, useStore, WorkspaceContext, type Place, type Workspace } from './context';
@@ -10,6 +10,11 @@ import { MenuScreen } from './menu/MenuScreen';
 import { NewAuctionScreen } from './office/NewAuctionScreen';
 import { Notice } from './parts/Notice';
 import { RestoreBanner } from './restore/RestoreBanner';
+
+const HOMES: Partial<Record<Role, Place>> = {
+  finance: { screen: 'area', area: 'invoices' },
+  administrator: { screen: 'area', area: 'users' },
+};
 
 function screenAt(place: Place, user: User): ReactElement {
   switch (place.screen) {
@@ -50,7 +55,7 @@ export function Screens({
     [desk, go],
   );
 
-  const home: Place = session.user.role === 'finance' ? { screen: 'area', area: 'invoices' } : AUCTIONS;
+  const home = HOMES[session.user.role] ?? AUCTIONS;
   const start: Place = activeAuctionId === null ? home : { screen: 'auction', auctionId: activeAuctionId };
   const shown = place ?? start;
   return (

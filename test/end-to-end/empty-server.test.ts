@@ -26,12 +26,12 @@ test(
   async () => {
     const { stage } = scene;
     const { field } = stage;
-    async function join(link: string) {
+    async function join(link: string, home = 'Auctions Open Results') {
       await stage.page.goto(link);
       await field('New password').fill(NEW_PASSWORD);
       await field('The same again').fill(NEW_PASSWORD);
       await stage.click('Set the password and sign in');
-      await stage.sees('Auctions Open Results');
+      await stage.sees(home);
     }
     async function takeLinkAndLeave() {
       await stage.click(/^Invite$/);
@@ -114,9 +114,8 @@ test(
     await field("Administrator's name").fill('Administrator');
     await field("Administrator's e-mail address").fill('administrator@trading.example');
     await stage.inspect('first-administrator');
-    await join(await takeLinkAndLeave());
+    await join(await takeLinkAndLeave(), 'You are the only user so far');
 
-    await stage.visit('Users');
     await stage.click('Invite a user');
     await field('Name').fill('Trader');
     await field('E-mail address').fill('trader@trading.example');

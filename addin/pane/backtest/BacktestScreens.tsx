@@ -137,7 +137,10 @@ export function BacktestScreens({
         {kept.length > 0 ? (
           <HistoryFacts auctions={kept} />
         ) : (
-          <Hint>None yet. They are kept on this computer, outside the workbook.</Hint>
+          <Hint>
+            None yet. {fetchHistory ? 'Fetch them, or add files' : 'Add files'} with their published curves.
+            They are kept on this computer, outside the workbook.
+          </Hint>
         )}
         {change.data === 0 && <Hint>This server has published no further curves of such auctions.</Hint>}
         <ButtonRow>

@@ -71,7 +71,11 @@ export function AuctionFilesScreen({ borderIds, onBack }: Props): ReactElement {
         />
       </Pair>
       <ErrorNotice error={error} />
-      {data && !auction && <Hint>There are no {phase} auctions in this direction.</Hint>}
+      {data && !auction && (
+        <Hint>
+          No auction in this direction {phase === 'past' ? 'has a result' : 'is open'}. Choose another.
+        </Hint>
+      )}
       {auction && (
         <>
           <ChoiceField

@@ -4,6 +4,6 @@ import { DocumentScreens } from './DocumentScreens';
 export const documentsArea: Area = {
   title: 'ENTSO-E documents',
   detail: "Exchange XML files with this server's office",
-  isFor: ({ role }) => role !== 'administrator',
+  isFor: ({ role, company }) => company.kind === 'participant' || role !== 'administrator',
   Screens: DocumentScreens,
 };

@@ -87,7 +87,10 @@ export function IntradayScreens(): ReactElement {
   if (first) return <BoardScreens lines={lines} first={first} />;
   return (
     <Screen {...screen}>
-      <Hint>None of your borders has an intraday procedure. An operator sets borders up under Borders.</Hint>
+      <Hint>
+        None of your borders has an intraday procedure.
+        {session.user.role === 'operator' && ' Set one up under Borders.'}
+      </Hint>
     </Screen>
   );
 }

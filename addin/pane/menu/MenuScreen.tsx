@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Role } from '../../../shared/api/accounts';
 import { AUCTIONS, useWorkspace, type AreaName, type Place } from '../context';
 import { Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
@@ -19,6 +20,8 @@ const AUCTIONS_ENTRY: Entry = {
   place: AUCTIONS,
 };
 
+const FIRST_HEADINGS: Partial<Record<Role, Heading>> = { finance: 'Money', administrator: 'Company' };
+
 export function MenuScreen(): ReactElement {
   const { session, go } = useWorkspace();
   const entriesOf = (heading: Heading): Entry[] => [
@@ -27,7 +30,7 @@ export function MenuScreen(): ReactElement {
       .filter((area) => areas[area].isFor(session.user))
       .map((area) => ({ ...areas[area], place: { screen: 'area', area } as const })),
   ];
-  const first: Heading = session.user.role === 'finance' ? 'Money' : 'Bidding';
+  const first = FIRST_HEADINGS[session.user.role] ?? 'Bidding';
   const headings = [...new Set([first, ...(Object.keys(groups) as Heading[])])];
   return (
     <Screen title="Menu" onBack={() => go(AUCTIONS)}>

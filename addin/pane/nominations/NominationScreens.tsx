@@ -48,7 +48,7 @@ function TraderScreens({ borders }: { readonly borders: readonly Border[] }): Re
       onBack={() => go(MENU)}
       actions={
         <>
-          <Action onClick={() => go(AUCTIONS)}>See the auctions</Action>
+          <Action onClick={() => go(AUCTIONS)}>Show the auctions</Action>
           <Action isSecondary onClick={() => setListing(true)}>
             See earlier nominations
           </Action>

@@ -20,6 +20,8 @@ type Props = Omit<ComponentProps<typeof Screen>, 'title' | 'subtitle'> & { reado
 /** A screen about one auction: its name and countdown never scroll away. Back leads to the list, unless told. */
 export function AuctionFrame({ auction, children, ...screen }: Props): ReactElement {
   const { go } = useWorkspace();
+  // Beside these, a bare time would be taken for that of the opening, the result or the cancellation.
+  const namesGate = ['draft', 'announced', 'cleared', 'cancelled'].includes(auction.status);
   return (
     <Screen
       title={auctionTitle(auction)}
@@ -28,7 +30,8 @@ export function AuctionFrame({ auction, children, ...screen }: Props): ReactElem
           <strong>
             <Countdown auction={auction} />
           </strong>{' '}
-          · {timeLabel(Date.parse(auction.closesAt))}
+          · {namesGate && 'Gate: '}
+          {timeLabel(Date.parse(auction.closesAt))}
         </Hint>
       }
       onBack={() => go({ screen: 'auctions', phase: 'current' })}

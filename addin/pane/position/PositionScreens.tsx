@@ -33,7 +33,7 @@ function RightList({ rights }: { readonly rights: readonly ApiRight[] }): ReactE
       <>
         <Hint>There is no right in this period. Rights come from auctions and transfers.</Hint>
         <ButtonRow>
-          <SmallButton onClick={() => go(AUCTIONS)}>See the auctions</SmallButton>
+          <SmallButton onClick={() => go(AUCTIONS)}>Show the auctions</SmallButton>
         </ButtonRow>
       </>
     );

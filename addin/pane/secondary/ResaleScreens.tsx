@@ -111,7 +111,7 @@ function ResaleScreen({
           label="What it pays"
           items={resale.lines}
           row={({ mwh, price, amount, reason }) => ({
-            title: `${withThousands(mwh)} MWh × ${withThousands(price)}`,
+            title: `${withThousands(mwh)} MWh × ${withThousands(price)} EUR/MWh`,
             aside: euros(amount),
             detail: `${reason}.`,
           })}

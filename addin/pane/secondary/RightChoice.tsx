@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ComponentProps, ReactElement } from 'react';
 import { mwSpan } from '../../wording';
-import { useConnection } from '../context';
+import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { Fetching } from '../participants/Fetching';
+import { Action } from '../parts/Action';
 import { ChoiceField } from '../parts/fields';
 import { Hint } from '../parts/Layout';
 import { Screen } from '../parts/Screen';
@@ -21,12 +22,13 @@ interface Props {
 
 /** Shows a form once there are rights to choose from. */
 export function WithRights({ isWanted, otherwise, children, ...screen }: Props): ReactElement {
+  const { go } = useWorkspace();
   const { data, error } = useQuery(tradablesQuery(useConnection()));
   if (!data) return <Fetching {...screen} error={error} />;
   const [first, ...others] = data.filter(isWanted);
   if (first) return children([first, ...others]);
   return (
-    <Screen {...screen}>
+    <Screen {...screen} actions={<Action onClick={() => go(AUCTIONS)}>Show the auctions</Action>}>
       <Hint>{otherwise}</Hint>
     </Screen>
   );

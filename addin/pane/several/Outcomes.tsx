@@ -18,16 +18,16 @@ export interface Outcome {
 function describe(answer: Answer): Pick<Row, 'aside' | 'detail'> {
   switch (answer.kind) {
     case 'received': {
-      const { version, bidCount, receivedAt } = answer.receipt;
+      const { version, bidCount, receivedAt, warning } = answer.receipt;
       if (!answer.isProven)
         return {
           aside: '⚠ Received',
           detail: 'Its receipt is not signed for the bids that you sent. Call the auction office.',
         };
-      return {
-        aside: '✓ Received',
-        detail: `Version ${version} binds: ${counted(bidCount, 'bid')}, at ${clockLabel(Date.parse(receivedAt), 'second')}.`,
-      };
+      const binding = `Version ${version} binds: ${counted(bidCount, 'bid')}, at ${clockLabel(Date.parse(receivedAt), 'second')}.`;
+      return warning
+        ? { aside: '⚠ Received', detail: `${binding} ${warning}` }
+        : { aside: '✓ Received', detail: binding };
     }
     case 'conflict':
       return { aside: '⚠ Not taken', detail: 'Someone has submitted meanwhile. Open it to compare.' };

@@ -53,24 +53,33 @@ export function SeveralLaddersScreen(): ReactElement {
   });
   if (submit.data) return <Outcomes outcomes={submit.data} />;
 
+  const hasNoSheet = found && found.ready.length + found.leftOut.length === 0;
   return (
     <Screen
       title="Several ladders"
       onBack={() => go(AUCTIONS)}
       actions={
-        <>
-          <ErrorNotice error={submit.error} />
-          <Action isSecondary onClick={() => readSheets()}>
-            Read the sheets again
-          </Action>
-          <Action isDisabled={chosen.length === 0} isBusy={submit.isPending} onClick={() => submit.mutate()}>
-            Submit {counted(chosen.length, 'ladder')}
-          </Action>
-        </>
+        hasNoSheet ? (
+          <Action onClick={() => go(AUCTIONS)}>Show the auctions</Action>
+        ) : (
+          <>
+            <ErrorNotice error={submit.error} />
+            <Action isSecondary onClick={() => readSheets()}>
+              Read the sheets again
+            </Action>
+            <Action
+              isDisabled={chosen.length === 0}
+              isBusy={submit.isPending}
+              onClick={() => submit.mutate()}
+            >
+              Submit {counted(chosen.length, 'ladder')}
+            </Action>
+          </>
+        )
       }
     >
       {!found && <Spinner size="small" label="Reading the sheets" />}
-      {found && found.ready.length + found.leftOut.length === 0 && (
+      {hasNoSheet && (
         <Hint>
           This workbook has no ladder for an open auction. Pick the auctions and create their sheets first.
         </Hint>

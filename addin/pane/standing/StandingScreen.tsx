@@ -71,6 +71,7 @@ export function StandingScreen({ entry, onClose }: Props): ReactElement {
   const connection = useConnection();
   const { data: ladder, error, isPending } = useQuery(standingQuery(connection, entry.id));
   const [task, setTask] = useState<'end' | 'take-over' | null>(null);
+  const isTrader = useWorkspace().session.user.role === 'trader';
   const title = kindTitle(entry);
   const steps = { onDone: onClose, onBack: () => setTask(null) };
   if (task === 'take-over' && ladder) return <TakeOver ladder={ladder} {...steps} />;
@@ -89,12 +90,14 @@ export function StandingScreen({ entry, onClose }: Props): ReactElement {
       title={title}
       onBack={onClose}
       actions={
-        <>
-          {entry.isPaused && <Action onClick={() => setTask('take-over')}>Take it over</Action>}
-          <Action isSecondary onClick={() => setTask('end')}>
-            End it
-          </Action>
-        </>
+        isTrader && (
+          <>
+            {entry.isPaused && <Action onClick={() => setTask('take-over')}>Take it over</Action>}
+            <Action isSecondary onClick={() => setTask('end')}>
+              End it
+            </Action>
+          </>
+        )
       }
     >
       {entry.isPaused && (

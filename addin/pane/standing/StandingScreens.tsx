@@ -40,7 +40,7 @@ export function StandingScreens(): ReactElement {
       />
       <Hint>
         The server submits each when an auction of its kind opens, and a notice says how that went. To make or
-        change one, fill an auction&apos;s ladder sheet and choose Standing ladder.
+        change one, a trader fills an auction&apos;s ladder sheet and chooses Standing ladder.
       </Hint>
     </Screen>
   );

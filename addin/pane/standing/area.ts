@@ -4,6 +4,6 @@ import { StandingScreens } from './StandingScreens';
 export const standingLaddersArea: Area = {
   title: 'Standing ladders',
   detail: 'Default bids that the server submits when an auction opens',
-  isFor: ({ role }) => role === 'trader',
+  isFor: ({ company }) => company.kind === 'participant',
   Screens: StandingScreens,
 };
