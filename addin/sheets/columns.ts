@@ -21,17 +21,20 @@ export const TYPED_PRICE = '0.00###';
 
 export const YES_OR_NO = ['yes', 'no'];
 
+/** A header is bold, and its filter button covers the cell's end. */
+const headerWidth = (header: string): number => 30 + 8 * header.length;
+
 /** The formats of adjacent columns, from the header row down through `rows` more. */
 export function columnFormats(
   columns: readonly Column[],
   { row, column: first, rows }: { readonly row: number; readonly column: number; readonly rows: number },
 ): Format[] {
-  return columns.flatMap(({ header: _header, width, isInput, ...look }, index): Format[] => [
+  return columns.flatMap(({ header, width, isInput, ...look }, index): Format[] => [
     {
       area: { row, column: first + index, rows: 1, columns: 1 },
       style: isInput ? 'header' : 'outputHeader',
       align: 'left',
-      columnWidth: width,
+      columnWidth: Math.max(width, headerWidth(header)),
     },
     {
       area: { row: row + 1, column: first + index, rows, columns: 1 },

@@ -94,7 +94,7 @@ export function participantRegister(
 
 const STATEMENT_COLUMNS: readonly Column[] = [
   { header: 'Number', width: 90, align: 'left' },
-  { header: 'Booked', width: 150 },
+  { header: 'Booked', width: 176 },
   { header: 'Movement', width: 230 },
   { header: 'Amount (EUR)', width: 130, numberFormat: TWO_DECIMALS },
   { header: 'Reference', width: 140 },

@@ -57,6 +57,11 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
       const formula = values.length > 0 ? table.formulas?.[header] : undefined;
       return formula ? formulaAt(formula, headerRow + 1 + index, columnOf) : (values[column] ?? null);
     });
+  // The facts' labels stand in the table's first column.
+  const labelWidth = 8 * Math.max(0, ...facts.map(({ label }) => label.length)) + 8;
+  const fitted = columns.map((column, index) =>
+    index === 0 ? { ...column, width: Math.max(column.width, labelWidth) } : column,
+  );
   return {
     name,
     blocks: [
@@ -84,7 +89,7 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
           : [],
       ),
       line(headerRow - 1, 0, 'note'),
-      ...columnFormats(columns, { row: headerRow, column: 0, rows: rows.length }),
+      ...columnFormats(fitted, { row: headerRow, column: 0, rows: rows.length }),
     ],
     table: { row: headerRow, column: 0, rows: rows.length + 1, columns: columns.length },
     freeze: { rows: headerRow + 1, columns: table.frozenColumns ?? 0 },

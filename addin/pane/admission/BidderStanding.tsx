@@ -59,7 +59,8 @@ export function BidderStanding({
           />
           {after.isNegative() && isCreditLimit && (
             <Notice intent="warning" title={`${euros(after.negated())} above your credit limit`}>
-              You can still submit. {CREDIT_REMEDY}
+              {!after.equals(before) && 'You can still submit. '}
+              {CREDIT_REMEDY}
             </Notice>
           )}
           {after.isNegative() && !isCreditLimit && (

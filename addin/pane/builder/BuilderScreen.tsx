@@ -86,13 +86,13 @@ export function BuilderScreen({ server: { auction }, sheets, assessment, onClose
             <TextField
               label="From price"
               inputMode="decimal"
-              placeholder={specification.terms.priceUnit}
+              hint={specification.terms.priceUnit}
               {...field('from')}
             />
             <TextField
               label="To price"
               inputMode="decimal"
-              placeholder={specification.terms.priceUnit}
+              hint={specification.terms.priceUnit}
               {...field('to')}
             />
           </Pair>

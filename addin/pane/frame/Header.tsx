@@ -14,6 +14,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingHorizontalXS,
     padding: tokens.spacingHorizontalXS,
     minHeight: '34px',
+    flexShrink: 0,
     backgroundColor: tokens.colorNeutralBackground3,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
@@ -28,7 +29,11 @@ const useStyles = makeStyles({
 });
 
 function ServerTime(): ReactElement {
-  return <span title="The server's time">{clockLabel(useServerTime(), 'second')}</span>;
+  return (
+    <span title="The server's time" style={{ whiteSpace: 'nowrap' }}>
+      {clockLabel(useServerTime(), 'second')}
+    </span>
+  );
 }
 
 interface Props {

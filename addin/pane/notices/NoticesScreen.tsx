@@ -10,6 +10,7 @@ import { ErrorNotice } from '../parts/Notice';
 import { Rows, type Row } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { MailChoiceScreen } from './MailChoiceScreen';
+import { subjectOf } from './subject';
 import { useUnread } from './use-unread';
 
 export function NoticesScreen(): ReactElement {
@@ -32,7 +33,7 @@ export function NoticesScreen(): ReactElement {
 
   const notices = list.data?.pages.flatMap((page) => page.notices) ?? [];
   const [latest] = notices;
-  const row = ({ id, at, title, text, auctionId, isRead }: Notice): Row => ({
+  const row = ({ id, at, kind, title, text, auctionId, isRead }: Notice): Row => ({
     title,
     aside: !isRead && <Badge>New</Badge>,
     detail: (
@@ -44,7 +45,8 @@ export function NoticesScreen(): ReactElement {
     ),
     onClick() {
       if (!isRead) marking.mutate({ noticeId: id });
-      if (auctionId !== null) go({ screen: 'auction', auctionId });
+      const subject = subjectOf({ kind, auctionId });
+      if (subject) go(subject);
     },
   });
 

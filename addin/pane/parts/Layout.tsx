@@ -1,5 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 
 const useStyles = makeStyles({
   section: { display: 'flex', flexDirection: 'column', gap: tokens.spacingVerticalSNudge },
@@ -32,12 +32,15 @@ const useStyles = makeStyles({
     '& *': { minWidth: 0 },
   },
   facts: {
-    display: 'grid',
-    gridTemplateColumns: 'auto 1fr',
-    gap: `${tokens.spacingVerticalXXS} ${tokens.spacingHorizontalM}`,
+    display: 'flex',
+    flexDirection: 'column',
+    gap: tokens.spacingVerticalXXS,
     margin: 0,
-    '& dt': { color: tokens.colorNeutralForeground2 },
+    // Not a grid, in which the longest label would take room from every value.
+    '& > div': { display: 'flex', columnGap: tokens.spacingHorizontalM },
+    '& dt': { color: tokens.colorNeutralForeground2, flexShrink: 0, maxWidth: '70%' },
     '& dd': {
+      flexGrow: 1,
       margin: 0,
       textAlign: 'right',
       fontWeight: tokens.fontWeightSemibold,
@@ -94,10 +97,10 @@ export function Facts({ facts }: { readonly facts: Readonly<Record<string, React
       {Object.entries(facts).map(
         ([label, value]) =>
           value !== undefined && (
-            <Fragment key={label}>
+            <div key={label}>
               <dt>{label}</dt>
               <dd>{value}</dd>
-            </Fragment>
+            </div>
           ),
       )}
     </dl>

@@ -38,7 +38,7 @@ export function ChoiceField<T extends string>({
       <Select
         value={value}
         onChange={(_, data) => onChange(data.value as T)}
-        select={{ style: { width: '100%' } }}
+        select={{ style: { width: '100%', textOverflow: 'ellipsis' } }}
       >
         {choices.map((choice) => (
           <option key={choice} value={choice}>

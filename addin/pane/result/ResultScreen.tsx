@@ -13,9 +13,10 @@ import { markOwnBids } from '../../sync/earlier-bids';
 import { curveQuery } from '../../sync/queries';
 import { bidLabel, euros, mwAndEnergy, mwSpan, priceSpan } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
+import { ContestList } from '../contests/ContestList';
 import { ContestScreen } from '../contests/ContestScreen';
 import { Finality } from '../contests/Finality';
-import { OwnContests } from '../contests/OwnContests';
+import { contestsQuery } from '../contests/queries';
 import { useUnawardedLadder } from '../contests/use-unawarded-ladder';
 import { Action } from '../parts/Action';
 import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
@@ -35,10 +36,11 @@ interface Props extends ScreenExtras {
 }
 
 export function ResultScreen({ auction, result, award, children, ...extras }: Props): ReactElement {
+  const connection = useConnection();
   const { desk, go } = useWorkspace();
   const specification = useMemo(() => specify(auction), [auction]);
   const curve = useQuery({
-    ...curveQuery(useConnection(), auction.id),
+    ...curveQuery(connection, auction.id),
     enabled: auction.terms.publishesCurve,
   }).data;
   const demand = useMemo(
@@ -54,7 +56,10 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
     own && afterMaintenanceText(specification, auction.maintenance, result.periods, own.allocatedMw);
   const unawarded = useUnawardedLadder(auction.id, award);
   const missing = unawarded && !unawarded.isWithdrawn ? unawarded.receipt : undefined;
-  const contest = own || unawarded ? (): void => setTask('contest') : undefined;
+  const isBidder = own !== undefined || unawarded !== null;
+  const contests = useQuery({ ...contestsQuery(connection, auction.id), enabled: isBidder }).data ?? [];
+  const isWaiting = contests.some(({ answer }) => answer === null);
+  const contest = isBidder && !isWaiting ? (): void => setTask('contest') : undefined;
   const close = (): void => setTask(undefined);
 
   const actions = own ? (
@@ -100,7 +105,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
       <Action isSecondary onClick={() => setTask('verify')}>
         Verify the result
       </Action>
-      {award && <OwnContests auction={auction} />}
+      {isBidder && <ContestList contests={contests} />}
       {award && demand && (
         <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />
       )}

@@ -27,7 +27,7 @@ export function dayListRegister({ day, hasAllVersions, nominations, fetchedAt }:
     text: (nomination: Nomination) => string,
   ): { header: string; width: number } => ({
     header,
-    width: nominations.reduce((width, each) => Math.max(width, 16 + 7 * text(each).length), 170),
+    width: nominations.reduce((width, each) => Math.max(width, 16 + 8 * text(each).length), 170),
   });
   return {
     name: `${hasAllVersions ? 'Versions' : 'Nominations'} ${day}`,

@@ -26,7 +26,7 @@ export function figureHeader(figure: Figure): string {
 
 const COLUMNS: readonly Column[] = [
   { header: HEADERS.direction, width: 96 },
-  { header: HEADERS.day, width: 92, numberFormat: 'yyyy-mm-dd', align: 'left' },
+  { header: HEADERS.day, width: 104, numberFormat: 'yyyy-mm-dd', align: 'left' },
   ...HOUR_COLUMNS,
   ...FIGURES.map((figure) => ({
     header: figureHeader(figure),

@@ -19,18 +19,18 @@ export function transfersRegister(transfers: readonly Transfer[], now: number): 
     facts: [stamp(now)],
     note: 'Times are Central European. The price is that of the auction in which the right was first won.',
     columns: [
-      { header: 'Offered', width: 140 },
+      { header: 'Offered', width: 176 },
       { header: 'From company', width: 190 },
       { header: 'To company', width: 190 },
       { header: 'Right', width: 230 },
       { header: 'State', width: 90 },
       { header: 'Capacity', width: 110 },
-      { header: 'Begins', width: 120 },
-      { header: 'Ends', width: 120 },
+      { header: 'Begins', width: 150 },
+      { header: 'Ends', width: 150 },
       { header: 'MWh', width: 80, numberFormat: WHOLE_NUMBER },
       { header: 'Price', width: 80, numberFormat: TWO_DECIMALS },
       { header: 'Unit', width: 80 },
-      { header: 'Deadline', width: 120 },
+      { header: 'Deadline', width: 150 },
     ],
     rows: transfers
       .toReversed()
@@ -87,7 +87,7 @@ export function resalesRegister(resales: readonly Resale[], now: number): Regist
     facts: [stamp(now)],
     note: 'A resale has one row for each price that it is paid. Prices are EUR/MWh and amounts EUR, net of VAT.',
     columns: [
-      { header: 'Made', width: 140 },
+      { header: 'Made', width: 176 },
       { header: 'Holder', width: 190 },
       { header: 'Resold to', width: 290 },
       { header: 'State', width: 90 },
