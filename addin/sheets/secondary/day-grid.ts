@@ -43,7 +43,7 @@ const HOURS = Array.from({ length: MOST_HOURS }, (_, index) => hourHeader(index 
 function columnsOf({ summary, numberFormat, isInput }: DayGrid): Column[] {
   return [
     { header: DAY, width: 140, numberFormat: '@' },
-    { header: 'Length', width: 110 },
+    { header: 'Length', width: 128 },
     { header: summary.header, width: 132 },
     ...HOURS.map((header) => ({ header, width: 66, numberFormat, isInput })),
   ];
