@@ -10,7 +10,7 @@ import type { SheetLayout } from '../../addin/workbook/workbook';
 import { securityHeaders } from '../../server/platform/http/security-headers';
 import { inProject } from '../../tools/project.js';
 import { bundle } from '../office-host/bundle';
-import { launchBrowser } from '../support/browser';
+import { drawSeldom, launchBrowser } from '../support/browser';
 
 export const trader = { serverId: 'server-1', userId: 'trader' };
 
@@ -79,6 +79,7 @@ export function useProbePage() {
 
   async function newProfile(options?: BrowserContextOptions) {
     const profile = await running.browser.newContext(options);
+    await drawSeldom(profile);
     profile.on('weberror', (error) => errors.push(error.error()));
     profiles.push(profile);
     return profile;
