@@ -32,7 +32,9 @@ export function twoOfficeTests(market: Market) {
   test('two offices that bill the same two borders at once, in opposite orders, do not deadlock', async () => {
     const { general } = market.server.context.databases;
     // An earlier test's default has excluded the company.
-    await market.sql(`UPDATE "Admission" SET status = 'admitted' WHERE "companyId" = $1`, [market.companies.A.id]);
+    await market.sql(`UPDATE "Admission" SET status = 'admitted' WHERE "companyId" = $1`, [
+      market.companies.A.id,
+    ]);
     const rightOn = {
       'AT-CH': (await winOn(market, '2034-01-10', 'AT-CH', '2034-02')).rightId,
       'CZ-AT': (await winOn(market, '2034-01-11', 'CZ-AT', '2034-02')).rightId,
