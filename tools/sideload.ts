@@ -20,7 +20,8 @@ export interface Sideload {
 }
 
 async function download(url: string, authorityFile: string): Promise<string> {
-  const request = get(url, { ca: await readFile(authorityFile) });
+  // An agent of its own, since the shared one's authorities would take the place of this one.
+  const request = get(url, { agent: false, ca: await readFile(authorityFile) });
   const [response] = (await once(request, 'response')) as [IncomingMessage];
   if (response.statusCode !== 200) throw new Error(`${url} answered ${String(response.statusCode)}.`);
   return text(response);

@@ -1,5 +1,5 @@
 import { isLate } from '../../shared/auction/bid-rules';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { creditTermsOf } from '../cover/credit';
 import type { Context } from '../platform/context';
 import { lock } from '../platform/database';

@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import { at } from '../../shared/at';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { dateLabel, monthsLabel } from '../../shared/participants/wording';
 import { KIND_LABELS, PURPOSE_LABELS } from '../../shared/settlement/invoice';
 import { type Money, sumMoney } from '../../shared/units/money';

@@ -1,6 +1,6 @@
 import { at } from '../../shared/at';
 import { type Line, reversed } from '../../shared/billing/lines';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { lineAmount } from '../../shared/settlement/invoice';
 import { type Money, sumMoney } from '../../shared/units/money';
 import { linesOf } from '../invoices/listing';

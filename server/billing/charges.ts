@@ -9,7 +9,7 @@ import {
 } from '../../shared/billing/schedule';
 import type { DueRule } from '../../shared/billing/terms';
 import { marketDay } from '../../shared/calendar/market-time';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { isInScope } from '../../shared/participants/terms';
 import { isLongTerm } from '../../shared/rights/ledger';
 import { borderOf } from '../../shared/rulebooks/border';

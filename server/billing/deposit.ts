@@ -1,5 +1,5 @@
 import { auctionTitle } from '../../shared/auction/title';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { withVat } from '../../shared/participants/bid-cover';
 import { money, type Money, NO_MONEY, sumMoney } from '../../shared/units/money';
 import { readAuction } from '../auctions/auction';

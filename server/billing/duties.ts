@@ -1,5 +1,5 @@
 import { marketDay, marketInstant } from '../../shared/calendar/market-time';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { totalsOf } from '../../shared/settlement/invoice';
 import { type Books, lockBooks } from '../journal/journal';
 import type { Context } from '../platform/context';

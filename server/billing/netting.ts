@@ -1,4 +1,4 @@
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import type { Scope } from '../../shared/participants/terms';
 import { borderOf } from '../../shared/rulebooks/border';
 import type { Issued } from '../invoices/issue';

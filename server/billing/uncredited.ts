@@ -1,6 +1,6 @@
 import { at } from '../../shared/at';
 import type { Line } from '../../shared/billing/lines';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { type Purpose, type Totals, totalsOf } from '../../shared/settlement/invoice';
 import { money, type Money, moneyText, NO_MONEY, sumMoney } from '../../shared/units/money';
 import type { Queries } from '../platform/database';

@@ -1,5 +1,5 @@
 import { vatNoteFor } from '../../shared/billing/vat';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import type { Queries } from '../platform/database';
 
 export interface Vat {

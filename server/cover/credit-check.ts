@@ -4,7 +4,7 @@ import { type BookBid, bookBid } from '../../shared/auction/bid';
 import { findFaults } from '../../shared/auction/book-rules';
 import { specify } from '../../shared/auction/specification';
 import { marketDay } from '../../shared/calendar/market-time';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { creditUsedBy, dropForCredit } from '../../shared/participants/credit-limit';
 import { moneyText } from '../../shared/units/money';
 import type { StoredAuction } from '../auctions/auction';

@@ -14,7 +14,7 @@ import {
   type Totals,
   totalsOf,
 } from '../../shared/curtailment/compensation';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { visibleCurtailments } from '../access/curtailment';
 import { companiesById } from '../companies/names';
 import type { Queries } from '../platform/database';

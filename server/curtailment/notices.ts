@@ -1,7 +1,7 @@
 import { at } from '../../shared/at';
 import { directionLabel } from '../../shared/auction/title';
 import { type CompensationLine, settlementText, totalsOf } from '../../shared/curtailment/compensation';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { energyLabel, owedText, spanLabel } from '../../shared/curtailment/wording';
 import { extentOf } from '../../shared/rights/runs';
 import { asSentence } from '../../shared/wording';

@@ -4,7 +4,7 @@ import { spreadOrNull } from '../../shared/api/spreads';
 import { at } from '../../shared/at';
 import { auctionTitle } from '../../shared/auction/title';
 import { compensationLines, totalsOf } from '../../shared/curtailment/compensation';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { startOf } from '../../shared/rights/hours';
 import { RIGHT_CLASSES } from '../../shared/rights/ledger';
 import type { Hourly } from '../../shared/rights/runs';

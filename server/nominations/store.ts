@@ -1,6 +1,6 @@
 import type { Nomination } from '../../shared/api/nominations';
 import { marketDay } from '../../shared/calendar/market-time';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { type NominationKind, nominationKindOf } from '../../shared/nominations/terms';
 import { type Span, startOf } from '../../shared/rights/hours';
 import type { Queries } from '../platform/database';

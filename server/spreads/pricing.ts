@@ -3,7 +3,7 @@ import { at } from '../../shared/at';
 import { directionLabel } from '../../shared/auction/title';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { BY_SPREAD, type CompensationLine, totalsOf } from '../../shared/curtailment/compensation';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { monthsOf } from '../../shared/curtailment/periods';
 import { priceBySpread } from '../../shared/curtailment/spread';
 import { energyLabel, owedText } from '../../shared/curtailment/wording';

@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import { toApiSale, type UnusedPage, type UnusedQuery } from '../../shared/api/spreads';
 import { auctionTitle } from '../../shared/auction/title';
 import { readDelivery } from '../../shared/calendar/delivery';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { monthsOf } from '../../shared/curtailment/periods';
 import {
   dayAheadPrice,

@@ -97,4 +97,3 @@ export const standingPageSchema = z.object({
   ladders: z.array(standingEntrySchema),
   nextCursor: z.string().nullable(),
 });
-export type StandingPage = z.infer<typeof standingPageSchema>;

@@ -65,7 +65,6 @@ export const newLadderSchema = z.strictObject({
     .array(z.strictObject(apiBidSchema.shape))
     .min(1, 'A ladder needs a bid. To withdraw it, use DELETE'),
 });
-export type NewLadder = z.infer<typeof newLadderSchema>;
 
 export const receiptSchema = z.object({
   auctionId: z.string(),
@@ -131,4 +130,3 @@ export const ladderFaultSchema = z.object({
   code: z.string(),
   message: z.string(),
 });
-export type ApiLadderFault = z.infer<typeof ladderFaultSchema>;

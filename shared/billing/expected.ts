@@ -4,7 +4,7 @@ import { type ApiRight, type ApiRightMovement, factsOf, fromApiRuns, readHour } 
 import type { Resale } from '../api/secondary';
 import { fromApiSale, type UnusedRight } from '../api/spreads';
 import { readDelivery } from '../calendar/delivery';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { spanOf } from '../rights/hours';
 import type { Run } from '../rights/runs';
 import { lineAmount } from '../settlement/invoice';

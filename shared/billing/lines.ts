@@ -1,7 +1,7 @@
 import type { InvoiceLine } from '../api/invoices';
 import { at } from '../at';
 import { readDelivery } from '../calendar/delivery';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { monthsOf } from '../curtailment/periods';
 import type { UnusedSale } from '../nominations/unused';
 import { type Span, startOf } from '../rights/hours';

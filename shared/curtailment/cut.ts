@@ -1,6 +1,6 @@
 import { isLongTerm, RIGHT_CLASSES, type RightClass } from '../rights/ledger';
 import type { Hourly } from '../rights/runs';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import type { CurtailmentTerms } from './terms';
 
 /** Capacity that is on offer and not yet sold goes before any right. */

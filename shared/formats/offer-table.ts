@@ -1,7 +1,7 @@
 import { auctionTitle } from '../auction/title';
 import { readDelivery, type Horizon } from '../calendar/delivery';
 import type { Product } from '../calendar/products';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { InputError } from '../input-error';
 import { listed } from './columns';
 import { dayProfile, flatProfile, type Profile } from './mw-profile';

@@ -2,7 +2,7 @@
 import type { ClearedLadder } from '../api/evidence';
 import { fromApiBid, hashedContent, type SignedReceipt } from '../api/ladders';
 import { isLate } from '../auction/bid-rules';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { capitalised, counted } from '../wording';
 import { hashOf } from './crypto';
 import { type Basis, failed, type Outcome, passedUnless, skipped } from './finding';

@@ -1,4 +1,4 @@
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { quoted } from '../formats/cell';
 import { compact } from '../statements/line';
 import { type Allocation, type Match, matchLines } from '../statements/match';

@@ -5,7 +5,7 @@ import { reversed } from '../billing/lines';
 import { creditDay, daysAfter, invoiceDay, type Schedule, scheduleOf } from '../billing/schedule';
 import { deliveryAround } from '../calendar/delivery';
 import { clockLabel, marketDay, marketOffsetMs, timeText } from '../calendar/market-time';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { type Rulebook, termsFor } from '../rulebooks/rulebook';
 import { money, moneyText } from '../units/money';
 import { dateText } from './date-text';

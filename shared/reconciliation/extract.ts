@@ -1,4 +1,4 @@
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { money, moneyText } from '../units/money';
 import type { ExtractLine } from './extract-table';
 import { amountOf, type ExpectedLine, type InvoicedLine } from './lines';

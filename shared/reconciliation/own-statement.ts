@@ -1,4 +1,4 @@
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { InputError } from '../input-error';
 import { compact, dayAndAmountOf, type StatementLine } from '../statements/line';
 import { withThousands } from '../units/quantities';

@@ -1,5 +1,5 @@
 import { at } from '../at';
-import { groupBy } from '../curtailment/group-by';
+import { groupBy } from '../group-by';
 import { money } from '../units/money';
 import { counted, euros } from '../wording';
 import { likelyCause } from './causes';

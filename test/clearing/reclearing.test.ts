@@ -5,7 +5,7 @@ import type { BidderEvidence } from '../../shared/api/evidence';
 import { toApiBid } from '../../shared/api/ladders';
 import { auctionOutcome } from '../../shared/api/outcome';
 import type { ResultStatement } from '../../shared/api/result-statement';
-import { groupBy } from '../../shared/curtailment/group-by';
+import { groupBy } from '../../shared/group-by';
 import { checkAward } from '../../shared/proofs/check-award';
 import { checkCurve } from '../../shared/proofs/check-result';
 import { hashOf } from '../../shared/proofs/crypto';

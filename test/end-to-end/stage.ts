@@ -108,15 +108,19 @@ export async function openStage(browser: Browser, kind: StageKind, url: string, 
       await screenshot(name);
       // Not AxeBuilder: for each check it loads axe anew into every frame, and opens a page of its own.
       if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(axe.source);
-      const violations = await frame.evaluate(async () => {
-        const found = await (window as unknown as { axe: typeof axe }).axe.run(
-          // Fluent's own focus helpers, and Univer's own grid.
-          { exclude: ['[data-tabster-dummy]', '.workbook-grid'] },
-          { resultTypes: ['violations'] },
-        );
-        return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
-      });
-      expect(violations).toEqual([]);
+      const violations = () =>
+        frame.evaluate(async () => {
+          const found = await (window as unknown as { axe: typeof axe }).axe.run(
+            // Fluent's own focus helpers, and Univer's own grid.
+            { exclude: ['[data-tabster-dummy]', '.workbook-grid'] },
+            { resultTypes: ['violations'] },
+          );
+          return found.violations.map(
+            ({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`,
+          );
+        });
+      // A button that is fading in has too little contrast for a moment.
+      await expect.poll(violations).toEqual([]);
     },
 
     async close() {

@@ -2,7 +2,7 @@ import type { Auction } from '../../../shared/api/auctions';
 import type { Standing } from '../../../shared/api/cover';
 import type { Bid } from '../../../shared/auction/bid';
 import { specify } from '../../../shared/auction/specification';
-import { groupBy } from '../../../shared/curtailment/group-by';
+import { groupBy } from '../../../shared/group-by';
 import { coverUsedBy } from '../../../shared/participants/bid-cover';
 import { creditUsedBy } from '../../../shared/participants/credit-limit';
 import { money, sumMoney, type Money } from '../../../shared/units/money';

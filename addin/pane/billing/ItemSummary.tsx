@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BillingItem } from '../../../shared/api/billing';
-import { groupBy } from '../../../shared/curtailment/group-by';
+import { groupBy } from '../../../shared/group-by';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
 import { money, sumMoney } from '../../../shared/units/money';
 import { counted, euros } from '../../../shared/wording';

@@ -2,7 +2,7 @@ import type { ApiInvoice } from '../../../shared/api/invoices';
 import type { ApiRight, ApiRightMovement } from '../../../shared/api/rights';
 import { readDelivery } from '../../../shared/calendar/delivery';
 import { marketDay } from '../../../shared/calendar/market-time';
-import { groupBy } from '../../../shared/curtailment/group-by';
+import { groupBy } from '../../../shared/group-by';
 import type { MonthFacts } from '../../../shared/reconciliation/month';
 import { borderOf, holderOf } from '../../../shared/rulebooks/border';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
