@@ -5,7 +5,7 @@ import { App } from './pane/App';
 import { HostContext } from './pane/context';
 import { Connection } from './sync/connection';
 import type { Host } from './workbook/host';
-import { OpenWorkbook } from './sheets/open-workbook';
+import { OpenWorkbook } from './sheets/desk/open-workbook';
 
 export function startAddin(host: Host): void {
   const connection = new Connection(window.location.origin, host.storage);

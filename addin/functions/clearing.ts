@@ -7,7 +7,7 @@ import { marketHours } from '../../shared/calendar/market-time';
 import { isBlank, type Cell } from '../../shared/formats/cell';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { termsFor } from '../../shared/rulebooks/rulebook';
-import { priceCell } from '../sheets/columns';
+import { priceCell } from '../sheets/parts/columns';
 import type { Argument, CellFunction, Parameter } from '../workbook/cell-function';
 import { deliveryOf, readably, rowsOf, textOf } from './arguments';
 import { readBidRange, type BidRange } from './bid-range';

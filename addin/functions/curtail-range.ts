@@ -6,7 +6,7 @@ import type { Table } from '../../shared/formats/table';
 import { readYesOrNo } from '../../shared/formats/yes-or-no';
 import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
-import { amountCell } from '../sheets/columns';
+import { amountCell } from '../sheets/parts/columns';
 import type { Argument, FunctionValue } from '../workbook/cell-function';
 import { cellOf, isOmitted, rowsOf, textOf, type Rows } from './arguments';
 

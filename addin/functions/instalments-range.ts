@@ -1,5 +1,5 @@
 import { instalments } from '../../shared/billing/instalments';
-import { amountCell } from '../sheets/columns';
+import { amountCell } from '../sheets/parts/columns';
 import type { Argument, FunctionValue } from '../workbook/cell-function';
 import { cellOf, isOmitted, textOf } from './arguments';
 

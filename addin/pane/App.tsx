@@ -1,7 +1,7 @@
 import { FluentProvider, makeStyles, tokens } from '@fluentui/react-components';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { useCallback, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
-import type { OpenWorkbook } from '../sheets/open-workbook';
+import type { OpenWorkbook } from '../sheets/desk/open-workbook';
 import type { Connection } from '../sync/connection';
 import type { Host } from '../workbook/host';
 import { SecondFactorBanner, SecondFactorFirst } from './account/SecondFactorDuty';

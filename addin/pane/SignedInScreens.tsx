@@ -1,6 +1,6 @@
 import { Spinner } from '@fluentui/react-components';
 import type { ComponentProps, ReactElement } from 'react';
-import type { OpenWorkbook } from '../sheets/open-workbook';
+import type { OpenWorkbook } from '../sheets/desk/open-workbook';
 import { Store } from '../store';
 import { useStore } from './context';
 import { Notice } from './parts/Notice';

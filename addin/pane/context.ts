@@ -1,5 +1,5 @@
 import { createContext, use, useSyncExternalStore, type Context } from 'react';
-import type { Desk } from '../sheets/desk';
+import type { Desk } from '../sheets/desk/desk';
 import type { Store } from '../store';
 import type { Connection, SignedIn } from '../sync/connection';
 import type { Host } from '../workbook/host';

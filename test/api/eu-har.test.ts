@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { fetchMonth } from '../../addin/pane/reconciliation/fetch-month';
-import { reviewBook } from '../../addin/sheets/book/review';
+import { reviewBook } from '../../addin/sheets/bid-book/review';
 import type { Connection } from '../../addin/sync/connection';
 import type { NewAuction } from '../../shared/api/auctions';
 import type { ApiBid } from '../../shared/api/ladders';

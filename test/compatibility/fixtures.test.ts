@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { loadReceipt } from '../../addin/sheets/kept-receipts';
+import { loadReceipt } from '../../addin/sheets/desk/kept-receipts';
 import type { Workbook } from '../../addin/workbook/workbook';
 import { restore } from '../../server/backup/restore';
 import { submit } from '../end-to-end/scene';

@@ -1,4 +1,4 @@
-import { titledTable, type TitledTable } from '../../addin/sheets/title-block';
+import { titledTable, type TitledTable } from '../../addin/sheets/parts/title-block';
 import type { Cell } from '../../shared/formats/cell';
 
 /** A new sheet as plain cells, for tests of the pure modules that lay it out and read it. */

@@ -3,7 +3,7 @@ import { assess } from '../../addin/sheets/ladder/assess';
 import { ladderLayout } from '../../addin/sheets/ladder/layout';
 import { Painter } from '../../addin/sheets/ladder/paint';
 import { readLadderTable } from '../../addin/sheets/ladder/read';
-import { readRivals } from '../../addin/sheets/rivals';
+import { readRivals } from '../../addin/sheets/rivals/layout';
 import { cellAddress } from '../../addin/workbook/address';
 import type { Workbook } from '../../addin/workbook/workbook';
 import type { Ladder } from '../../shared/api/ladders';

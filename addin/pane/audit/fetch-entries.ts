@@ -4,7 +4,7 @@ import { readDelivery } from '../../../shared/calendar/delivery';
 import { marketInstant } from '../../../shared/calendar/market-time';
 import { InputError } from '../../../shared/input-error';
 import { withThousands } from '../../../shared/units/quantities';
-import type { AuditSelection } from '../../sheets/audit';
+import type { AuditSelection } from '../../sheets/audit/layout';
 import type { Client } from '../../sync/client';
 import { attempt } from '../parts/attempt';
 

@@ -5,7 +5,7 @@ import { deliveryLabel } from '../../../shared/calendar/delivery';
 import { moneyText } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import { euros } from '../../../shared/wording';
-import type { Backtest } from '../../sheets/backtest';
+import type { Backtest } from '../../sheets/backtest/layout';
 import { Action } from '../parts/Action';
 import { Facts, Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';

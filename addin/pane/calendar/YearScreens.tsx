@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Calendar } from '../../../shared/api/calendar';
-import { calendarKey, isEditable } from '../../sheets/calendar';
+import { calendarKey, isEditable } from '../../sheets/calendar/layout';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { Action } from '../parts/Action';

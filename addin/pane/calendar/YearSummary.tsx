@@ -3,7 +3,7 @@ import type { Calendar } from '../../../shared/api/calendar';
 import { isLate } from '../../../shared/auction/bid-rules';
 import { auctionTitle } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
-import { isEditable, shownRows, statusText } from '../../sheets/calendar';
+import { isEditable, shownRows, statusText } from '../../sheets/calendar/layout';
 import { counted } from '../../wording';
 import { useWorkspace } from '../context';
 import { Hint, Section } from '../parts/Layout';

@@ -6,10 +6,10 @@ import {
   calendarRegister,
   HEADERS,
   shownRows,
-} from '../../sheets/calendar';
-import { allFaults, readCalendar, type CalendarReading } from '../../sheets/calendar-read';
-import type { Desk } from '../../sheets/desk';
-import type { CellFault } from '../../sheets/table';
+} from '../../sheets/calendar/layout';
+import { allFaults, readCalendar, type CalendarReading } from '../../sheets/calendar/read';
+import type { Desk } from '../../sheets/desk/desk';
+import type { CellFault } from '../../sheets/parts/table';
 import { ProblemError } from '../../sync/client';
 import type { Connection } from '../../sync/connection';
 import { errorMessage } from '../../wording';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { DailyOffer } from '../../../shared/api/nominations';
 import { directionLabel } from '../../../shared/auction/title';
-import { readWholeMw } from '../../sheets/read-mw';
+import { readWholeMw } from '../../sheets/parts/read-mw';
 import { useConnection } from '../context';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';

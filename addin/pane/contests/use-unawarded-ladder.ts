@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type SignedReceipt, signedReceiptSchema } from '../../../shared/api/ladders';
 import type { Award } from '../../../shared/api/results';
-import { loadReceipt } from '../../sheets/kept-receipts';
+import { loadReceipt } from '../../sheets/desk/kept-receipts';
 import { useConnection, useWorkspace } from '../context';
 
 interface UnawardedLadder {

@@ -8,7 +8,7 @@ import { readPeriod, spanOfPeriods } from '../../../shared/curtailment/periods';
 import { costOf, energyLabel, spanLabel } from '../../../shared/curtailment/wording';
 import { priceTextToCents, withThousands } from '../../../shared/units/quantities';
 import { euros } from '../../../shared/wording';
-import { readWholeMw } from '../../sheets/read-mw';
+import { readWholeMw } from '../../sheets/parts/read-mw';
 import { useConnection } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';

@@ -1,7 +1,7 @@
 import { Spinner } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, type ReactElement } from 'react';
-import type { OpenWorkbook } from '../../sheets/open-workbook';
+import type { OpenWorkbook } from '../../sheets/desk/open-workbook';
 import { ErrorNotice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 

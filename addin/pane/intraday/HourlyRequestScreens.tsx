@@ -6,7 +6,7 @@ import { sumMw, withThousands } from '../../../shared/units/quantities';
 import { hoursKey, hoursRegister, isOpen, readWanted, WANTED_COLUMN } from '../../sheets/intraday/hours';
 import { HOUR_HEADER } from '../../sheets/nominations/hourly-sheet';
 import { dayTitle } from '../../sheets/nominations/nomination-sheet';
-import { readWholeMw } from '../../sheets/read-mw';
+import { readWholeMw } from '../../sheets/parts/read-mw';
 import { useConnection, useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { SmallButton } from '../participants/SmallButton';

@@ -9,7 +9,7 @@ import { timeLabel } from '../../../shared/calendar/market-time';
 import { amountsText } from '../../../shared/intraday/wording';
 import { withThousands } from '../../../shared/units/quantities';
 import { dayTitle } from '../../sheets/nominations/nomination-sheet';
-import { readWholeMw } from '../../sheets/read-mw';
+import { readWholeMw } from '../../sheets/parts/read-mw';
 import { useConnection } from '../context';
 import { SmallButton } from '../participants/SmallButton';
 import { TextField } from '../parts/fields';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { CellFault } from '../../sheets/table';
+import type { CellFault } from '../../sheets/parts/table';
 import { counted } from '../../wording';
 import { cellAddress } from '../../workbook/address';
 import type { Position } from '../../workbook/workbook';

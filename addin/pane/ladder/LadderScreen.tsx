@@ -1,7 +1,7 @@
 import { Button, Spinner } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { LadderView } from '../../sheets/auction-sheets';
+import type { LadderView } from '../../sheets/desk/auction-sheets';
 import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
 import { counted } from '../../wording';
 import type { Position } from '../../workbook/workbook';

@@ -1,7 +1,7 @@
 import { Badge, Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Assessment } from '../../sheets/ladder/assess';
-import { leftOutRivals } from '../../sheets/rivals';
+import { leftOutRivals } from '../../sheets/rivals/layout';
 import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { DemandByHour } from '../parts/DemandByHour';
 import { Facts, Hint, Section } from '../parts/Layout';

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { isPastGate } from '../../sheets/ladder/assess';
-import { OWN_ASSUMPTIONS, type RivalSource } from '../../sheets/rivals';
+import { OWN_ASSUMPTIONS, type RivalSource } from '../../sheets/rivals/layout';
 import type { Connection } from '../../sync/connection';
 import { earlierAuctionsQuery, ladderQuery } from '../../sync/queries';
 import { AuctionFacts } from '../auctions/AuctionFacts';

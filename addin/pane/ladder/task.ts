@@ -1,4 +1,4 @@
-import type { AuctionSheets } from '../../sheets/auction-sheets';
+import type { AuctionSheets } from '../../sheets/desk/auction-sheets';
 import type { Assessment, ServerSide } from '../../sheets/ladder/assess';
 
 /** What the trader is doing about one auction. */

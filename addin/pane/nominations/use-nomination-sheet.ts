@@ -2,7 +2,7 @@ import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { DirectedDay, NewNomination, NominationDay } from '../../../shared/api/nominations';
 import { at } from '../../../shared/at';
 import type { NominationTable } from '../../../shared/formats/nomination-table';
-import type { Desk } from '../../sheets/desk';
+import type { Desk } from '../../sheets/desk/desk';
 import { HOUR_HEADER, HourlySheet } from '../../sheets/nominations/hourly-sheet';
 import {
   headersOf,
@@ -12,7 +12,7 @@ import {
   readSchedules,
   showsStanding,
 } from '../../sheets/nominations/nomination-sheet';
-import type { CellFault } from '../../sheets/table';
+import type { CellFault } from '../../sheets/parts/table';
 import { useConnection, useWorkspace } from '../context';
 import { nominationDayQuery } from './queries';
 

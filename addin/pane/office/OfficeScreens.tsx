@@ -4,7 +4,7 @@ import type { Auction } from '../../../shared/api/auctions';
 import type { Contest } from '../../../shared/api/contests';
 import type { FallbackEntry } from '../../../shared/api/fallback';
 import { deliveryStart } from '../../../shared/calendar/delivery';
-import { BookPanel } from '../book/BookPanel';
+import { BookPanel } from '../bid-book/BookPanel';
 import { AnswerScreen } from '../contests/AnswerScreen';
 import { ContestList } from '../contests/ContestList';
 import { contestsQuery } from '../contests/queries';

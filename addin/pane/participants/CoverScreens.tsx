@@ -5,7 +5,7 @@ import type { Participant } from '../../../shared/api/participants';
 import { marketDay } from '../../../shared/calendar/market-time';
 import { ratingLabel } from '../../../shared/participants/ratings';
 import { dateLabel } from '../../../shared/participants/wording';
-import { coverStatement } from '../../sheets/participants';
+import { coverStatement } from '../../sheets/participants/layout';
 import { allPages } from '../../sync/all-pages';
 import { euros } from '../../wording';
 import { useConnection, useWorkspace } from '../context';

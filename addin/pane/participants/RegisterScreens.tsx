@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
-import { participantRegister } from '../../sheets/participants';
+import { participantRegister } from '../../sheets/participants/layout';
 import { capitalised } from '../../wording';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';

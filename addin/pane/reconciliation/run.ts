@@ -6,7 +6,7 @@ import { type Addition, addStatement, type KeptLine } from '../../../shared/reco
 import { reconcile } from '../../../shared/reconciliation/reconcile';
 import { type Row, rowsOf } from '../../../shared/reconciliation/rows';
 import type { Statement } from '../../../shared/statements/line';
-import type { Desk } from '../../sheets/desk';
+import type { Desk } from '../../sheets/desk/desk';
 import { findingFormats, LINE, type Month, reconciliationRegister } from '../../sheets/reconciliation/layout';
 import { readKept, STATEMENT_KEY, statementRegister } from '../../sheets/reconciliation/statement';
 

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import type { Assessment } from '../../sheets/ladder/assess';
-import { leftOutRivals, OWN_ASSUMPTIONS } from '../../sheets/rivals';
+import { leftOutRivals, OWN_ASSUMPTIONS } from '../../sheets/rivals/layout';
 import { counted } from '../../wording';
 import type { Position } from '../../workbook/workbook';
 import { useConnection } from '../context';

@@ -1,6 +1,6 @@
 import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
-import type { RivalSource } from '../../sheets/rivals';
+import type { RivalSource } from '../../sheets/rivals/layout';
 import type { Connection } from '../../sync/connection';
 import { earlierRivals } from '../../sync/earlier-bids';
 

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { Register } from '../../sheets/registers';
+import type { Register } from '../../sheets/parts/registers';
 import { useConnection, useWorkspace } from '../context';
 import { SmallButton } from '../participants/SmallButton';
 import { ButtonRow } from '../parts/Layout';

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Cell } from '../../../shared/formats/cell';
 import { checkGrid, type DayGrid, gridRegister } from '../../sheets/secondary/day-grid';
-import type { CellFault } from '../../sheets/table';
+import type { CellFault } from '../../sheets/parts/table';
 import { counted } from '../../wording';
 import { useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';

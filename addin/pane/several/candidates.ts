@@ -1,6 +1,6 @@
 import type { Auction } from '../../../shared/api/auctions';
-import type { AuctionSheets } from '../../sheets/auction-sheets';
-import type { Desk } from '../../sheets/desk';
+import type { AuctionSheets } from '../../sheets/desk/auction-sheets';
+import type { Desk } from '../../sheets/desk/desk';
 import { isInStep, isPastGate, type Assessment } from '../../sheets/ladder/assess';
 import { counted, errorMessage } from '../../wording';
 

@@ -1,5 +1,5 @@
 import type { Bid } from '../../../shared/auction/bid';
-import type { AuctionSheets } from '../../sheets/auction-sheets';
+import type { AuctionSheets } from '../../sheets/desk/auction-sheets';
 import type { Connection } from '../../sync/connection';
 import { newIdempotencyKey, send, type Answer } from '../../sync/submission';
 

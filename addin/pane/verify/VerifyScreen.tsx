@@ -7,7 +7,7 @@ import { assertFileSize } from '../../../shared/formats/source';
 import { MAX_KEPT_FILE_MB, readPinnedKeys } from '../../../shared/proofs/read-files';
 import { verify } from '../../../shared/proofs/verify';
 import { CHECK_TITLES, STATUS_WORDS, VERDICTS } from '../../../shared/proofs/wording';
-import { loadReceipt } from '../../sheets/kept-receipts';
+import { loadReceipt } from '../../sheets/desk/kept-receipts';
 import { useConnection, useWorkspace } from '../context';
 import { Finality } from '../contests/Finality';
 import { SavedFile, saveLocalFile, type TextFile } from '../documents/LocalFile';

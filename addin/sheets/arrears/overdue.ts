@@ -3,11 +3,11 @@ import { directionLabel } from '../../../shared/auction/title';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { money } from '../../../shared/units/money';
 import { capitalised } from '../../../shared/wording';
-import type { Value } from '../changes';
-import { amountCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import type { Value } from '../parts/changes';
+import { amountCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
-import type { Fact } from '../title-block';
+import type { Register } from '../parts/registers';
+import type { Fact } from '../parts/title-block';
 
 const [OPEN, INTEREST] = ['Open (EUR)', 'Interest to charge (EUR)'];
 

@@ -4,11 +4,11 @@ import { monthsLabel } from '../../../shared/participants/wording';
 import { KIND_LABELS, PURPOSE_LABELS } from '../../../shared/settlement/invoice';
 import { METHOD_LABELS } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
-import type { Value } from '../changes';
-import { amountCell, TWO_DECIMALS } from '../columns';
+import type { Value } from '../parts/changes';
+import { amountCell, TWO_DECIMALS } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
-import { euroFact, sourceFact } from '../title-block';
+import type { Register } from '../parts/registers';
+import { euroFact, sourceFact } from '../parts/title-block';
 
 export type ListedItem = BillingItem & { readonly number?: string };
 

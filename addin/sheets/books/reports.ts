@@ -2,10 +2,10 @@ import type { CongestionIncome, TrialBalance, VatSummary } from '../../../shared
 import { ACCOUNTS } from '../../../shared/settlement/accounts';
 import { monthText } from '../../../shared/settlement/words';
 import { euros } from '../../wording';
-import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
-import { euroFact, type Fact, sourceFact } from '../title-block';
+import type { Register } from '../parts/registers';
+import { euroFact, type Fact, sourceFact } from '../parts/title-block';
 
 const inEuros = (name: string): string => `${name} (EUR)`;
 const amountColumn = (name: string): Column => ({

@@ -3,12 +3,12 @@ import { at } from '../../../shared/at';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { leftOver } from '../../../shared/nominations/daily-offer';
 import { cellAddress } from '../../workbook/address';
-import { TYPED_MW } from '../columns';
-import type { Desk } from '../desk';
+import { TYPED_MW } from '../parts/columns';
+import type { Desk } from '../desk/desk';
 import { HOUR_COLUMNS, HOUR_HEADER, hourRows, HourlySheet, mwColumn } from '../nominations/hourly-sheet';
 import { dayTitle } from '../nominations/nomination-sheet';
-import type { Register } from '../registers';
-import type { CellFault } from '../table';
+import type { Register } from '../parts/registers';
+import type { CellFault } from '../parts/table';
 
 const NEW_CAPACITY = 'Change to';
 const HEADERS = {

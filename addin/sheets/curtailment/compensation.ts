@@ -3,11 +3,11 @@ import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { timeLabel, timeText } from '../../../shared/calendar/market-time';
 import { settlementText } from '../../../shared/curtailment/compensation';
 import { priceTextToCents } from '../../../shared/units/quantities';
-import type { Value } from '../changes';
-import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
-import type { Formula } from '../formulas';
-import type { Register } from '../registers';
-import type { Fact } from '../title-block';
+import type { Value } from '../parts/changes';
+import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
+import type { Formula } from '../parts/formulas';
+import type { Register } from '../parts/registers';
+import type { Fact } from '../parts/title-block';
 import { textWidth } from './text-width';
 
 const [MWH, PRICE, AMOUNT, SETTLEMENT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)', 'Settlement'];

@@ -7,12 +7,12 @@ import { cellText, isBlank, quoted, type Cell } from '../../../shared/formats/ce
 import { readYesOrNo } from '../../../shared/formats/yes-or-no';
 import { InputError } from '../../../shared/input-error';
 import type { Area, Position } from '../../workbook/workbook';
-import { TYPED_MW, YES_OR_NO, type Column } from '../columns';
-import type { Desk } from '../desk';
-import type { Register } from '../registers';
-import { cellAt, SheetShapeError, type CellFault, type Table } from '../table';
-import { readTimeCell } from '../time-cell';
-import { findFact } from '../title-block';
+import { TYPED_MW, YES_OR_NO, type Column } from '../parts/columns';
+import type { Desk } from '../desk/desk';
+import type { Register } from '../parts/registers';
+import { cellAt, SheetShapeError, type CellFault, type Table } from '../parts/table';
+import { readTimeCell } from '../parts/time-cell';
+import { findFact } from '../parts/title-block';
 
 export const ORDER_SHEET = 'curtailment';
 

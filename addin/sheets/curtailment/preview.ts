@@ -12,10 +12,10 @@ import { hourAt } from '../../../shared/rights/hours';
 import { money } from '../../../shared/units/money';
 import { sumMw } from '../../../shared/units/quantities';
 import { capitalised, euros } from '../../../shared/wording';
-import type { Value } from '../changes';
-import { amountCell, TWO_DECIMALS, WHOLE_NUMBER, type Column } from '../columns';
-import type { Desk } from '../desk';
-import type { Register } from '../registers';
+import type { Value } from '../parts/changes';
+import { amountCell, TWO_DECIMALS, WHOLE_NUMBER, type Column } from '../parts/columns';
+import type { Desk } from '../desk/desk';
+import type { Register } from '../parts/registers';
 import { textWidth } from './text-width';
 
 export interface Previewed {

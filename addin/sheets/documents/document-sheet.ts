@@ -4,9 +4,9 @@ import type { Line } from '../../../shared/entsoe/describe';
 import type { MarketDocument } from '../../../shared/entsoe/read-document';
 import { capitalised } from '../../wording';
 import type { SheetLayout } from '../../workbook/workbook';
-import type { Value } from '../changes';
-import { TWO_DECIMALS, WHOLE_NUMBER, type Column } from '../columns';
-import { titledTable } from '../title-block';
+import type { Value } from '../parts/changes';
+import { TWO_DECIMALS, WHOLE_NUMBER, type Column } from '../parts/columns';
+import { titledTable } from '../parts/title-block';
 
 type Filled = Column & { readonly cell: (line: Line) => Value };
 

@@ -13,8 +13,8 @@ import { WorkbookError, type Workbook } from '../../workbook/workbook';
 import { addSteps } from '../ladder/fill';
 import { inputsLayout } from '../ladder/layout';
 import { cellOf, readLadderTable, type LadderTable } from '../ladder/read';
-import type { CellFault } from '../table';
-import { offerText, unitText } from '../title-block';
+import type { CellFault } from '../parts/table';
+import { offerText, unitText } from '../parts/title-block';
 
 const STATE_KEY = 'tieline.file-ladders';
 

@@ -3,7 +3,7 @@ import type { IntradayDay } from '../../../shared/api/intraday';
 import type { Cell } from '../../../shared/formats/cell';
 import type { SheetContent } from '../../workbook/workbook';
 import { HOUR_HEADER } from '../nominations/hourly-sheet';
-import { Table } from '../table';
+import { Table } from '../parts/table';
 import { readWanted } from './hours';
 
 const day = {

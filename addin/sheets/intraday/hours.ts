@@ -3,13 +3,13 @@ import { isLate } from '../../../shared/auction/bid-rules';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { cellText, isBlank, quoted } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
-import { TYPED_MW, WHOLE_NUMBER, type Column } from '../columns';
+import { TYPED_MW, WHOLE_NUMBER, type Column } from '../parts/columns';
 import { HOUR_COLUMNS, HOUR_HEADER } from '../nominations/hourly-sheet';
 import { dayTitle } from '../nominations/nomination-sheet';
-import { readWholeMw } from '../read-mw';
-import type { Register } from '../registers';
-import type { CellFault, Table } from '../table';
-import type { Fact } from '../title-block';
+import { readWholeMw } from '../parts/read-mw';
+import type { Register } from '../parts/registers';
+import type { CellFault, Table } from '../parts/table';
+import type { Fact } from '../parts/title-block';
 
 const WANTED_HEADER = 'Request (MW)';
 export const WANTED_COLUMN: Column = {

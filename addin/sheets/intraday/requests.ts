@@ -1,9 +1,9 @@
 import type { IntradayDay, IntradayRequest } from '../../../shared/api/intraday';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { STATUS_LABELS } from '../../../shared/intraday/wording';
-import { WHOLE_NUMBER } from '../columns';
+import { WHOLE_NUMBER } from '../parts/columns';
 import { dayTitle } from '../nominations/nomination-sheet';
-import type { Register } from '../registers';
+import type { Register } from '../parts/registers';
 import { sourceFact } from './hours';
 
 export function requestsKey({ direction, day }: IntradayDay): string {

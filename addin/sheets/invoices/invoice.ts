@@ -3,12 +3,12 @@ import { KIND_LABELS, vatOn } from '../../../shared/settlement/invoice';
 import { dateText, deliveryText, inFours } from '../../../shared/settlement/words';
 import { money, type Money } from '../../../shared/units/money';
 import { euros } from '../../wording';
-import type { Value } from '../changes';
-import { TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
+import type { Value } from '../parts/changes';
+import { TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Formula } from '../formulas';
-import type { Register } from '../registers';
-import { euroFact, sourceFact } from '../title-block';
+import type { Formula } from '../parts/formulas';
+import type { Register } from '../parts/registers';
+import { euroFact, sourceFact } from '../parts/title-block';
 
 export const INVOICE_KEY = 'invoice ';
 export const LINE = 'Line';

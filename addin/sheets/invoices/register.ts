@@ -7,8 +7,8 @@ import {
 } from '../../../shared/settlement/register';
 import { monthText } from '../../../shared/settlement/words';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
-import { euroFact, sourceFact } from '../title-block';
+import type { Register } from '../parts/registers';
+import { euroFact, sourceFact } from '../parts/title-block';
 
 export const REGISTER_KEY = 'invoice-register ';
 

@@ -1,7 +1,7 @@
 import { cellText } from '../../../shared/formats/cell';
 import { NUMBER, REFERENCE } from '../../../shared/settlement/register';
-import type { Desk } from '../desk';
-import { SheetShapeError, Table } from '../table';
+import type { Desk } from '../desk/desk';
+import { SheetShapeError, Table } from '../parts/table';
 import { INVOICE_KEY, LINE } from './invoice';
 import { REGISTER_KEY } from './register';
 

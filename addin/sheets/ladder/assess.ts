@@ -18,8 +18,8 @@ import { readBid } from '../../../shared/auction/read-bid';
 import type { Specification } from '../../../shared/auction/specification';
 import { ceilingFor, isLimitFault, withinLimits, type BidLimit } from '../../../shared/guards/limits';
 import type { Money } from '../../../shared/units/money';
-import type { Rivals } from '../rivals';
-import type { CellFault } from '../table';
+import type { Rivals } from '../rivals/layout';
+import type { CellFault } from '../parts/table';
 import { cellOf, type LadderTable, type Slot } from './read';
 
 export interface Refusal {

@@ -4,9 +4,9 @@ import { readHours } from '../../../shared/auction/read-bid';
 import type { Specification } from '../../../shared/auction/specification';
 import { isBlank } from '../../../shared/formats/cell';
 import type { SheetId, Workbook } from '../../workbook/workbook';
-import type { Entry, Value } from '../changes';
-import { columnFormats, hoursCell, priceCell, type Column } from '../columns';
-import { bannerArea, findFact } from '../title-block';
+import type { Entry, Value } from '../parts/changes';
+import { columnFormats, hoursCell, priceCell, type Column } from '../parts/columns';
+import { bannerArea, findFact } from '../parts/title-block';
 import { LABELS, statusColumn, stepColumns } from './layout';
 import type { LadderTable, Slot, Step } from './read';
 

@@ -4,7 +4,7 @@ import { auctionTitle } from '../../../shared/auction/title';
 import { marketHours, timeLabel } from '../../../shared/calendar/market-time';
 import { PRODUCTS } from '../../../shared/calendar/products';
 import type { SheetLayout } from '../../workbook/workbook';
-import type { Value } from '../changes';
+import type { Value } from '../parts/changes';
 import {
   hoursCell,
   TWO_DECIMALS,
@@ -13,8 +13,15 @@ import {
   WHOLE_NUMBER,
   YES_OR_NO,
   type Column,
-} from '../columns';
-import { auctionFact, offerText, titledTable, unitText, type Fact, type TitledTable } from '../title-block';
+} from '../parts/columns';
+import {
+  auctionFact,
+  offerText,
+  titledTable,
+  unitText,
+  type Fact,
+  type TitledTable,
+} from '../parts/title-block';
 
 /** Saved workbooks are read by these headers and labels, so they stay as they are. */
 export const HEADERS = {

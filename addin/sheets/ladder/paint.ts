@@ -1,6 +1,6 @@
 import { WorkbookError, type Area, type Block, type SheetId, type Workbook } from '../../workbook/workbook';
-import { changedBlocks } from '../changes';
-import { bannerArea, findFact } from '../title-block';
+import { changedBlocks } from '../parts/changes';
+import { bannerArea, findFact } from '../parts/title-block';
 import type { Assessment } from './assess';
 import { HEADERS, LABELS } from './layout';
 import { outputEntries } from './outputs';

@@ -3,7 +3,7 @@ import { isNoBid, type BidCells } from '../../../shared/auction/read-bid';
 import type { Specification } from '../../../shared/auction/specification';
 import { cellText, isBlank } from '../../../shared/formats/cell';
 import type { Position, SheetContent } from '../../workbook/workbook';
-import { Table } from '../table';
+import { Table } from '../parts/table';
 import { HEADERS, stepHeader } from './layout';
 
 /** The columns of one step. */

@@ -3,9 +3,9 @@ import type { Nomination } from '../../../shared/api/nominations';
 import { dayLabel, marketHours, timeLabel } from '../../../shared/calendar/market-time';
 import { sumMw } from '../../../shared/units/quantities';
 import { capitalised } from '../../wording';
-import { WHOLE_NUMBER } from '../columns';
+import { WHOLE_NUMBER } from '../parts/columns';
 import { versionSource } from '../position/entries';
-import type { Register } from '../registers';
+import type { Register } from '../parts/registers';
 import { mwColumn } from './hourly-sheet';
 
 export interface DayList {

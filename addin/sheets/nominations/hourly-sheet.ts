@@ -6,9 +6,9 @@ import { InputError } from '../../../shared/input-error';
 import { MAX_MW } from '../../../shared/limits';
 import { withThousands } from '../../../shared/units/quantities';
 import type { CellInput, Position, Workbook } from '../../workbook/workbook';
-import type { Value } from '../changes';
-import { type Column, WHOLE_NUMBER } from '../columns';
-import { type CellFault, cellAt, SheetShapeError, type Table } from '../table';
+import type { Value } from '../parts/changes';
+import { type Column, WHOLE_NUMBER } from '../parts/columns';
+import { type CellFault, cellAt, SheetShapeError, type Table } from '../parts/table';
 
 export const HOUR_HEADER = 'Hour';
 

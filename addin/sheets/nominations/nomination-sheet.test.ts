@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Nomination, NominationDay } from '../../../shared/api/nominations';
 import type { Cell } from '../../../shared/formats/cell';
 import { cellAddress } from '../../workbook/address';
-import { Table } from '../table';
+import { Table } from '../parts/table';
 import { HourlySheet } from './hourly-sheet';
 import { nominationRegister, readSchedules, showsStanding } from './nomination-sheet';
 

@@ -5,8 +5,8 @@ import { directionLabel } from '../../../shared/auction/title';
 import { dayLabel, timeLabel } from '../../../shared/calendar/market-time';
 import type { NominationKind } from '../../../shared/nominations/terms';
 import { capitalised } from '../../wording';
-import { TYPED_MW } from '../columns';
-import type { Register } from '../registers';
+import { TYPED_MW } from '../parts/columns';
+import type { Register } from '../parts/registers';
 import { HOUR_COLUMNS, hourRows, type HourlySheet, mwColumn } from './hourly-sheet';
 
 export type Schedule = NominationDay['schedules'][number];

@@ -1,9 +1,9 @@
 import type { Auction } from '../../../shared/api/auctions';
 import { timeLabel, timeText } from '../../../shared/calendar/market-time';
 import { capitalised, counted, mwSpan } from '../../wording';
-import type { Value } from '../changes';
-import { TYPED_MW, type Column } from '../columns';
-import type { Register } from '../registers';
+import type { Value } from '../parts/changes';
+import { TYPED_MW, type Column } from '../parts/columns';
+import type { Register } from '../parts/registers';
 
 /** Saved workbooks are read by these headers, so they stay as they are. */
 export const HEADERS = {

@@ -3,7 +3,7 @@ import type { Cell } from '../../../shared/formats/cell';
 import { auctionOf } from '../../../test/support/auctions';
 import { gridOf } from '../../../test/support/grid';
 import { cellAddress } from '../../workbook/address';
-import { Table } from '../table';
+import { Table } from '../parts/table';
 import { maintenanceRegister, offersRegister } from './layout';
 import { readOffers } from './read';
 

@@ -7,8 +7,8 @@ import { readOfferedMw, specify } from '../../../shared/auction/specification';
 import type { DateSystem } from '../../../shared/calendar/date-serial';
 import { cellText, isBlank, quoted, type Cell } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
-import type { CellFault, Table } from '../table';
-import { readTimeCell } from '../time-cell';
+import type { CellFault, Table } from '../parts/table';
+import { readTimeCell } from '../parts/time-cell';
 import { AS_TYPED, HEADERS, hourHeader, MOST_HOURS, OFFER_KINDS, type OfferableAuction } from './layout';
 
 export interface OfferDraft {

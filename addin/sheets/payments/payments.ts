@@ -3,11 +3,11 @@ import { timeLabel, timeText } from '../../../shared/calendar/market-time';
 import { paymentLabel } from '../../../shared/payments/wording';
 import { money } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
-import type { Value } from '../changes';
-import { amountCell, TWO_DECIMALS } from '../columns';
+import type { Value } from '../parts/changes';
+import { amountCell, TWO_DECIMALS } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
-import type { Fact } from '../title-block';
+import type { Register } from '../parts/registers';
+import type { Fact } from '../parts/title-block';
 
 const [AMOUNT, UNALLOCATED, KIND] = ['Amount (EUR)', 'Unallocated (EUR)', 'Kind'];
 const REVERSED = 'Reversed';

@@ -2,10 +2,10 @@ import { timeLabel } from '../../../shared/calendar/market-time';
 import { type ReviewedLine, VERDICT_LABELS } from '../../../shared/payments/statement-review';
 import type { UnreadableLine } from '../../../shared/statements/line';
 import { money } from '../../../shared/units/money';
-import type { Value } from '../changes';
-import { amountCell, type Column, TWO_DECIMALS } from '../columns';
+import type { Value } from '../parts/changes';
+import { amountCell, type Column, TWO_DECIMALS } from '../parts/columns';
 import { textWidth } from '../curtailment/text-width';
-import type { Register } from '../registers';
+import type { Register } from '../parts/registers';
 
 interface Review {
   /** The file or the range. */

@@ -8,10 +8,10 @@ import { figureOf } from '../../../shared/nominations/position';
 import { spanOf } from '../../../shared/rights/hours';
 import { withThousands } from '../../../shared/units/quantities';
 import { capitalised } from '../../wording';
-import type { Value } from '../changes';
-import type { Column } from '../columns';
+import type { Value } from '../parts/changes';
+import type { Column } from '../parts/columns';
 import { HOUR_COLUMNS } from '../nominations/hourly-sheet';
-import type { Register } from '../registers';
+import type { Register } from '../parts/registers';
 import type { LedgerEntry } from './entries';
 
 export const HEADERS = { direction: 'Direction', day: 'Day', hour: 'Hour', holder: 'Holder' } as const;

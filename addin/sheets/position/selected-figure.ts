@@ -4,8 +4,8 @@ import { cellText, type Cell } from '../../../shared/formats/cell';
 import { type Figure, FIGURES } from '../../../shared/nominations/figures';
 import { spanOfDay } from '../../../shared/rights/hours';
 import type { Workbook } from '../../workbook/workbook';
-import { cellAt, SheetShapeError, Table } from '../table';
-import { findFact } from '../title-block';
+import { cellAt, SheetShapeError, Table } from '../parts/table';
+import { findFact } from '../parts/title-block';
 import { figureHeader, HEADERS } from './layout';
 
 export interface SelectedFigure {

@@ -6,9 +6,9 @@ import { type KeptLine, NOT_OURS } from '../../../shared/reconciliation/own-stat
 import { readAmount } from '../../../shared/statements/amount';
 import { moneyText } from '../../../shared/units/money';
 import type { DateSystem, SheetContent } from '../../workbook/workbook';
-import { type Column, TWO_DECIMALS } from '../columns';
-import type { Register } from '../registers';
-import { SheetShapeError, Table } from '../table';
+import { type Column, TWO_DECIMALS } from '../parts/columns';
+import type { Register } from '../parts/registers';
+import { SheetShapeError, Table } from '../parts/table';
 
 export const STATEMENT_KEY = 'bank statement';
 

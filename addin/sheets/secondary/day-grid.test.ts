@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Cell } from '../../../shared/formats/cell';
 import { cellAddress } from '../../workbook/address';
-import { Table } from '../table';
+import { Table } from '../parts/table';
 import { readGrid } from './day-grid';
 import { readMw, readPrice } from './figures';
 

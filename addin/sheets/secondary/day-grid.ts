@@ -3,13 +3,13 @@ import { dayLabel } from '../../../shared/calendar/market-time';
 import { cellText, isBlank, quoted, type Cell } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
 import { type Span, spanOfDay } from '../../../shared/rights/hours';
-import type { Value } from '../changes';
-import type { Column } from '../columns';
-import type { Desk } from '../desk';
+import type { Value } from '../parts/changes';
+import type { Column } from '../parts/columns';
+import type { Desk } from '../desk/desk';
 import { hourHeader, MOST_HOURS } from '../offers/layout';
-import type { Register } from '../registers';
-import type { CellFault, Table } from '../table';
-import type { Fact } from '../title-block';
+import type { Register } from '../parts/registers';
+import type { CellFault, Table } from '../parts/table';
+import type { Fact } from '../parts/title-block';
 
 const DAY = 'Day';
 

@@ -3,7 +3,7 @@ import { isBlank, type Cell } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';
 import { MAX_PRICE_CENTS } from '../../../shared/limits';
 import { priceText, withThousands } from '../../../shared/units/quantities';
-import { readWholeMw } from '../read-mw';
+import { readWholeMw } from '../parts/read-mw';
 
 /** An empty cell is 0 MW. */
 export function readMw(cell: Cell, least = 0): number {

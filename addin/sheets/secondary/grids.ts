@@ -6,8 +6,8 @@ import type { Span } from '../../../shared/rights/hours';
 import { type Run, toHourly } from '../../../shared/rights/runs';
 import { sumMw, withThousands } from '../../../shared/units/quantities';
 import { capitalised, mwSpan } from '../../wording';
-import { TYPED_MW, TYPED_PRICE, WHOLE_NUMBER } from '../columns';
-import type { Fact } from '../title-block';
+import { TYPED_MW, TYPED_PRICE, WHOLE_NUMBER } from '../parts/columns';
+import type { Fact } from '../parts/title-block';
 import type { DayGrid } from './day-grid';
 
 export const stamp = (now: number): Fact => ({ label: 'From the server on', text: timeLabel(now, 'second') });

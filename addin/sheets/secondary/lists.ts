@@ -4,9 +4,9 @@ import { targetLabel } from '../../../shared/secondary/profile';
 import { money } from '../../../shared/units/money';
 import { priceTextToCents } from '../../../shared/units/quantities';
 import { capitalised, mwSpan } from '../../wording';
-import type { Value } from '../changes';
-import { amountCell, priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
-import type { Register } from '../registers';
+import type { Value } from '../parts/changes';
+import { amountCell, priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
+import type { Register } from '../parts/registers';
 import { stamp } from './grids';
 
 const time = (instant: string): string => timeText(Date.parse(instant));

@@ -4,7 +4,7 @@ import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { readSpread } from '../../../shared/curtailment/spread';
 import { type Cell, isBlank } from '../../../shared/formats/cell';
 import { spanOf } from '../../../shared/rights/hours';
-import { TYPED_PRICE } from '../columns';
+import { TYPED_PRICE } from '../parts/columns';
 import type { DayGrid } from '../secondary/day-grid';
 import { stamp } from '../secondary/grids';
 

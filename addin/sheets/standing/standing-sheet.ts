@@ -3,9 +3,9 @@ import { fromApiBid } from '../../../shared/api/ladders';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { kindTitle } from '../../../shared/guards/standing';
-import { hoursCell, priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../columns';
-import type { Register } from '../registers';
-import { sourceFact } from '../title-block';
+import { hoursCell, priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
+import type { Register } from '../parts/registers';
+import { sourceFact } from '../parts/title-block';
 
 export function standingRegister(ladder: StandingLadder, now: number): Register {
   const { direction, horizon, product, setBy, setAt, delivery, priceUnit } = ladder;

@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import type { Register } from '../../../addin/sheets/registers';
-import { titledTable } from '../../../addin/sheets/title-block';
+import type { Register } from '../../../addin/sheets/parts/registers';
+import { titledTable } from '../../../addin/sheets/parts/title-block';
 import type { CellInput } from '../../../addin/workbook/workbook';
 
 export const hasLibreOffice = spawnSync('soffice', ['--version']).status === 0;
