@@ -2,8 +2,8 @@ import type { CellFunction } from '../workbook/cell-function';
 import { auctionFunction } from './auction';
 import { clearFunction, priceFunction } from './clearing';
 import type { FunctionContext } from './context';
-import { positionFunctions } from './position';
-import { curtailmentFunctions } from './curtailment';
+import { positionFunction } from './position';
+import { curtailFunction } from './curtail';
 import { instalmentsFunction } from './instalments';
 import { hoursFunction } from './hours';
 
@@ -14,8 +14,8 @@ export function createCellFunctions(context: FunctionContext): CellFunction[] {
     priceFunction,
     hoursFunction,
     auctionFunction,
-    ...positionFunctions,
-    ...curtailmentFunctions,
+    positionFunction,
+    curtailFunction,
     instalmentsFunction,
   ].map((create) => create(context));
 }

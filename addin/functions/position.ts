@@ -3,7 +3,7 @@ import { FunctionError, type CellFunction } from '../workbook/cell-function';
 import { errorMessage } from '../wording';
 import type { FunctionContext } from './context';
 
-function positionFunction(context: FunctionContext): CellFunction {
+export function positionFunction(context: FunctionContext): CellFunction {
   return {
     id: 'POSITION',
     description: "Your company's live position in MW, with a row for each hour of a day, a month or a year",
@@ -34,5 +34,3 @@ function positionFunction(context: FunctionContext): CellFunction {
     },
   };
 }
-
-export const positionFunctions: ((context: FunctionContext) => CellFunction)[] = [positionFunction];

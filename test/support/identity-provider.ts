@@ -18,18 +18,19 @@ const LOGIN_PAGE = `<!doctype html><title>Example Login</title><link rel="icon" 
 let tls: { cert: Buffer; key: Buffer } | undefined;
 let signingKey: object | undefined;
 
-/** This process trusts it from then on, as a server would by NODE_EXTRA_CA_CERTS. */
-function trustedCertificate() {
+function certificate() {
   const folder = scratchFolder();
   const { cert, key } = makeCertificate(folder);
   removeFolder(folder);
-  https.globalAgent.options.ca = cert;
   return { cert, key };
 }
 
 /** A real OpenID provider on loopback, over HTTPS. Whoever types an account's name is signed in as it. */
 export async function startIdentityProvider() {
-  const server = https.createServer((tls ??= trustedCertificate()));
+  const server = https.createServer((tls ??= certificate()));
+  // This process trusts it until it stops, as a server would by NODE_EXTRA_CA_CERTS.
+  const agentOptions = https.globalAgent.options;
+  https.globalAgent.options = { ...agentOptions, ca: tls.cert };
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
   const issuer = `https://${host}`;
@@ -106,7 +107,10 @@ export async function startIdentityProvider() {
       }
       return url;
     },
-    stop: () => server.close().closeAllConnections(),
+    stop() {
+      server.close().closeAllConnections();
+      https.globalAgent.options = agentOptions;
+    },
   };
   return running;
 }
@@ -119,7 +123,7 @@ export function useIdentityProvider() {
   beforeAll(async () => {
     used.provider = await startIdentityProvider();
     used.privateProviders.push(used.provider.host);
-    return used.provider.stop;
+    return () => used.provider.stop();
   });
   return used;
 }

@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
 import type { Argument } from '../workbook/cell-function';
-import { curtailmentFunctions } from './curtailment';
+import { curtailFunction } from './curtail';
 
 function call(...args: Argument[]) {
-  const curtail = curtailmentFunctions[0]!({
-    connection: () => expect.unreachable('It needs no server'),
-    dateSystem: () => Promise.resolve(1900),
-  });
+  const curtail = curtailFunction();
   return 'call' in curtail ? curtail.call(args) : expect.unreachable();
 }
 

@@ -1,8 +1,7 @@
 import type { CellFunction } from '../workbook/cell-function';
 import { readably } from './arguments';
-import type { FunctionContext } from './context';
 
-function curtailFunction(): CellFunction {
+export function curtailFunction(): CellFunction {
   return {
     id: 'CURTAIL',
     description:
@@ -35,5 +34,3 @@ function curtailFunction(): CellFunction {
     }),
   };
 }
-
-export const curtailmentFunctions: ((context: FunctionContext) => CellFunction)[] = [curtailFunction];
