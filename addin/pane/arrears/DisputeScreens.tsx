@@ -11,7 +11,7 @@ import { useConnection } from '../context';
 import { ChoiceField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { useForm } from '../parts/use-form';
 import { ARREARS } from './queries';

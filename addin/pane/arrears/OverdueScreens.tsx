@@ -7,7 +7,7 @@ import { useConnection } from '../context';
 import { Action } from '../parts/Action';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';

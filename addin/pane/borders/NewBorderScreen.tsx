@@ -7,7 +7,7 @@ import { useConnection } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Pair } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { useForm } from '../parts/use-form';
 import { AreaEicField } from './AreaEicField';
 import { PartnerField } from './PartnerField';

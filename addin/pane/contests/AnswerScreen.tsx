@@ -3,7 +3,7 @@ import type { Contest } from '../../../shared/api/contests';
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
 import { ChoiceField } from '../parts/fields';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { Notice } from '../parts/Notice';
 import { useAuctionForm } from '../parts/use-auction-form';
 

@@ -4,7 +4,7 @@ import { timeLabel } from '../../../shared/calendar/market-time';
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
 import { Hint } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { useAuctionForm } from '../parts/use-auction-form';
 
 interface Props extends TaskProps {

@@ -11,7 +11,7 @@ import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
 import { ChoiceField } from '../parts/fields';
 import { Hint } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { ErrorNotice } from '../parts/Notice';
 import { TimeField, typedInstant } from '../parts/TimeField';
 import { useForm } from '../parts/use-form';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { FormScreen } from '../parts/FormScreen';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { Notice } from '../parts/Notice';
 import { useCommand } from './use-command';
 

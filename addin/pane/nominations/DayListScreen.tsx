@@ -11,7 +11,7 @@ import { SmallButton } from '../participants/SmallButton';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Section } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { useForm } from '../parts/use-form';
 import { afresh, nominationsQuery } from '../position/queries';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { Notice } from '../parts/Notice';
 import { useAuctionForm } from '../parts/use-auction-form';
 

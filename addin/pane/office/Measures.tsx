@@ -6,7 +6,7 @@ import type { Procedure } from '../../../shared/api/procedure';
 import { isPastGate } from '../../sheets/ladder/assess';
 import { useConnection } from '../context';
 import { ButtonRow, Section } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice } from '../parts/Notice';
 import { useServerTime } from '../use-server-time';
 import { isTooLate } from './duty';

@@ -8,7 +8,7 @@ import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { TimeField } from '../parts/TimeField';

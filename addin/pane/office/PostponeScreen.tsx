@@ -3,7 +3,7 @@ import { MINUTE_MS, timeLabel, timeText } from '../../../shared/calendar/market-
 import { useConnection } from '../context';
 import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
 import { Hint } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { TimeField, typedInstant } from '../parts/TimeField';
 import { useAuctionForm } from '../parts/use-auction-form';
 import { soonAfter } from './soon-after';

@@ -1,7 +1,7 @@
 import { Field, Input, Select, type InputProps } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 
-interface FieldProps<T extends string> {
+export interface FieldProps<T> {
   readonly label: string;
   readonly value: T;
   readonly onChange: (value: T) => void;

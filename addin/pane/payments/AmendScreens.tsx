@@ -8,7 +8,7 @@ import { readAmount, readDay } from '../participants/inputs';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { Notice } from '../parts/Notice';
 import { type Form, useForm } from '../parts/use-form';
 import { InvoicePicker, readShares, type Ticked } from './InvoicePicker';

@@ -10,7 +10,7 @@ import { readAmount } from '../participants/inputs';
 import { attempt } from '../parts/attempt';
 import { TextField } from '../parts/fields';
 import { Hint, Section } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { useOpenInvoices } from './queries';
 

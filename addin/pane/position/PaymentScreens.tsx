@@ -9,7 +9,7 @@ import { Action } from '../parts/Action';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { ButtonRow, Hint, Section } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';

@@ -6,7 +6,7 @@ import { counted } from '../../../shared/wording';
 import { Action } from '../parts/Action';
 import { ImportField } from '../parts/ImportField';
 import { Facts, Hint } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';

@@ -14,7 +14,7 @@ import { Fetching } from '../participants/Fetching';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';
-import { LongTextField } from '../parts/more-fields';
+import { LongTextField } from '../parts/LongTextField';
 import { Screen } from '../parts/Screen';
 import { TimeField, typedInstant } from '../parts/TimeField';
 import { useForm } from '../parts/use-form';

@@ -7,7 +7,7 @@ import { pricesGrid } from '../../sheets/secondary/grids';
 import { useConnection } from '../context';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { useForm } from '../parts/use-form';
 import { Confirm } from './Confirm';
 import { useGrid } from './use-grid';

@@ -8,7 +8,7 @@ import { useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { SmallButton } from '../participants/SmallButton';
 import { ButtonRow } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice } from '../parts/Notice';
 
 interface GridInput {

@@ -10,7 +10,7 @@ import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { SlipWarnings } from '../guards/SlipWarnings';
 import { Action } from '../parts/Action';
 import { Facts, Hint, Section } from '../parts/Layout';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';

@@ -4,7 +4,7 @@ import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
 import type { AuctionKind } from '../../../shared/guards/standing';
 import { counted } from '../../wording';
 import { useConnection } from '../context';
-import { CheckField } from '../parts/more-fields';
+import { CheckField } from '../parts/CheckField';
 import { openWithoutLadderQuery } from './queries';
 
 interface Props {
