@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { bordersQuery } from '../borders/queries';
 import { MENU, useConnection, useWorkspace } from '../context';
-import { Fetching } from '../participants/Fetching';
+import { Fetching } from '../parts/Fetching';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { AuctionFilesScreen, RightsFileScreen } from './SaveScreens';

@@ -9,7 +9,7 @@ import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { bordersQuery } from '../borders/queries';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { useDayChoice } from '../nominations/DayChoice';
-import { Fetching } from '../participants/Fetching';
+import { Fetching } from '../parts/Fetching';
 import { Hint } from '../parts/Layout';
 import { Screen } from '../parts/Screen';
 import { DayScreen, type View } from './DayScreen';

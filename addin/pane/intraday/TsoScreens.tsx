@@ -5,11 +5,11 @@ import { type Measure, MEASURES, objectionTo } from '../../../shared/intraday/st
 import type { SessionTerms } from '../../../shared/intraday/terms';
 import { capitalised, counted } from '../../../shared/wording';
 import { useConnection, useWorkspace } from '../context';
-import { SmallButton } from '../participants/SmallButton';
 import { FormScreen } from '../parts/FormScreen';
 import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
+import { SmallButton } from '../parts/SmallButton';
 import type { BoardProps } from './queries';
 import { ReasonScreen } from './ReasonScreen';
 import { useCommand } from './use-command';

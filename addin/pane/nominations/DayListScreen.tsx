@@ -7,12 +7,12 @@ import { dayLabel, marketDay, timeLabel } from '../../../shared/calendar/market-
 import { dayListRegister } from '../../sheets/nominations/day-list';
 import { capitalised, counted } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
-import { SmallButton } from '../participants/SmallButton';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Section } from '../parts/Layout';
 import { CheckField } from '../parts/CheckField';
 import { ErrorNotice, Notice } from '../parts/Notice';
+import { SmallButton } from '../parts/SmallButton';
 import { useForm } from '../parts/use-form';
 import { afresh, nominationsQuery } from '../position/queries';
 import { deadlinesQuery } from './queries';

@@ -8,11 +8,11 @@ import { Action } from '../parts/Action';
 import { ButtonRow, Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
+import { SmallButton } from '../parts/SmallButton';
 import type { BorderProps, BorderTask, Decision } from './border-task';
 import { BalanceGroups, CoverNeeded, Papers, Partnerships } from './BorderSections';
 import { DecisionForm, ExclusionForm, PaperForm } from './DecisionForms';
 import { BalanceGroupForm, ConfirmPartnershipForm, EndPartnershipForm, PartnershipForm } from './MonthForms';
-import { SmallButton } from './SmallButton';
 
 type Step = readonly [label: string, task: BorderTask];
 

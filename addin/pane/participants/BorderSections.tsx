@@ -8,8 +8,8 @@ import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { useConnection, useWorkspace } from '../context';
 import { Hint, Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
+import { SmallButton } from '../parts/SmallButton';
 import type { BorderTask } from './border-task';
-import { SmallButton } from './SmallButton';
 
 interface Props {
   readonly admission: Admission;

@@ -10,14 +10,14 @@ import { allPages } from '../../sync/all-pages';
 import { euros } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
+import { Fetching } from '../parts/Fetching';
 import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { BookingForm } from './BookingForm';
 import { BOOKING_TEXTS, bookingsFor, type Booking } from './bookings';
-import { Fetching } from './Fetching';
-import { SmallButton } from './SmallButton';
+import { SmallButton } from '../parts/SmallButton';
 
 function CoverFacts({ cover }: { readonly cover: Cover }): ReactElement {
   const { deposit, repayment, unsettled, bidding, credit, vatPercent, guarantees } = cover;

@@ -4,6 +4,7 @@ import type { Participant, ParticipantDetails } from '../../../shared/api/partic
 import { bordersQuery } from '../borders/queries';
 import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
+import { Fetching } from '../parts/Fetching';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';
@@ -11,7 +12,6 @@ import { CheckField } from '../parts/CheckField';
 import { LongTextField } from '../parts/LongTextField';
 import { Screen } from '../parts/Screen';
 import type { Form } from '../parts/use-form';
-import { Fetching } from './Fetching';
 import { participantsQuery, useChange } from './queries';
 
 type Typed = Record<'name' | 'address' | 'vatNumber' | 'vatPercent', string>;

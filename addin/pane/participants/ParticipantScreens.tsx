@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { Participant } from '../../../shared/api/participants';
 import { capitalised, counted, euros } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
+import { Fetching } from '../parts/Fetching';
 import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
@@ -11,8 +12,7 @@ import { FirstAdministrator } from '../users/FirstAdministrator';
 import { BorderScreens } from './BorderScreens';
 import { CoverScreens } from './CoverScreens';
 import { DetailsForm, RegistrationForm, RelatedForm } from './DetailsForms';
-import { Fetching } from './Fetching';
-import { SmallButton } from './SmallButton';
+import { SmallButton } from '../parts/SmallButton';
 import { openPoints } from './standing-text';
 
 type Task =

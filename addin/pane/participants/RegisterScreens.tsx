@@ -4,16 +4,16 @@ import { participantRegister } from '../../sheets/participants/layout';
 import { capitalised } from '../../wording';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
+import { Fetching } from '../parts/Fetching';
 import { TextField } from '../parts/fields';
 import { ButtonRow, Hint } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { RegistrationForm } from './DetailsForms';
-import { Fetching } from './Fetching';
+import { SmallButton } from '../parts/SmallButton';
 import { ParticipantScreens } from './ParticipantScreens';
 import { participantsQuery } from './queries';
-import { SmallButton } from './SmallButton';
 import { awaitsOffice, bordersByStatus } from './standing-text';
 
 const SEARCH_FROM = 10;

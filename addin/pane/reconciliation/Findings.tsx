@@ -8,10 +8,10 @@ import { gapOf } from '../../../shared/reconciliation/rows';
 import { withThousands } from '../../../shared/units/quantities';
 import { asSentence, counted, euros } from '../../../shared/wording';
 import { useWorkspace } from '../context';
-import { SmallButton } from '../participants/SmallButton';
 import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
+import { SmallButton } from '../parts/SmallButton';
 import { type Outcome, showRow, type Wish } from './run';
 
 const MOST_LISTED = 30;

@@ -10,7 +10,7 @@ import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { priceText } from '../../../shared/units/quantities';
 import { readMw, readPrice } from '../../sheets/secondary/figures';
 import { useConnection, useWorkspace } from '../context';
-import { Fetching } from '../participants/Fetching';
+import { Fetching } from '../parts/Fetching';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';

@@ -2,9 +2,9 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Register } from '../../sheets/parts/registers';
 import { useConnection, useWorkspace } from '../context';
-import { SmallButton } from '../participants/SmallButton';
 import { ButtonRow } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
+import { SmallButton } from '../parts/SmallButton';
 
 interface Props {
   readonly sheetKey: string;

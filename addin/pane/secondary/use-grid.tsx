@@ -6,10 +6,10 @@ import type { CellFault } from '../../sheets/parts/table';
 import { counted } from '../../wording';
 import { useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
-import { SmallButton } from '../participants/SmallButton';
 import { ButtonRow } from '../parts/Layout';
 import { CheckField } from '../parts/CheckField';
 import { ErrorNotice } from '../parts/Notice';
+import { SmallButton } from '../parts/SmallButton';
 
 interface GridInput {
   readonly open: () => void;

@@ -11,13 +11,13 @@ import { unusedRegister } from '../../sheets/spreads/unused';
 import { allPages } from '../../sync/all-pages';
 import { bordersQuery } from '../borders/queries';
 import { MENU, useConnection, useWorkspace } from '../context';
-import { Fetching } from '../participants/Fetching';
-import { SmallButton } from '../participants/SmallButton';
 import { Action } from '../parts/Action';
+import { Fetching } from '../parts/Fetching';
 import { ChoiceField } from '../parts/fields';
 import { ButtonRow, Facts, Hint, Pair } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
+import { SmallButton } from '../parts/SmallButton';
 import { CapScreen, SpreadsScreen } from './EntryScreens';
 
 const TITLE = 'Day-ahead prices';

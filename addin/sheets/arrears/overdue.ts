@@ -5,8 +5,8 @@ import { money } from '../../../shared/units/money';
 import { capitalised } from '../../../shared/wording';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import type { Fact } from '../parts/title-block';
 
 const [OPEN, INTEREST] = ['Open (EUR)', 'Interest to charge (EUR)'];

@@ -6,8 +6,8 @@ import { METHOD_LABELS } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export type ListedItem = BillingItem & { readonly number?: string };

@@ -3,8 +3,8 @@ import { ACCOUNTS } from '../../../shared/settlement/accounts';
 import { monthText } from '../../../shared/settlement/words';
 import { euros } from '../../wording';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import { euroFact, type Fact, sourceFact } from '../parts/title-block';
 
 const inEuros = (name: string): string => `${name} (EUR)`;

@@ -7,8 +7,8 @@ import type { Value } from '../parts/changes';
 import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import type { Fact } from '../parts/title-block';
-import { textWidth } from './text-width';
 
 const [MWH, PRICE, AMOUNT, SETTLEMENT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)', 'Settlement'];
 // The hour in which the clocks go back carries its zone.

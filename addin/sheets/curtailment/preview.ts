@@ -16,7 +16,7 @@ import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS, WHOLE_NUMBER, type Column } from '../parts/columns';
 import type { Desk } from '../desk/desk';
 import type { Register } from '../parts/registers';
-import { textWidth } from './text-width';
+import { textWidth } from '../parts/text-width';
 
 export interface Previewed {
   readonly order: CurtailmentOrder;

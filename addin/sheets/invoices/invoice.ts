@@ -5,9 +5,9 @@ import { money, type Money } from '../../../shared/units/money';
 import { euros } from '../../wording';
 import type { Value } from '../parts/changes';
 import { TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export const INVOICE_KEY = 'invoice ';

@@ -6,8 +6,8 @@ import {
   type RegisterView,
 } from '../../../shared/settlement/register';
 import { monthText } from '../../../shared/settlement/words';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export const REGISTER_KEY = 'invoice-register ';

@@ -5,8 +5,8 @@ import { money } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import type { Fact } from '../parts/title-block';
 
 const [AMOUNT, UNALLOCATED, KIND] = ['Amount (EUR)', 'Unallocated (EUR)', 'Kind'];

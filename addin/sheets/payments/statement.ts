@@ -4,8 +4,8 @@ import type { UnreadableLine } from '../../../shared/statements/line';
 import { money } from '../../../shared/units/money';
 import type { Value } from '../parts/changes';
 import { amountCell, type Column, TWO_DECIMALS } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 
 interface Review {
   /** The file or the range. */

@@ -8,10 +8,10 @@ import { withThousands } from '../../../shared/units/quantities';
 import type { Format, SheetContent } from '../../workbook/workbook';
 import type { Value } from '../parts/changes';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
 import { Table } from '../parts/table';
+import { textWidth } from '../parts/text-width';
 import type { Fact } from '../parts/title-block';
 
 export const LINE = 'Line';

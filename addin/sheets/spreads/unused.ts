@@ -4,8 +4,8 @@ import { timeText } from '../../../shared/calendar/market-time';
 import { BASIS_LABELS } from '../../../shared/nominations/unused';
 import { startOf } from '../../../shared/rights/hours';
 import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import { textWidth } from '../curtailment/text-width';
 import type { Register } from '../parts/registers';
+import { textWidth } from '../parts/text-width';
 import { stamp } from '../secondary/grids';
 
 const [MWH, PRICE, AMOUNT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)'];

@@ -1,7 +1,7 @@
 import { Spinner } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { ErrorNotice } from '../parts/Notice';
-import { Screen } from '../parts/Screen';
+import { ErrorNotice } from './Notice';
+import { Screen } from './Screen';
 
 interface Props {
   readonly title: string;
