@@ -12,7 +12,7 @@ import { noteBase, routeName } from './platform/http/route-name';
 import { securityHeaders } from './platform/http/security-headers';
 import type { Log } from './platform/log';
 import { packageVersion } from './platform/package-root';
-import type { Settings } from './platform/settings';
+import type { Settings } from './platform/settings/settings';
 import { publicPages } from './public/routes';
 
 export interface Site extends Pick<Settings, 'mode' | 'frameAncestors' | 'proxies'> {

@@ -10,16 +10,16 @@ import { startMail } from './mail/delivery';
 import type { Metrics } from './metrics/metrics';
 import { type Clock, databaseClock } from './platform/clock';
 import type { Context } from './platform/context';
-import { openDatabases } from './platform/database';
+import { openDatabases } from './platform/database/database';
 import { startHeartbeat } from './platform/heartbeat';
 import { listen } from './platform/http/listener';
-import { claimDatabase } from './platform/installation';
+import { claimDatabase } from './platform/database/installation';
 import { createLog, type Log } from './platform/log';
-import { migrate } from './platform/migrations';
+import { migrate } from './platform/database/migrations';
 import { packagePath } from './platform/package-root';
 import { startEmbeddedPostgres } from './platform/postgres/embedded';
 import type { Installation } from './platform/prisma-client/client';
-import type { Settings } from './platform/settings';
+import type { Settings } from './platform/settings/settings';
 import { type Duty, startSweeper, type Sweeper } from './platform/sweeper';
 
 /** What a demo adds to the server. Without one, none of its code is even loaded. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { migrate } from '../server/platform/migrations';
+import { migrate } from '../server/platform/database/migrations';
 import { packagePath } from '../server/platform/package-root';
 import { startEmbeddedPostgres } from '../server/platform/postgres/embedded';
 import { readSchema, sqlToReach } from './migration-diff';

@@ -1,5 +1,5 @@
 import type { User } from '../../shared/api/accounts';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';

@@ -1,5 +1,5 @@
 import type { User } from '../../shared/api/accounts';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** Every user of a company reads its notices, and nobody else does. */
 export function readableNotices(user: User): { companyId: string } {

@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import { directionsOf } from '../../shared/rulebooks/border';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';

@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import { OWES_GUARANTEE } from '../../shared/participants/eligibility';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Posting, Prisma, Transfer } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';

@@ -15,7 +15,7 @@ import { manageableApiKeys } from '../access/accounts';
 import { requireTrader } from '../access/roles';
 import { announceSessionEnd } from '../events/events';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma, ApiKey as StoredKey } from '../platform/prisma-client/client';

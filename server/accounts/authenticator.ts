@@ -2,7 +2,7 @@ import { Secret, TOTP } from 'otpauth';
 import { renderSVG } from 'uqr';
 import type { AuthenticatorKey } from '../../shared/api/second-factor';
 import type { Vault } from '../keys/vault';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { codeLimit, countAttempt, forgiveAttempt } from './limits';
 
 export const WRONG_CODE = 'The code is wrong or has been used. Enter the next one that your app shows';

@@ -6,7 +6,7 @@ import { type Clock, clockSql } from '../platform/clock';
 import { Refusal } from '../platform/http/problem';
 import { Prisma } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 
 /** Whoever sent a valid token: a session's, or an API key. */
 export interface Caller {

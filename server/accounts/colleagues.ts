@@ -4,7 +4,7 @@ import type { IssuedLink } from '../../shared/api/passwords';
 import type { Colleague, ColleaguePage } from '../../shared/api/users';
 import { requireAdministrator, requireSomeoneElse } from '../access/accounts';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { User as Account, Identity } from '../platform/prisma-client/client';

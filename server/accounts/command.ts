@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { audit, type AuditEntry } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { type Caller, findCaller, sessionEnded } from './callers';
 
 /** A company's accounts change one command at a time, so that two administrators cannot remove each other. */

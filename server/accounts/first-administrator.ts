@@ -6,7 +6,7 @@ import { bordersOf } from '../access/borders';
 import { requireOperator } from '../access/roles';
 import { COMPANY_FIELDS } from '../companies/companies';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Caller } from './callers';
 import { accountCommand, withId } from './command';

@@ -5,7 +5,7 @@ import type { Invitee } from '../../shared/api/users';
 import { InputError } from '../../shared/input-error';
 import { COMPANY_FIELDS, createCompany } from '../companies/companies';
 import { notify } from '../notices/notify';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { forgetAuthenticator } from './colleagues';
 import { lockAccounts } from './command';
 import { invite } from './invitations';

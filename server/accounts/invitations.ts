@@ -6,7 +6,7 @@ import { HOUR_MS } from '../../shared/calendar/market-time';
 import { requireAdministrator } from '../access/accounts';
 import type { AuditEntry } from '../audit/audit';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma, Invitation as StoredInvitation } from '../platform/prisma-client/client';

@@ -1,6 +1,6 @@
 import { at } from '../../shared/at';
 import { MINUTE_MS } from '../../shared/calendar/market-time';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { sha256 } from '../platform/sha256';
 

@@ -3,7 +3,7 @@ import { type IssuedLink, LINK_FRAGMENT } from '../../shared/api/passwords';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { queueMail } from '../mail/outbox';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { sha256 } from '../platform/sha256';
 
 /** How a link gets to its user. */

@@ -4,7 +4,7 @@ import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import type { AuditEntry } from '../audit/audit';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { newAuthenticatorKey, stepOf, takeCode, WRONG_CODE } from './authenticator';
 import type { Caller } from './callers';

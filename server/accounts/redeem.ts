@@ -4,7 +4,7 @@ import { mayUsePassword } from '../access/accounts';
 import { COMPANY_FIELDS } from '../companies/companies';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Invitation, User as Account } from '../platform/prisma-client/client';
 import { revokeApiKeys } from './api-keys';

@@ -3,7 +3,7 @@ import type { IssuedLink } from '../../shared/api/passwords';
 import { HOUR_MS } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { User as Account } from '../platform/prisma-client/client';
 import type { Caller } from './callers';

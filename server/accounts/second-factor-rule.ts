@@ -6,7 +6,7 @@ import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Caller } from './callers';
 import { accountCommand } from './command';
 

@@ -6,7 +6,7 @@ import { audit } from '../audit/audit';
 import { announceSessionEnd } from '../events/events';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';

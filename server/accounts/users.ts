@@ -3,7 +3,7 @@ import { type Company, type Role, ROLES_AT, type User } from '../../shared/api/a
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
 import { COMPANY_FIELDS } from '../companies/companies';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export interface NewUser {
   company: Company;

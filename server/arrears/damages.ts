@@ -24,7 +24,7 @@ import { requireOfficeFinance } from '../access/finance';
 import { readAuction } from '../auctions/auction';
 import { lockBooks } from '../journal/journal';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Release } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';

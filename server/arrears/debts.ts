@@ -7,7 +7,7 @@ import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { termsFor } from '../../shared/rulebooks/rulebook';
 import { invoiceDays } from '../../shared/timetable/timetable';
 import { money, type Money, sumMoney } from '../../shared/units/money';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Dunning, Invoice, Prisma } from '../platform/prisma-client/client';
 import { loadRates } from '../rates/rates';
 

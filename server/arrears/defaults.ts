@@ -25,7 +25,7 @@ import { lockBooksOn } from '../participants/obligations';
 import { isUuid } from '../participants/store';
 import { settle } from '../payments/settle';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Company, DefaultCase } from '../platform/prisma-client/client';

@@ -10,7 +10,7 @@ import { requireOfficeFinance, visibleAccounts } from '../access/finance';
 import { findHead } from '../invoices/listing';
 import type { Books } from '../journal/journal';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Dispute } from '../platform/prisma-client/client';

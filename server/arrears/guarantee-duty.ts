@@ -20,7 +20,7 @@ import { vatPercentOf } from '../cover/vat';
 import { tellCompanies } from '../events/events';
 import type { Books } from '../journal/journal';
 import { tellOfChange } from '../participants/command';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { type Auction, type GuaranteeDuty, Prisma, type Right } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';

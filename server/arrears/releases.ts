@@ -1,4 +1,4 @@
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Release } from '../platform/prisma-client/client';
 
 type Target = Pick<Release, 'direction' | 'delivery' | 'product'>;

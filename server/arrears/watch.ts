@@ -4,7 +4,7 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { addWorkingDays } from '../../shared/calendar/working-days';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { StoredAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** Something has been booked on these invoices, so each is looked at again once it is overdue. */
 export async function watchInvoices(transaction: Queries, invoiceIds: readonly string[]): Promise<void> {

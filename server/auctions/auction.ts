@@ -7,7 +7,7 @@ import { termsSchema } from '../../shared/rulebooks/terms';
 import { maySeeAuction } from '../access/auctions';
 import { Refusal } from '../platform/http/problem';
 import { type Auction as AuctionRow, Prisma } from '../platform/prisma-client/client';
-import { type AsJson, jsonReader, type Statements } from '../platform/statements';
+import { type AsJson, jsonReader, type Statements } from '../platform/database/statements';
 
 const storedSchema = z.object({
   terms: termsSchema,

@@ -12,7 +12,7 @@ import { biddersIn } from '../ladders/store';
 import type { LadderVersion } from '../ladders/version';
 import { notify } from '../notices/notify';
 import { barredFrom } from '../participants/standing';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Closing } from '../platform/prisma-client/client';
 import type { StoredAuction } from './auction';
 

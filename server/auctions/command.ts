@@ -5,7 +5,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { requireOperatorOf } from '../access/auctions';
 import { requireOperator } from '../access/roles';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { findAuction, statusAt, type StoredAuction } from './auction';
 import { lockGate } from './gate';

@@ -7,7 +7,7 @@ import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
 import type { Clock } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { lastOutage } from '../platform/heartbeat';
 import { isGateHeldByRestore } from '../restore/holds';
 import type { StoredAuction } from './auction';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
-import { insertion } from '../platform/statements';
+import { insertion } from '../platform/database/statements';
 
 export interface AuditEntry {
   at: number;

@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import type { AuditEntry, AuditPage, auditQuerySchema } from '../../shared/api/audit';
 import { at } from '../../shared/at';
 import { readableEntries } from '../access/audit';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { Prisma } from '../platform/prisma-client/client';
 

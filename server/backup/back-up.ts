@@ -13,7 +13,7 @@ import {
   PRISMA_MIGRATE_LOCK,
   readMigrations,
   refuseUnfinishedRestore,
-} from '../platform/migrations';
+} from '../platform/database/migrations';
 import { packageVersion } from '../platform/package-root';
 import { oneLine, StartupError } from '../platform/startup-error';
 import { connectForCopy, listSequences, listTables, quoted, withColumns } from './catalogue';

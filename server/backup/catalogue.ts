@@ -1,6 +1,6 @@
 // What PostgreSQL says is in Tieline's schema. No table is named here, so a new one is in every backup.
 import pg from 'pg';
-import { connect, HISTORY, UNFINISHED_RESTORE } from '../platform/migrations';
+import { connect, HISTORY, UNFINISHED_RESTORE } from '../platform/database/migrations';
 import type { Contents, Table } from './format';
 
 export const quoted: (name: string) => string = pg.escapeIdentifier;

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { openDatabases } from '../platform/database';
+import { openDatabases } from '../platform/database/database';
 import { createLog } from '../platform/log';
 import {
   applyMissing,
@@ -9,7 +9,7 @@ import {
   PRISMA_MIGRATE_LOCK,
   readMigrations,
   UNFINISHED_RESTORE,
-} from '../platform/migrations';
+} from '../platform/database/migrations';
 import { databaseClock } from '../platform/clock';
 import { oneLine, StartupError } from '../platform/startup-error';
 import { type Discarded, recordRestore } from '../restore/record';

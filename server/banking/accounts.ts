@@ -8,7 +8,7 @@ import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Bookkeeping } from '../payments/command';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 

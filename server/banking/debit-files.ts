@@ -11,7 +11,7 @@ import { tellCompanies } from '../events/events';
 import { openAmounts } from '../journal/journal';
 import { notify } from '../notices/notify';
 import type { Bookkeeping } from '../payments/command';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { ApiFile } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';

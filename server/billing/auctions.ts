@@ -3,7 +3,7 @@ import { type Schedule, scheduleOf } from '../../shared/billing/schedule';
 import { marketDay } from '../../shared/calendar/market-time';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** What never changes once an auction has its result. */
 export interface BilledAuction {

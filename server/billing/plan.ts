@@ -4,7 +4,7 @@ import { type Totals, totalsOf } from '../../shared/settlement/invoice';
 import { moneyText } from '../../shared/units/money';
 import { counted } from '../../shared/wording';
 import { type Books, openAmounts } from '../journal/journal';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { BilledAuctions } from './auctions';
 import { draftCancellations } from './cancellations';
 import { draftCharges } from './charges';

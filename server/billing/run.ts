@@ -8,7 +8,7 @@ import { type Books, lockBooks } from '../journal/journal';
 import { settle } from '../payments/settle';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Database } from '../platform/database';
+import type { Database } from '../platform/database/database';
 import { requireBillingResumed } from '../restore/holds';
 import { lockRights } from '../rights/ledger';
 import { announceIssued } from './announce';

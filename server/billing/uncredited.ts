@@ -3,7 +3,7 @@ import type { Line } from '../../shared/billing/lines';
 import { groupBy } from '../../shared/group-by';
 import { type Purpose, type Totals, totalsOf } from '../../shared/settlement/invoice';
 import { money, type Money, moneyText, NO_MONEY, sumMoney } from '../../shared/units/money';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Draft } from './drafts';
 
 const CREDITING: Purpose[] = ['curtailment', 'forfeit', 'cancellation', 'correction'];

@@ -1,6 +1,6 @@
 import { vatNoteFor } from '../../shared/billing/vat';
 import { groupBy } from '../../shared/group-by';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export interface Vat {
   /** `null` until the office has set a rate. */

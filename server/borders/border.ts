@@ -1,4 +1,4 @@
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 

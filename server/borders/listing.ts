@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import type { Border, BorderPage, BorderQuery, OfficePage } from '../../shared/api/borders';
 import { otherAreaOf } from '../../shared/timetable/areas';
 import { areaEicOf } from '../entsoe/areas';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 

@@ -12,7 +12,7 @@ import { audit, type AuditEntry } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border as BorderRow } from '../platform/prisma-client/client';
 import { lockBorder } from './border';

@@ -5,7 +5,7 @@ import { DATE_FIELDS } from '../../shared/api/calendar';
 import type { StoredAuction } from '../auctions/auction';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export function isoDates(
   dates: Record<keyof AuctionDates, number | Date>,

@@ -12,7 +12,7 @@ import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { invalidRequest, Refusal } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 import { announce, isoDates } from './announce';

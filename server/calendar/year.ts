@@ -12,7 +12,7 @@ import { readAuction, statusAt, type StoredAuction } from '../auctions/auction';
 import { auctionId } from '../auctions/new-auction';
 import { findBorder } from '../borders/border';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Border, Prisma } from '../platform/prisma-client/client';
 import { isoDates } from './announce';
 

@@ -1,15 +1,15 @@
 import { Command } from 'commander';
 import { packageVersion } from '../platform/package-root';
-import type { Flags, Mode } from '../platform/settings';
-import { addAccountCommands } from './account-commands';
-import { addBacktestCommand } from './backtest';
-import { addBackupCommands } from './backup-commands';
-import { addCalendarCommand } from './calendar';
-import { addClearCommand } from './clear';
-import { addCurtailCommand } from './curtail';
-import { addInstalmentsCommand } from './instalments';
-import { addRotateKeyCommand } from './rotate-key';
-import { addVerifyCommand } from './verify';
+import type { Flags, Mode } from '../platform/settings/settings';
+import { addAccountCommands } from './accounts/commands';
+import { addBacktestCommand } from './backtest/command';
+import { addBackupCommands } from './backup/commands';
+import { addCalendarCommand } from './calendar/command';
+import { addClearCommand } from './clear/command';
+import { addCurtailCommand } from './curtail/command';
+import { addInstalmentsCommand } from './instalments/command';
+import { addRotateKeyCommand } from './rotate-key/command';
+import { addVerifyCommand } from './verify/command';
 
 function addServerCommand(program: Command, name: string, mode: Mode): Command {
   return program
@@ -21,7 +21,7 @@ function addServerCommand(program: Command, name: string, mode: Mode): Command {
     .option('--public-url <url>', 'address at which users reach the server, for the manifest')
     .action(async (flags: Flags) => {
       // Loaded only now, so that the other commands start without Express and Prisma.
-      const { runServer } = await import('./run-server');
+      const { runServer } = await import('./serve/run');
       await runServer(mode, flags);
     });
 }

@@ -2,13 +2,13 @@
 import { InputError } from '../../shared/input-error';
 import type { Terminal } from '../accounts/host-commands';
 import { databaseClock } from '../platform/clock';
-import { openDatabases } from '../platform/database';
+import { openDatabases } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
-import { claimDatabase } from '../platform/installation';
+import { claimDatabase } from '../platform/database/installation';
 import { createLog } from '../platform/log';
-import { migrate } from '../platform/migrations';
+import { migrate } from '../platform/database/migrations';
 import { hasEmbeddedPostgres, joinEmbeddedPostgres } from '../platform/postgres/embedded';
-import type { Settings } from '../platform/settings';
+import type { Settings } from '../platform/settings/settings';
 import { StartupError } from '../platform/startup-error';
 
 /** One transaction on a real server's database, whether or not that server is running. */

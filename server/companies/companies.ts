@@ -2,7 +2,7 @@ import type { Company } from '../../shared/api/accounts';
 import type { Groups } from '../../shared/auction/dominance-cap';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { isPartyEic } from '../../shared/participants/eic';
 
 export interface NewCompany extends Omit<Company, 'id'> {

@@ -1,5 +1,5 @@
 import { lookupIn } from '../../shared/lookup-in';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export interface Named {
   id: string;

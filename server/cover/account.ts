@@ -9,9 +9,9 @@ import {
 } from '../../shared/participants/cover-ledger';
 import { RATINGS } from '../../shared/participants/ratings';
 import { money } from '../../shared/units/money';
-import { lock, lockAll, type Queries } from '../platform/database';
+import { lock, lockAll, type Queries } from '../platform/database/database';
 import { type CoverMovement, Prisma } from '../platform/prisma-client/client';
-import { literals, type Statements } from '../platform/statements';
+import { literals, type Statements } from '../platform/database/statements';
 
 /** One company with one office. */
 export interface AccountKey {

@@ -20,7 +20,7 @@ import { lockBooks } from '../journal/journal';
 import { notify } from '../notices/notify';
 import { tellOfChange } from '../participants/command';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Company } from '../platform/prisma-client/client';
 import { type AccountKey, loadAccount, lockCover } from './account';

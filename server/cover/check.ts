@@ -9,7 +9,7 @@ import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { type Money, sumMoney } from '../../shared/units/money';
 import type { StoredAuction } from '../auctions/auction';
 import { Prisma } from '../platform/prisma-client/client';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import {
   type AccountKey,
   lockCover,

@@ -2,9 +2,9 @@ import { withVat } from '../../shared/participants/bid-cover';
 import type { Holdings } from '../../shared/participants/cover-ledger';
 import { rulebooks } from '../../shared/rulebooks/catalogue';
 import { money, type Money, sumMoney } from '../../shared/units/money';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Prisma } from '../platform/prisma-client/client';
-import { literals } from '../platform/statements';
+import { literals } from '../platform/database/statements';
 import { type AccountKey, OF_ACCOUNT, readAccount } from './account';
 
 const COVERED_KINDS = rulebooks.flatMap(({ id, horizons, participation: { bidCover } }) => {

@@ -9,7 +9,7 @@ import { creditUsedBy, dropForCredit } from '../../shared/participants/credit-li
 import { moneyText } from '../../shared/units/money';
 import type { StoredAuction } from '../auctions/auction';
 import { laddersInForce } from '../ladders/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { lockCovers } from './account';
 import { creditTermsOf, loadCredits } from './credit';
 

@@ -10,7 +10,7 @@ import { readRulebook, rulebooks } from '../../shared/rulebooks/catalogue';
 import { money, type Money, NO_MONEY, sumMoney } from '../../shared/units/money';
 import type { StoredAuction } from '../auctions/auction';
 import { Prisma } from '../platform/prisma-client/client';
-import { literals, type Statements } from '../platform/statements';
+import { literals, type Statements } from '../platform/database/statements';
 import {
   type AccountKey,
   type MovementJson,

@@ -6,7 +6,7 @@ import { withVat } from '../../shared/participants/bid-cover';
 import type { Money } from '../../shared/units/money';
 import { type AuctionJson, readAuctionJson } from '../auctions/auction';
 import { Prisma } from '../platform/prisma-client/client';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 
 /** A ladder in force, without its bids. */
 export interface OpenLadder {

@@ -13,7 +13,7 @@ import { moneyText } from '../../shared/units/money';
 import { seesAccountWith } from '../access/participants';
 import { findParticipant, officesOf, type StoredParticipant } from '../participants/store';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { type AccountKey, movementsOf, readMovement } from './account';
 

@@ -6,7 +6,7 @@ import { hourAt } from '../../shared/rights/hours';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { euros } from '../../shared/wording';
 import { readAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { AccountKey } from './account';
 

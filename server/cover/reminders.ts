@@ -5,7 +5,7 @@ import { dateLabel } from '../../shared/participants/wording';
 import { euros } from '../../shared/wording';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { GuaranteeReminder } from '../platform/prisma-client/client';
 import type { Duty } from '../platform/sweeper';
 import { type AccountKey, loadAccount } from './account';

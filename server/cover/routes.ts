@@ -14,7 +14,7 @@ import type { ApiHandlers } from '../handlers';
 import { reasonsBarred } from '../participants/standing';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { loadAccount, readMovement } from './account';
 import { bookMovement } from './book';

@@ -1,4 +1,4 @@
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Prisma } from '../platform/prisma-client/client';
 import { type AccountKey, OF_ACCOUNT, readAccount } from './account';
 

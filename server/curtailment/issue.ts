@@ -13,7 +13,7 @@ import { audit } from '../audit/audit';
 import { passDeadlines } from '../nominations/duties';
 import { reduceNominations } from '../nominations/nominated';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Curtailment as CurtailmentRow } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';

@@ -1,7 +1,7 @@
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { limitsOf, readPeriods } from '../../shared/curtailment/periods';
 import type { Span } from '../../shared/rights/hours';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { overlapping } from '../rights/ledger';
 
 /** Periods are checked before they are stored, and never changed. */

@@ -17,7 +17,7 @@ import {
 import { groupBy } from '../../shared/group-by';
 import { visibleCurtailments } from '../access/curtailment';
 import { companiesById } from '../companies/names';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Curtailment as CurtailmentRow, Prisma } from '../platform/prisma-client/client';
 import { storedPeriods } from './limits';

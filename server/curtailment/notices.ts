@@ -10,7 +10,7 @@ import { tellCompanies } from '../events/events';
 import { type NewNotice, notify } from '../notices/notify';
 import { involving } from '../participants/partnerships';
 import { officesOf } from '../participants/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Order } from './plan';
 
 export interface BookedLine extends CompensationLine {

@@ -11,7 +11,7 @@ import { readAuction, statusAt, type StoredAuction } from '../auctions/auction';
 import { changeAuction, notifyParticipants } from '../auctions/changes';
 import { lockGate } from '../auctions/gate';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** The auctions that offer any of these hours, and have given no rights yet. */
 export async function findUnsold(queries: Queries, direction: string, span: Span): Promise<StoredAuction[]> {

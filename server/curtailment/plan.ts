@@ -14,7 +14,7 @@ import { requireOperatorOn } from '../access/borders';
 import type { StoredAuction } from '../auctions/auction';
 import { findBorder } from '../borders/border';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { invalidRequest } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 import { findRights, type HeldRight, overlapping } from '../rights/ledger';

@@ -6,7 +6,7 @@ import { cost, moneyText } from '../../shared/units/money';
 import { priceText } from '../../shared/units/quantities';
 import { readAuction } from '../auctions/auction';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export function presentTotals({ mwh, paidOut, offInvoice, unpricedMwh }: Totals): CurtailmentTotals {
   return { mwh, paidOut: moneyText(paidOut), offInvoice: moneyText(offInvoice), unpricedMwh };

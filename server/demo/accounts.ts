@@ -4,7 +4,7 @@ import { createUser, USER_FIELDS } from '../accounts/users';
 import { createCompany, type NewCompany } from '../companies/companies';
 import { eicCheckCharacter } from '../../shared/participants/eic';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export const DEMO_PASSWORD = 'tieline-demo';
 

@@ -1,7 +1,7 @@
 import { at } from '../../shared/at';
 import { readAreaEics } from '../../shared/entsoe/areas';
 import { borderOf } from '../../shared/rulebooks/border';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Border } from '../platform/prisma-client/client';
 import { SERIES, type Series } from './series';
 

@@ -3,7 +3,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
 import type { Clock } from '../platform/clock';
-import { type Database, lock } from '../platform/database';
+import { type Database, lock } from '../platform/database/database';
 import { Prisma } from '../platform/prisma-client/client';
 
 export interface DemoClock extends Clock {

@@ -1,7 +1,7 @@
 import { composeIBAN } from 'ibantools';
 import { marketDay } from '../../shared/calendar/market-time';
 import { setVatRate } from '../cover/vat';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 interface Details {
   address: string;

@@ -10,7 +10,7 @@ import { recordPayment } from '../payments/book';
 import { settlingLines } from '../payments/claims';
 import { settle } from '../payments/settle';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Cast } from './generated-auction';
 
 const RESULTS_MS = 3 * HOUR_MS;

@@ -13,7 +13,7 @@ import { lapseUnused } from '../nominations/lapse';
 import { findRules, type NominationRules } from '../nominations/rules';
 import { byHolder, ofKind, type StoredNomination } from '../nominations/store';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { findRights, lockRights } from '../rights/ledger';
 import { diceFor } from './dice';
 import type { Cast } from './generated-auction';

@@ -5,7 +5,7 @@ import { createCompany } from '../companies/companies';
 import { setVatRate } from '../cover/vat';
 import { allPapers, seedAdmitted } from '../participants/seed';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Border } from '../platform/prisma-client/client';
 import { seedFinanceDetails } from './finance-details';
 

@@ -4,7 +4,7 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { moneyText } from '../../shared/units/money';
 import { requireOfficeFinance, requireParticipantFinance } from '../access/finance';
 import { openItems } from '../journal/journal';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 const HEADINGS = [
   'Booking date',

@@ -8,7 +8,7 @@ import type { Identity } from '../../shared/entsoe/write';
 import { type Objection, writeAcknowledgement } from '../../shared/entsoe/write-acknowledgement';
 import { InputError } from '../../shared/input-error';
 import { asSentence } from '../../shared/wording';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Acknowledged } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
 

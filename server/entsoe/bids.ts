@@ -15,10 +15,10 @@ import { bindingOf } from '../ladders/reception';
 import { ownLatestVersions } from '../ladders/store';
 import { changeLadder } from '../ladders/submit';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Acknowledged } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import {
   ACCEPTED,
   acknowledge,

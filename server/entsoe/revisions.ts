@@ -1,6 +1,6 @@
 import type { Identity } from '../../shared/entsoe/write';
 import { Refusal } from '../platform/http/problem';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 
 const stemOf = (id: string): string => `entsoe:${encodeURIComponent(id)}:`;
 

@@ -13,7 +13,7 @@ import { nominationDay } from '../nominations/day';
 import { takeNomination } from '../nominations/nominate';
 import { requireRules } from '../nominations/rules';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Acknowledged } from '../platform/http/mount';
 import { lockRights } from '../rights/ledger';
 import { ACCEPTED, acknowledge, rejectionFor, requireReceiver, type SentDocument } from './acknowledge';

@@ -1,6 +1,6 @@
 import { coalesce } from '../platform/coalesce';
 import type { Log } from '../platform/log';
-import type { Prepared, Statements } from '../platform/statements';
+import type { Prepared, Statements } from '../platform/database/statements';
 import { EVENTS_CHANNEL } from './events';
 
 /**

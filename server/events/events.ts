@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { ServerEvent } from '../../shared/api/events';
-import type { Queries } from '../platform/database';
-import { insertRows } from '../platform/insert-rows';
+import type { Queries } from '../platform/database/database';
+import { insertRows } from '../platform/database/insert-rows';
 import type { Prisma } from '../platform/prisma-client/client';
-import { insertion } from '../platform/statements';
+import { insertion } from '../platform/database/statements';
 
 type StoredEvent = Exclude<ServerEvent, { type: 'clock' }>;
 type CompanyEvent = Extract<StoredEvent, { type: 'ladder.changed' }>;

@@ -3,7 +3,7 @@ import { maySeeEvent } from '../access/events';
 import { tokensInForce } from '../accounts/callers';
 import { coalesce } from '../platform/coalesce';
 import type { Context } from '../platform/context';
-import { subscribe } from '../platform/notifications';
+import { subscribe } from '../platform/database/notifications';
 import { EVENTS_CHANNEL, SESSION_ENDS_CHANNEL } from './events';
 import { eventsAfter, lastPosition, PAGE_SIZE, type PlacedEvent, positionEvents } from './positions';
 

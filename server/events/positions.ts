@@ -1,5 +1,5 @@
-import { lock } from '../platform/database';
-import type { Prepared, Statements } from '../platform/statements';
+import { lock } from '../platform/database/database';
+import type { Prepared, Statements } from '../platform/database/statements';
 
 /** An event with its place in the stream. */
 export interface PlacedEvent {

@@ -5,7 +5,7 @@ import { visibleEvents } from '../access/events';
 import { authenticate, tokensInForce } from '../accounts/callers';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { bearerToken } from '../platform/http/mount';
 import type { EventHub, Reader } from './hub';
 import { PAGE_SIZE, type PlacedEvent } from './positions';

@@ -16,7 +16,7 @@ import { ceilingOf } from '../guards/limits';
 import type { Signer } from '../keys/signer';
 import { drawArrivals, findVersion } from '../ladders/store';
 import { type LadderVersion, nextVersion, type StoredBid } from '../ladders/version';
-import { insertRows } from '../platform/insert-rows';
+import { insertRows } from '../platform/database/insert-rows';
 
 export interface Form {
   terms: FallbackTerms;

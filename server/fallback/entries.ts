@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import type { FallbackEntry, FallbackPage, fallbackQuerySchema } from '../../shared/api/fallback';
 import { requireOverseer } from '../access/auctions';
 import { findAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 

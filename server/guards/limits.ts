@@ -16,7 +16,7 @@ import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { type BidLimit, Prisma } from '../platform/prisma-client/client';
 

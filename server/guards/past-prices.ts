@@ -1,6 +1,6 @@
 import type { PastPrices } from '../../shared/guards/slips';
 import type { StoredAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 const AUCTIONS_LOOKED_AT = 30;
 

@@ -1,6 +1,6 @@
 import { COMPANY_FIELDS } from '../companies/companies';
 import { acceptInvitation } from '../accounts/redeem';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { User as Account, IdentityProvider } from '../platform/prisma-client/client';
 import type { Vouching } from './openid';

@@ -10,7 +10,7 @@ import { endSessionsWhere } from '../accounts/sessions';
 import type { AuditEntry } from '../audit/audit';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { IdentityProvider } from '../platform/prisma-client/client';
 import { discover } from './openid';

@@ -12,7 +12,7 @@ import { hashOfCode } from '../accounts/links';
 import { requireCode, startSession } from '../accounts/sessions';
 import { normalEmail } from '../accounts/users';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { IdentityProvider, ProviderSignIn as StoredSignIn } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';

@@ -5,7 +5,7 @@ import { spanOfDay } from '../../shared/rights/hours';
 import { extentOf, negated, toRuns } from '../../shared/rights/runs';
 import { curtailedTo } from '../curtailment/limits';
 import { freeCapacity } from '../nominations/free-capacity';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { IntradayRequest } from '../platform/prisma-client/client';
 import { book, findRights, type HeldRight, openRights } from '../rights/ledger';
 import type { Command, SessionCommand } from './command';

@@ -11,7 +11,7 @@ import { tellCompanies } from '../events/events';
 import { participantsOn } from '../participants/standing';
 import { officesOf } from '../participants/store';
 import type { Clock } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border, IntradaySession } from '../platform/prisma-client/client';
 import { lockRights } from '../rights/ledger';

@@ -7,7 +7,7 @@ import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { nominationDay } from '../nominations/day';
 import { requireRules } from '../nominations/rules';
 import { papersOf } from '../participants/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Command } from './command';
 
 export interface Use {

@@ -9,7 +9,7 @@ import type {
 import { visibleIntraday, visibleSchedules } from '../access/intraday';
 import { findBorder } from '../borders/border';
 import { companiesById } from '../companies/names';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { findDay } from './command';
 import { presentRequest, presentSchedule, WITH_SESSION } from './present';

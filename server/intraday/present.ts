@@ -4,7 +4,7 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { spanOfDay, startOf } from '../../shared/rights/hours';
 import { seesAcceptedMw } from '../access/intraday';
 import { companiesById, type Namer } from '../companies/names';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { IntradayRequest, IntradaySchedule, IntradaySession } from '../platform/prisma-client/client';
 
 export type StoredRequest = IntradayRequest & { session: IntradaySession | null };

@@ -8,7 +8,7 @@ import { requireTrader } from '../access/roles';
 import { findBorder } from '../borders/border';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { requireRunning } from './advance';

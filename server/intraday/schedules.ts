@@ -7,7 +7,7 @@ import { findBorder } from '../borders/border';
 import { companiesById } from '../companies/names';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { requireRunning } from './advance';
 import { beginCommand, inSession, record, sessionTerms, sessionTitle } from './command';

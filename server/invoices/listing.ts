@@ -11,7 +11,7 @@ import {
 import { moneyText } from '../../shared/units/money';
 import { visibleAccounts } from '../access/finance';
 import { openAmounts, openItems } from '../journal/journal';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';

@@ -1,4 +1,4 @@
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** By series, the last number that an office has given out, whether its invoice is stored or was lost in a restore. */
 export async function lastSequences(queries: Queries, officeId: string): Promise<Map<string, number>> {

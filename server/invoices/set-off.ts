@@ -1,5 +1,5 @@
 import type { InvoiceSettlement } from '../../shared/api/invoices';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 export type SetOff = Pick<InvoiceSettlement, 'text' | 'amount'>;
 

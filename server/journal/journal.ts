@@ -5,7 +5,7 @@ import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money
 import { watchInvoices } from '../arrears/watch';
 import { tellCompanies } from '../events/events';
 import { Refusal } from '../platform/http/problem';
-import { lock, type Queries, tryLock } from '../platform/database';
+import { lock, type Queries, tryLock } from '../platform/database/database';
 
 /** Whoever reads an office's books in order to change them takes this first: after a gate, before rights and cover. */
 export function lockBooks(transaction: Queries, officeId: string): Promise<void> {

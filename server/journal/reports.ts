@@ -3,7 +3,7 @@ import { ACCOUNT_NAMES, type AccountName } from '../../shared/settlement/account
 import { LINE_ACCOUNTS, LINE_KINDS } from '../../shared/settlement/invoice';
 import { lastDayOf } from '../../shared/settlement/words';
 import { money, moneyText } from '../../shared/units/money';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { closedThrough } from './journal';
 
 /** Ask before reading the figures, so that "closed" is never said of figures from before the closing. */

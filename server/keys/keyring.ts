@@ -1,8 +1,8 @@
 import type { Signature } from '../../shared/api/signatures';
 import { trustedKeys } from '../../shared/proofs/keys';
 import type { Clock } from '../platform/clock';
-import type { Database, Databases, Queries } from '../platform/database';
-import type { Statements } from '../platform/statements';
+import type { Database, Databases, Queries } from '../platform/database/database';
+import type { Statements } from '../platform/database/statements';
 import type { Duty } from '../platform/sweeper';
 import { isGoodSignature, type Signer, signerOf } from './signer';
 import { addKey, encryptStoredKeys, latestKey, listKeys, lockKeys } from './store';

@@ -1,9 +1,9 @@
 import type { KeyList } from '../../shared/api/signatures';
 import { keyText } from '../../shared/proofs/texts';
 import { instantText } from '../platform/clock';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import type { SigningKey } from '../platform/prisma-client/client';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { newPrivateKey, signerOf } from './signer';
 import { ENCRYPTED, type Vault } from './vault';
 

@@ -6,7 +6,7 @@ import { authenticate, type Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
 import type { Reception } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { ownLatestVersions } from './store';
 
 /** What a company is told when its ladder is not taken. */

@@ -1,6 +1,6 @@
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { type LadderVersion as LadderVersionRow, Prisma } from '../platform/prisma-client/client';
-import { type AsJson, jsonReader, type Statements } from '../platform/statements';
+import { type AsJson, jsonReader, type Statements } from '../platform/database/statements';
 import type { LadderVersion, VersionWithSender, StoredBid } from './version';
 
 export const WITH_SENDER = { submittedBy: { select: { id: true, name: true } } } as const;

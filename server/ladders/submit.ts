@@ -19,7 +19,7 @@ import type { Context } from '../platform/context';
 import type { Precondition } from '../platform/http/precondition';
 import { Refusal } from '../platform/http/problem';
 import { sha256 } from '../platform/sha256';
-import { insertion, type Statements } from '../platform/statements';
+import { insertion, type Statements } from '../platform/database/statements';
 import { successorOf } from './successor';
 import { readSituation, takeTurn } from './turn';
 import { type LadderVersion, type VersionWithSender, toLadder, toReceipt } from './version';

@@ -2,7 +2,7 @@ import { fromApiBid, hashedContent } from '../../shared/api/ladders';
 import { receiptText, stampsText } from '../../shared/proofs/texts';
 import type { Keyring } from '../keys/keyring';
 import { sha256 } from '../platform/sha256';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { type LadderVersion, nextVersion, receiptFacts, type Submission } from './version';
 
 async function isAsSigned(statements: Statements, keyring: Keyring, stored: LadderVersion): Promise<boolean> {

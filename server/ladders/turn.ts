@@ -5,9 +5,9 @@ import { gateLock, lockGate } from '../auctions/gate';
 import { type LimitRow, limitsJson, readLimits } from '../guards/limits';
 import { type AdmissionRow, admissionsJson } from '../participants/standing';
 import { type Clock, clockSql } from '../platform/clock';
-import { locking } from '../platform/database';
+import { locking } from '../platform/database/database';
 import { Prisma } from '../platform/prisma-client/client';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { latestVersionJson, NEXT_ARRIVAL, readVersionWithSender, type VersionJson } from './store';
 import type { VersionWithSender } from './version';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
-import type { Limits } from '../platform/settings';
+import type { Limits } from '../platform/settings/settings';
 import { addTo, type Counts, Tally, WINDOW_SECONDS } from './tally';
 import { exchangeUsage } from './usage';
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { mailNotices, noteWhetherMailing } from '../notices/by-mail';
 import type { Context } from '../platform/context';
-import { POOL_SIZES } from '../platform/database';
+import { POOL_SIZES } from '../platform/database/database';
 import type { Mail } from '../platform/prisma-client/client';
-import type { MailSettings } from '../platform/settings-mail';
+import type { MailSettings } from '../platform/settings/mail';
 import { recordFailure } from './failures';
 import type { Send } from './smtp';
 

@@ -1,7 +1,7 @@
 import { HOUR_MS, MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { toldOfRefusal } from '../access/notices';
 import { notify } from '../notices/notify';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import type { Mail } from '../platform/prisma-client/client';
 import type { Failure } from './smtp';
 

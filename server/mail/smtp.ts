@@ -1,6 +1,6 @@
 import { createTransport } from 'nodemailer';
 import type { Mail } from '../platform/prisma-client/client';
-import type { MailSettings } from '../platform/settings-mail';
+import type { MailSettings } from '../platform/settings/mail';
 
 export interface Failure {
   /** `refused` and `deferred` concern this one mail. `outage` concerns the mail server or our settings. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Registry } from 'prom-client';
-import type { Settings } from '../platform/settings';
+import type { Settings } from '../platform/settings/settings';
 import { errorCode, StartupError } from '../platform/startup-error';
 import type { Metrics } from './metrics';
 

@@ -19,7 +19,7 @@ import { tellCompanies } from '../events/events';
 import { officesOf } from '../participants/store';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { lockRights, overlapping, runsOf } from '../rights/ledger';
 import { resoldInto } from '../secondary/resold';

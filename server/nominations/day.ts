@@ -10,7 +10,7 @@ import { spanOfDay } from '../../shared/rights/hours';
 import { type Hourly, sumHourly } from '../../shared/rights/runs';
 import { conditionsOfUse } from '../participants/conditions-of-use';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { findRights, type HeldRight, overlapping, runsOf } from '../rights/ledger';
 import type { DayOfDirection } from './free-capacity';
 import { ofKind, presentNominations, standingNominations } from './store';

@@ -14,7 +14,7 @@ import { participantsOn } from '../participants/standing';
 import { officesOf } from '../participants/store';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { lockRights } from '../rights/ledger';
 import { requireRules } from './rules';

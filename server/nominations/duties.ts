@@ -1,5 +1,5 @@
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { type Duty, transactionTask } from '../platform/sweeper';
 import { lockRights } from '../rights/ledger';
 import { endOverdue } from '../secondary/pending';

@@ -6,7 +6,7 @@ import { spanOfDay } from '../../shared/rights/hours';
 import type { Hourly } from '../../shared/rights/runs';
 import { directionsOf } from '../../shared/rulebooks/border';
 import { curtailedTo } from '../curtailment/limits';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { findRights } from '../rights/ledger';
 import { findRules, type NominationRules } from './rules';
 import { ofKind, standingNominations } from './store';

@@ -8,7 +8,7 @@ import { RIGHT_CLASSES, type RightClass } from '../../shared/rights/ledger';
 import { energyOf, negated, toRuns } from '../../shared/rights/runs';
 import { withThousands } from '../../shared/units/quantities';
 import { audit } from '../audit/audit';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { book, findRights, type NewMovement } from '../rights/ledger';
 import { FIELD_OF_KIND, nominatedBy } from './nominated';
 import { findRules, type NominationRules } from './rules';

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { NominationPage, NominationQuery } from '../../shared/api/nominations';
 import { visibleHoldings } from '../access/rights';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { Prisma } from '../platform/prisma-client/client';
 import { askedSpan } from '../rights/listing';

@@ -14,7 +14,7 @@ import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { lockRights } from '../rights/ledger';
 import { nominationDay, requireHours } from './day';

@@ -10,7 +10,7 @@ import { sumMw, withThousands } from '../../shared/units/quantities';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { findRights } from '../rights/ledger';
 import type { Loss } from '../rights/loss';
 import { byHolder, ofKind, standingNominations, type StoredNomination } from './store';

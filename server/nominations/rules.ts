@@ -4,7 +4,7 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import type { Rulebook } from '../../shared/rulebooks/rulebook';
 import { findBorder } from '../borders/border';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 

@@ -3,7 +3,7 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { groupBy } from '../../shared/group-by';
 import { type NominationKind, nominationKindOf } from '../../shared/nominations/terms';
 import { type Span, startOf } from '../../shared/rights/hours';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { type NominationVersion, Prisma } from '../platform/prisma-client/client';
 import type { HeldRight } from '../rights/ledger';
 

@@ -2,7 +2,7 @@ import type { MailChoice } from '../../shared/api/notices';
 import { activeUsersOf } from '../accounts/users';
 import { type NewMail, queueMail } from '../mail/outbox';
 import type { Context } from '../platform/context';
-import { type Database, lock, type Queries } from '../platform/database';
+import { type Database, lock, type Queries } from '../platform/database/database';
 import type { Notice } from '../platform/prisma-client/client';
 
 export const USUAL_MAIL_CHOICE: MailChoice = 'all';

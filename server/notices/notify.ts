@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { tellCompanies } from '../events/events';
-import type { Queries } from '../platform/database';
-import { insertRows } from '../platform/insert-rows';
+import type { Queries } from '../platform/database/database';
+import { insertRows } from '../platform/database/insert-rows';
 
 export interface NewNotice {
   /** The companies, participants or offices, whose users get it. */

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { NoticePage, noticeQuerySchema } from '../../shared/api/notices';
 import { readableNotices } from '../access/notices';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 

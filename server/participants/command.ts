@@ -6,7 +6,7 @@ import { audit, type AuditEntry } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { type NewNotice, notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Company, Prisma } from '../platform/prisma-client/client';
 import { type AdmissionOnBorder, findParticipant, officesOf } from './store';

@@ -2,7 +2,7 @@ import { hindrancesTo, type Party } from '../../shared/nominations/conditions';
 import type { NominationTerms } from '../../shared/nominations/terms';
 import type { Participation } from '../../shared/participants/terms';
 import type { Admission, Company } from '../platform/prisma-client/client';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { papersOf } from './store';
 
 export interface ConditionsOfUse {

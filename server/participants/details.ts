@@ -8,7 +8,7 @@ import { relatedGroups } from '../companies/companies';
 import { setVatRate } from '../cover/vat';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Company } from '../platform/prisma-client/client';
 import { tellOfChange } from './command';

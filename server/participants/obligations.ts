@@ -9,7 +9,7 @@ import { loadAccount } from '../cover/account';
 import { loadCommitments, unsettledOf } from '../cover/commitments';
 import { lockBooks, openItems } from '../journal/journal';
 import { biddersIn } from '../ladders/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Border } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import type { Command } from './command';

@@ -15,7 +15,7 @@ import { termsFor } from '../../shared/rulebooks/rulebook';
 import { seesAccountWith, seesProposedExclusions } from '../access/participants';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { movementsOf, readMovement } from '../cover/account';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { CoverMovement } from '../platform/prisma-client/client';
 import { involving } from './partnerships';
 import { type AdmissionOnBorder, papersOf, proposalOf } from './store';

@@ -12,7 +12,7 @@ import { findBorder } from '../borders/border';
 import { createCompany } from '../companies/companies';
 import { setVatRate } from '../cover/vat';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Company } from '../platform/prisma-client/client';
 import { type Command, lockAdmissions, record, requireStatus, updateAdmission } from './command';

@@ -4,7 +4,7 @@ import type { ReceivedPaper } from '../../shared/participants/papers';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readMovement } from '../cover/account';
 import { postDeposits } from '../cover/settlements';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Border } from '../platform/prisma-client/client';
 import { officesOf } from './store';
 

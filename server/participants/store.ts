@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import type { ReceivedPapers } from '../../shared/participants/papers';
 import { EXCLUSION_CAUSES } from '../../shared/participants/terms';
 import { visibleAdmissions, visibleParticipants } from '../access/participants';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Admission, Border, Company } from '../platform/prisma-client/client';
 

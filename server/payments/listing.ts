@@ -3,7 +3,7 @@ import type { User } from '../../shared/api/accounts';
 import type { ApiPayment, PaymentPage, PaymentQuery } from '../../shared/api/payments';
 import { money, moneyText, sumMoney } from '../../shared/units/money';
 import { visibleAccounts } from '../access/finance';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';

@@ -12,7 +12,7 @@ import { type Books, openAmounts } from '../journal/journal';
 import { reduceNominations } from '../nominations/nominated';
 import { findRules } from '../nominations/rules';
 import { type NewNotice, notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
 import { lockRights } from '../rights/ledger';
 import { raisePaidUntil } from '../rights/payments';

@@ -1,6 +1,6 @@
 import { at } from '../../shared/at';
 import { Prisma } from './prisma-client/client';
-import type { Statements } from './statements';
+import type { Statements } from './database/statements';
 
 export interface Clock {
   /** Milliseconds since 1970. It is read on the caller's connection, and so under the caller's locks. */

@@ -2,7 +2,7 @@ import type { Announcer } from '../events/announcer';
 import type { Keyring } from '../keys/keyring';
 import type { Vault } from '../keys/vault';
 import type { Clock } from './clock';
-import type { Databases } from './database';
+import type { Databases } from './database/database';
 import type { Log } from './log';
 
 /** What every feature is given. */

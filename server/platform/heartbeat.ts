@@ -1,5 +1,5 @@
 import type { Context } from './context';
-import type { Queries } from './database';
+import type { Queries } from './database/database';
 import type { Outage } from './prisma-client/client';
 
 const INTERVAL_MS = 1_000;

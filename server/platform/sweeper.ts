@@ -1,4 +1,4 @@
-import type { Database, Queries } from './database';
+import type { Database, Queries } from './database/database';
 import type { Log } from './log';
 
 /** One thing that has become due. It must be safe to run twice, and on two servers at once. */

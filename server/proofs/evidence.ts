@@ -17,7 +17,7 @@ import { atGate } from '../auctions/closing';
 import { listKeys } from '../keys/store';
 import { readVersion } from '../ladders/store';
 import { type LadderVersion, receiptFacts } from '../ladders/version';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Award as AwardRow } from '../platform/prisma-client/client';
 import { publicResult } from '../results/public-result';
 

@@ -6,7 +6,7 @@ import { visibleAuctions } from '../access/auctions';
 import { readAuction } from '../auctions/auction';
 import { listAuctions, presentAuctions } from '../auctions/listing';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
 
 export interface Filter {

@@ -17,7 +17,7 @@ import { requireLedgerReader } from '../access/rights';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { DatedRate as StoredRate } from '../platform/prisma-client/client';
 

@@ -1,4 +1,4 @@
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 
 /** Also for a gate that passed before the operator resumed, however late a server looks at it. */

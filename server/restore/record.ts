@@ -1,7 +1,7 @@
 import { timeLabel } from '../../shared/calendar/market-time';
 import { audit } from '../audit/audit';
 import { type NewNotice, notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 interface Restore {
   backupTakenAt: number;

@@ -15,7 +15,7 @@ import { lastSequences } from '../invoices/numbers';
 import { lockBooks } from '../journal/journal';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { invalidRequest, Refusal } from '../platform/http/problem';
 import type { InvoiceGap, RestoreHold as HoldRow } from '../platform/prisma-client/client';
 

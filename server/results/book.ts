@@ -6,7 +6,7 @@ import { requireOpenBook } from '../access/auctions';
 import { findAuction } from '../auctions/auction';
 import { atGate } from '../auctions/closing';
 import { arrivalsInForce, readVersion } from '../ladders/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 
 export async function getBook(

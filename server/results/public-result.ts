@@ -1,9 +1,9 @@
 import type { Curve, Result } from '../../shared/api/results';
 import { timeLabel } from '../../shared/calendar/market-time';
 import type { StoredAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 
 export function requireResult({ id, state, closesAt }: StoredAuction): void {
   if (state === 'cleared') return;

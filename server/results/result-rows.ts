@@ -9,7 +9,7 @@ import type { LadderAtGate } from '../auctions/closing';
 import type { Signer } from '../keys/signer';
 import { receiptFacts } from '../ladders/version';
 import { instantText } from '../platform/clock';
-import { JsonText, type Rows } from '../platform/insert-rows';
+import { JsonText, type Rows } from '../platform/database/insert-rows';
 import { sha256 } from '../platform/sha256';
 
 export interface ResultRows {

@@ -5,7 +5,7 @@ import { requireParticipant } from '../access/roles';
 import { findAuction } from '../auctions/auction';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
-import type { Statements } from '../platform/statements';
+import type { Statements } from '../platform/database/statements';
 import { getBook } from './book';
 import { publicCurve, publicResult, requireResult } from './public-result';
 import { approveResult } from './publish';

@@ -14,7 +14,7 @@ import type { StoredAuction } from '../auctions/auction';
 import { queueDraws } from '../billing/pending-draws';
 import { tellCompanies } from '../events/events';
 import { reduceNominations } from '../nominations/nominated';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { ResultRows } from '../results/result-rows';
 import { recheckPending } from '../secondary/pending';
 import { book, findRights, lockRights, type NewMovement, type NewRight, openRights } from './ledger';

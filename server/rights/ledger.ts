@@ -4,9 +4,9 @@ import { firstShortfall, type RightMovementKind, shortfallText } from '../../sha
 import { extentOf, type Hourly, negated, type Run, sumHourly, toHourly } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';
 import { tellCompanies } from '../events/events';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
-import { insertRows } from '../platform/insert-rows';
+import { insertRows } from '../platform/database/insert-rows';
 import type { Prisma, Right } from '../platform/prisma-client/client';
 
 /**

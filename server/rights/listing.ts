@@ -17,7 +17,7 @@ import { priceText } from '../../shared/units/quantities';
 import { visibleHoldings } from '../access/rights';
 import { ownParticipant } from '../access/roles';
 import { readAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 import { overlapping, runsOf } from './ledger';

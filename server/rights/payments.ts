@@ -12,7 +12,7 @@ import { tellCompanies } from '../events/events';
 import { lockBooks } from '../journal/journal';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Company, Right } from '../platform/prisma-client/client';
 import { lockRights } from './ledger';

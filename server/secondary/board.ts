@@ -26,7 +26,7 @@ import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
-import { lock } from '../platform/database';
+import { lock } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { toPage } from '../platform/paging';
 import type { Posting } from '../platform/prisma-client/client';

@@ -3,7 +3,7 @@ import { firstShortfall, isLongTerm, RIGHT_CLASSES, type Shortfall } from '../..
 import { isUsableAt } from '../../shared/rights/right';
 import { type Hourly, type Run, toHourly } from '../../shared/rights/runs';
 import { nominatedBy } from '../nominations/nominated';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { findRights, type HeldRight } from '../rights/ledger';
 
 /** What holders can still give away of their long-term rights, in one direction and span. */

@@ -4,7 +4,7 @@ import { lookupIn } from '../../shared/lookup-in';
 import { energyOf, type Run } from '../../shared/rights/runs';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { officesOf } from '../participants/store';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor } from '../platform/paging';
 
 /** Where a long-term right was first won, and at what price. */

@@ -1,5 +1,5 @@
 import { shortfallText } from '../../shared/rights/ledger';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Resale } from '../platform/prisma-client/client';
 import { overlapping, runsOf } from '../rights/ledger';
 import type { Loss } from '../rights/loss';

@@ -8,7 +8,7 @@ import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
 import { targetOf } from './resale-steps';
 import { addPeriods } from './resold';

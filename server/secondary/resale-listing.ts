@@ -16,7 +16,7 @@ import { requireOperator } from '../access/roles';
 import { visibleResales } from '../access/secondary';
 import { readAuction } from '../auctions/auction';
 import { companiesById } from '../companies/names';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import type { Resale } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';

@@ -20,7 +20,7 @@ import { requireStatus } from '../auctions/command';
 import { lockGate } from '../auctions/gate';
 import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Resale } from '../platform/prisma-client/client';
 import { lockRights, overlapping, runsOf } from '../rights/ledger';

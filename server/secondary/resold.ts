@@ -5,7 +5,7 @@ import { amountOf, payLines, type ResaleOutcome } from '../../shared/secondary/r
 import { moneyText } from '../../shared/units/money';
 import { releasesTo, takeReleasesIntoOffer } from '../arrears/releases';
 import type { StoredAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Auction, Prisma, Resale } from '../platform/prisma-client/client';
 import { lockRights, runsOf } from '../rights/ledger';
 import { originsOf } from './lookup';

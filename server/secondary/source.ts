@@ -15,7 +15,7 @@ import type { Cutoff, SecondaryTerms } from '../../shared/secondary/terms';
 import { InputError } from '../../shared/input-error';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { lockAdmissions } from '../participants/command';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Right } from '../platform/prisma-client/client';
 import { lockRights } from '../rights/ledger';

@@ -18,7 +18,7 @@ import { findBorder } from '../borders/border';
 import { companiesById } from '../companies/names';
 import { isUuid } from '../participants/store';
 import { instantText } from '../platform/clock';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
 import type { Transfer } from '../platform/prisma-client/client';

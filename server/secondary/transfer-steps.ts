@@ -7,7 +7,7 @@ import { audit } from '../audit/audit';
 import { companiesById } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Transfer } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import { officesOn } from './lookup';

@@ -12,7 +12,7 @@ import { requireTrader } from '../access/roles';
 import { isAdmitted, requireAdmitted, requireSide } from '../access/secondary';
 import { companiesById } from '../companies/names';
 import type { Context } from '../platform/context';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Transfer } from '../platform/prisma-client/client';
 import { book, openRights, runsOf } from '../rights/ledger';

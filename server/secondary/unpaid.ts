@@ -2,7 +2,7 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { findBorder } from '../borders/border';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import type { Loss } from '../rights/loss';
 import { voidResale } from './resale-steps';
 import { endTransfer } from './transfer-steps';

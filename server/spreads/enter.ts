@@ -24,7 +24,7 @@ import { tellCompanies } from '../events/events';
 import { lockBooks } from '../journal/journal';
 import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border } from '../platform/prisma-client/client';
 import { lockRights } from '../rights/ledger';

@@ -12,7 +12,7 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { money } from '../../shared/units/money';
 import { tellCompanies } from '../events/events';
 import { type NewNotice, notify } from '../notices/notify';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { capFigures, inDirection, loadCap, loadSpreads } from './store';
 
 /** All that prices a new curtailment which pays the spread. */

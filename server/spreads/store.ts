@@ -3,7 +3,7 @@ import { BY_SPREAD } from '../../shared/curtailment/compensation';
 import type { Span } from '../../shared/rights/hours';
 import { borderOf } from '../../shared/rulebooks/border';
 import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 
 /** A border stores one spread an hour, for the direction that has its name. This converts either way. */
 export const inDirection = (direction: string, cents: number): number =>

@@ -18,7 +18,7 @@ import { rulebooks } from '../../shared/rulebooks/catalogue';
 import { priceTextToCents } from '../../shared/units/quantities';
 import { visibleHoldings } from '../access/rights';
 import { readAuction } from '../auctions/auction';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { overlapping, runsOf } from '../rights/ledger';
 import { loadSpreads } from './store';

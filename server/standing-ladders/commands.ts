@@ -15,7 +15,7 @@ import { tellCompanies } from '../events/events';
 import { ceilingOf } from '../guards/limits';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { lockStanding, toEntry, TOPIC, WITH_ORIGIN } from './store';
 

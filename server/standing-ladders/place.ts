@@ -16,7 +16,7 @@ import { tellCompanies } from '../events/events';
 import { storeLadder } from '../ladders/submit';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { type Due, isStillDue } from './due';
 import { lockStanding, type StandingRow, TOPIC, WITH_ORIGIN } from './store';

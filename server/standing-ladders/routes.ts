@@ -8,7 +8,7 @@ import { withId } from '../accounts/command';
 import { readAuction } from '../auctions/auction';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database';
+import type { Queries } from '../platform/database/database';
 import { readCursor, toPage } from '../platform/paging';
 import { endStandingLadder, noSuchLadder, setStandingLadder } from './commands';
 import { toEntry, WITH_ORIGIN } from './store';

@@ -2,7 +2,7 @@ import type { StandingEntry } from '../../shared/api/guards';
 import { mayStillBid } from '../access/guards';
 import { USER_FIELDS } from '../accounts/users';
 import { readAuction } from '../auctions/auction';
-import { lock, type Queries } from '../platform/database';
+import { lock, type Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
 
 export const TOPIC = 'standing-ladders';

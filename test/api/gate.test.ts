@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { POOL_SIZES } from '../../server/platform/database';
+import { POOL_SIZES } from '../../server/platform/database/database';
 import { connect, waitingForLocks } from '../support/database';
 import { GATE, iso, useMarket } from '../support/server';
 import { eventually, versioned } from '../support/server-client';

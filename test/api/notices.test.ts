@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { queueMail } from '../../server/mail/outbox';
 import { type NewNotice, notify } from '../../server/notices/notify';
-import type { Queries } from '../../server/platform/database';
+import type { Queries } from '../../server/platform/database/database';
 import { sql } from '../support/database';
 import { emailOf, GATE, START, startTestServer, useMarket } from '../support/server';
 import { runTieline } from '../support/server-command';

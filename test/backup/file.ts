@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { backUp } from '../../server/backup/back-up';
 import { checkBackup } from '../../server/backup/reader';
 import { restore } from '../../server/backup/restore';
-import { migrate, readMigrations } from '../../server/platform/migrations';
+import { migrate, readMigrations } from '../../server/platform/database/migrations';
 import { sha256 } from '../../server/platform/sha256';
 import { connect, sql, waitingForLocks } from '../support/database';
 import { issue } from '../support/invoices';

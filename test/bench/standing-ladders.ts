@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { draftAuction } from '../../server/auctions/new-auction';
-import type { Queries } from '../../server/platform/database';
+import type { Queries } from '../../server/platform/database/database';
 import { createLog } from '../../server/platform/log';
-import { readSettings } from '../../server/platform/settings';
+import { readSettings } from '../../server/platform/settings/settings';
 import { placeStandingLadders } from '../../server/standing-ladders/duty';
 import { startServer } from '../../server/start';
 import { deliveryDays, deliveryStart, readDelivery } from '../../shared/calendar/delivery';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { calendarReport } from '../../server/cli/calendar-report';
+import { calendarReport } from '../../server/cli/calendar/report';
 import { InputError } from '../../shared/input-error';
 import { tieline } from './run-clear';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { Command } from 'commander';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { readSettings } from '../../server/platform/settings';
+import { readSettings } from '../../server/platform/settings/settings';
 import type { Route } from '../../shared/api/route';
 import { breaks, parse, print } from './outline';
 import { type Product, product, SNAPSHOT, surfaceOf } from './surface';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { claimDatabase } from '../../server/platform/installation';
-import { openDatabases } from '../../server/platform/database';
+import { claimDatabase } from '../../server/platform/database/installation';
+import { openDatabases } from '../../server/platform/database/database';
 import { createLog } from '../../server/platform/log';
-import { migrate } from '../../server/platform/migrations';
+import { migrate } from '../../server/platform/database/migrations';
 import { joinEmbeddedPostgres } from '../../server/platform/postgres/embedded';
 import { eicOf, NEW_PASSWORD, setUpAuthenticator } from '../support/accounts';
 import { sql } from '../support/database';

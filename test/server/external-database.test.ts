@@ -1,8 +1,8 @@
 // A PostgreSQL that someone else has set up need not have the usual defaults.
 import { pino } from 'pino';
 import { beforeAll, expect, test } from 'vitest';
-import { openDatabases } from '../../server/platform/database';
-import { migrate } from '../../server/platform/migrations';
+import { openDatabases } from '../../server/platform/database/database';
+import { migrate } from '../../server/platform/database/migrations';
 import { type ScratchPostgres, sql, startScratchPostgres } from '../support/database';
 
 let postgres: ScratchPostgres;

@@ -6,7 +6,7 @@ import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { smtpSender } from '../../server/mail/smtp';
 import type { Mail } from '../../server/platform/prisma-client/client';
-import type { MailSettings } from '../../server/platform/settings-mail';
+import type { MailSettings } from '../../server/platform/settings/mail';
 import { projectRoot } from '../../tools/project.js';
 import { hasOpenSsl, makeCertificate } from '../support/certificate';
 import { removeFolder, scratchFolder } from '../support/server-command';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { claimDatabase } from '../../server/platform/installation';
-import { migrate } from '../../server/platform/migrations';
+import { claimDatabase } from '../../server/platform/database/installation';
+import { migrate } from '../../server/platform/database/migrations';
 import { readSchema, sqlToReach } from '../../tools/migration-diff';
 import { type ScratchPostgres, sql, startScratchPostgres } from '../support/database';
 import { startTestServer } from '../support/server';

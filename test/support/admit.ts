@@ -1,5 +1,5 @@
 import { seedAdmitted } from '../../server/participants/seed';
-import type { Queries } from '../../server/platform/database';
+import type { Queries } from '../../server/platform/database/database';
 
 /** Admits these companies to these borders with all their papers, and with more cover than any test uses. */
 export async function admit(queries: Queries, companyIds: string[], borderIds: string[]) {

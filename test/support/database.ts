@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { migrate } from '../../server/platform/migrations';
+import { migrate } from '../../server/platform/database/migrations';
 import { startEmbeddedPostgres } from '../../server/platform/postgres/embedded';
 import { removeFolder } from './server-command';
 import { snapshotFolder } from './snapshot';

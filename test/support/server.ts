@@ -5,7 +5,7 @@ import { createCompany } from '../../server/companies/companies';
 import { eicCheckCharacter } from '../../shared/participants/eic';
 import type { Clock } from '../../server/platform/clock';
 import { createLog } from '../../server/platform/log';
-import { readSettings, type Settings } from '../../server/platform/settings';
+import { readSettings, type Settings } from '../../server/platform/settings/settings';
 import { type RunningServer, type StartOptions, startServer } from '../../server/start';
 import type { Company, Role } from '../../shared/api/accounts';
 import type { NewAuction } from '../../shared/api/auctions';

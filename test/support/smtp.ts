@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import PostalMime, { type Email } from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeAll, vi } from 'vitest';
-import { readMailSettings } from '../../server/platform/settings-mail';
-import type { Settings } from '../../server/platform/settings';
+import { readMailSettings } from '../../server/platform/settings/mail';
+import type { Settings } from '../../server/platform/settings/settings';
 
 export interface ReceivedMail extends Email {
   /** From the envelope. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import http, { type RequestListener } from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
-import type { Settings } from '../settings';
+import type { Settings } from '../settings/settings';
 import { errorCode, StartupError } from '../startup-error';
 
 export interface Listener {

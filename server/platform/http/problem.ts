@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import { type Problem, type ProblemCode, PROBLEMS } from '../../../shared/api/problems';
 import { InputError } from '../../../shared/input-error';
-import { isOutage } from '../database';
+import { isOutage } from '../database/database';
 import type { Log } from '../log';
 import { routeName } from './route-name';
 

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { StartupError } from '../startup-error';
-import { installationFor } from './installation';
+import { installationFor } from './locate';
 
 /** Runs PostgreSQL's own programs on the files in one folder, their home. */
 export interface Programs {

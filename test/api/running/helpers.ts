@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import type { Settings } from '../../../server/platform/settings';
+import type { Settings } from '../../../server/platform/settings/settings';
 import { type Market, startTestServer } from '../../support/server';
 
 export const SECRET = 'a secret that is long enough for a test';

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { billAsOf } from '../../../server/billing/run';
-import { openDatabases } from '../../../server/platform/database';
+import { openDatabases } from '../../../server/platform/database/database';
 import { createLog } from '../../../server/platform/log';
 import { HOUR_MS } from '../../../shared/calendar/market-time';
 import { type ScratchPostgres, sql } from '../../support/database';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Temporal } from 'temporal-polyfill';
 import { draftAuction } from '../../../server/auctions/new-auction';
-import { openDatabases, type Queries } from '../../../server/platform/database';
+import { openDatabases, type Queries } from '../../../server/platform/database/database';
 import { createLog } from '../../../server/platform/log';
-import { migrate } from '../../../server/platform/migrations';
+import { migrate } from '../../../server/platform/database/migrations';
 import { sha256 } from '../../../server/platform/sha256';
 import { HOUR_MS, marketDay, marketInstant } from '../../../shared/calendar/market-time';
 import { directionsOf } from '../../../shared/rulebooks/border';

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { POOL_SIZES } from '../../../server/platform/database';
+import { POOL_SIZES } from '../../../server/platform/database/database';
 import { sql } from '../../support/database';
 import type { Measurement } from '../measure';
 import { Caller } from './http';
