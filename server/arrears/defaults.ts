@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import {
-  type ArrearsQuery,
   consequencesSchema,
   type DefaultConfirmation,
   type DefaultPage,
@@ -9,6 +8,7 @@ import {
   defaultPreviewSchema,
   type Extent,
 } from '../../shared/api/arrears';
+import type { PageQuery } from '../../shared/api/fields';
 import { consequenceSentences } from '../../shared/arrears/wording';
 import { extentOf, negated } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';
@@ -47,7 +47,7 @@ export async function findDefault(queries: Queries, user: User, id: string): Pro
 export async function listDefaults(
   queries: Queries,
   user: User,
-  { limit, cursor }: ArrearsQuery,
+  { limit, cursor }: PageQuery,
 ): Promise<DefaultPage> {
   const after = readCursor(cursor, z.uuid());
   const found = await queries.defaultCase.findMany({

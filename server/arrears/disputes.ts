@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { ArrearsQuery, DisputeAnswer, DisputePage } from '../../shared/api/arrears';
+import type { DisputeAnswer, DisputePage } from '../../shared/api/arrears';
+import type { PageQuery } from '../../shared/api/fields';
 import { type InvoiceHead, invoicePartySchema } from '../../shared/api/invoices';
 import { marketDay } from '../../shared/calendar/market-time';
 import { dateLabel } from '../../shared/participants/wording';
@@ -98,7 +99,7 @@ export function answerDispute(
 export async function listDisputes(
   queries: Queries,
   user: User,
-  { limit, cursor }: ArrearsQuery,
+  { limit, cursor }: PageQuery,
 ): Promise<DisputePage> {
   const after = readCursor(cursor, z.uuid());
   const found = await queries.dispute.findMany({
@@ -115,7 +116,11 @@ export async function listDisputes(
       company: invoicePartySchema.pick({ id: true, name: true }).parse(recipient),
       raisedAt: raisedAt.toISOString(),
       grounds,
-      answer: answeredAt && { at: answeredAt.toISOString(), isUpheld: isUpheld === true, text: answer ?? '' },
+      answer: answeredAt && {
+        answeredAt: answeredAt.toISOString(),
+        isUpheld: isUpheld === true,
+        text: answer ?? '',
+      },
     }),
   );
   return { disputes, nextCursor };

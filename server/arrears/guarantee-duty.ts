@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { ArrearsQuery, GuaranteeDutyPage } from '../../shared/api/arrears';
+import type { GuaranteeDutyPage } from '../../shared/api/arrears';
+import type { PageQuery } from '../../shared/api/fields';
 import { guaranteeNeeded } from '../../shared/arrears/taking';
 import { guaranteeDutyFor } from '../../shared/arrears/terms';
 import { at } from '../../shared/at';
@@ -142,7 +143,7 @@ export async function reviewGuaranteeDuty(books: Books, rightId: string): Promis
 export async function listGuaranteeDuties(
   queries: Queries,
   user: User,
-  { limit, cursor }: ArrearsQuery,
+  { limit, cursor }: PageQuery,
 ): Promise<GuaranteeDutyPage> {
   const found = await queries.guaranteeDuty.findMany({
     where: { ...visibleAccounts(user), needed: { not: null }, rightId: { gt: readCursor(cursor, z.uuid()) } },

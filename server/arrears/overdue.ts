@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { ArrearsQuery, InterestRun, OverdueItem, OverduePage } from '../../shared/api/arrears';
+import type { InterestRun, OverdueItem, OverduePage } from '../../shared/api/arrears';
+import type { PageQuery } from '../../shared/api/fields';
 import { daysBetween } from '../../shared/arrears/deadlines';
 import { lateDays, periodsText } from '../../shared/arrears/interest';
 import { marketDay } from '../../shared/calendar/market-time';
@@ -54,7 +55,7 @@ function present(debt: FollowedDebt, interest: Owed, today: string): OverdueItem
 export async function listOverdue(
   { databases: { general }, clock }: Context,
   user: User,
-  { limit, cursor }: ArrearsQuery,
+  { limit, cursor }: PageQuery,
 ): Promise<OverduePage> {
   const invoice = visibleAccounts(user);
   const after = readCursor(cursor, z.uuid());

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { BankAccountPage, BankingQuery, NewBankAccount } from '../../shared/api/banking';
+import type { BankAccountPage, NewBankAccount } from '../../shared/api/banking';
+import type { PageQuery } from '../../shared/api/fields';
 import { marketDay } from '../../shared/calendar/market-time';
 import { readBankDetails } from '../../shared/payments/bank-account';
 import { participantsOf, visibleBankAccounts } from '../access/finance';
@@ -64,7 +65,7 @@ export async function setBankAccount(
 export async function listBankAccounts(
   queries: Queries,
   user: User,
-  query: BankingQuery,
+  query: PageQuery,
 ): Promise<BankAccountPage> {
   const visible = await visibleBankAccounts(queries, user);
   const after = readCursor(query.cursor, z.tuple([z.uuid(), z.uuid()]));

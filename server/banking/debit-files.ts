@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import type { ApiDebitFile, BankingQuery, DebitFilePage, NewDebitFile } from '../../shared/api/banking';
+import type { ApiDebitFile, DebitFilePage, NewDebitFile } from '../../shared/api/banking';
+import type { PageQuery } from '../../shared/api/fields';
 import { at } from '../../shared/at';
 import { marketDay } from '../../shared/calendar/market-time';
 import { dateLabel } from '../../shared/participants/wording';
@@ -99,7 +100,7 @@ export async function createDebitFile(books: Bookkeeping, request: NewDebitFile)
 export async function listDebitFiles(
   queries: Queries,
   officeId: string,
-  query: BankingQuery,
+  query: PageQuery,
 ): Promise<DebitFilePage> {
   const after = readCursor(query.cursor, z.uuid());
   const found = await findFiles(queries, {

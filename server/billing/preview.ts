@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { BillingItem, BillingPreview, BillingQuery } from '../../shared/api/billing';
+import type { BillingItem, BillingPreview } from '../../shared/api/billing';
+import type { PageQuery } from '../../shared/api/fields';
 import { requireOfficeFinance } from '../access/finance';
 import type { Context } from '../platform/context';
 import { readCursor, toPage } from '../platform/paging';
@@ -10,7 +11,7 @@ import { findCustomers, inBatches, planBilling, presentItem } from './plan';
 export async function previewBilling(
   { databases, clock }: Context,
   user: User,
-  query: BillingQuery,
+  query: PageQuery,
 ): Promise<BillingPreview> {
   const transaction = databases.general;
   const books = { transaction, officeId: requireOfficeFinance(user), now: await clock.now(transaction) };

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { Border, BorderPage, BorderQuery, OfficePage } from '../../shared/api/borders';
+import type { Border, BorderPage, OfficePage } from '../../shared/api/borders';
+import type { PageQuery } from '../../shared/api/fields';
 import { otherAreaOf } from '../../shared/timetable/areas';
 import { areaEicOf } from '../entsoe/areas';
 import type { Queries } from '../platform/database/database';
@@ -30,7 +31,7 @@ export async function presentBorder(queries: Queries, user: User, id: string): P
 export async function listBorders(
   queries: Queries,
   user: User | undefined,
-  { limit, cursor }: BorderQuery,
+  { limit, cursor }: PageQuery,
 ): Promise<BorderPage> {
   const found = await queries.border.findMany({
     where: { id: { gt: readCursor(cursor, z.string().regex(/^[\w-]+$/)) } },
@@ -42,7 +43,7 @@ export async function listBorders(
   return { borders: rows.map((border) => present(border, user)), nextCursor };
 }
 
-export async function listOffices(queries: Queries, { limit, cursor }: BorderQuery): Promise<OfficePage> {
+export async function listOffices(queries: Queries, { limit, cursor }: PageQuery): Promise<OfficePage> {
   const found = await queries.company.findMany({
     where: { kind: 'office', id: { gt: readCursor(cursor, z.uuid()) } },
     orderBy: { id: 'asc' },

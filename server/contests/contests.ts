@@ -1,12 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type {
-  Contest,
-  ContestPage,
-  contestQuerySchema,
-  NewAnswer,
-  NewContest,
-} from '../../shared/api/contests';
+import type { Contest, ContestPage, NewAnswer, NewContest } from '../../shared/api/contests';
+import type { PageQuery } from '../../shared/api/fields';
 import type { SignedReceipt } from '../../shared/api/ladders';
 import { isLate } from '../../shared/auction/bid-rules';
 import { auctionTitle } from '../../shared/auction/title';
@@ -171,7 +166,7 @@ export async function listContests(
   queries: Queries,
   user: User,
   auctionId: string,
-  { limit, cursor }: z.output<typeof contestQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<ContestPage> {
   const where = visibleContests(user, await findAuction(queries, auctionId, user));
   // Contests are only ever added at the end, so a count is a stable place.

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { Cover, Standing } from '../../shared/api/cover';
+import type { Cover, Eligibility } from '../../shared/api/cover';
 import type { coverRoutes } from '../../shared/api/routes/cover';
 import { at } from '../../shared/at';
 import { marketDay, marketInstant } from '../../shared/calendar/market-time';
@@ -23,7 +23,7 @@ import { loadCommitments, unsettledOf } from './commitments';
 import { creditTermsOf, loadCredit, loadCreditPosition } from './credit';
 import { accountPresenter, bidCoverWith, type CoverPath, findAccount } from './present';
 
-type Covered = NonNullable<Standing['cover']>;
+type Covered = NonNullable<Eligibility['cover']>;
 
 async function readCover(
   { databases: { general }, clock }: Context,
@@ -66,7 +66,7 @@ async function coverIn(
   queries: Queries,
   auction: StoredAuction,
   companyId: string,
-): Promise<Standing['cover']> {
+): Promise<Eligibility['cover']> {
   const { officeId } = auction;
   const creditTerms = creditTermsOf(auction);
   if (creditTerms) {
@@ -108,7 +108,7 @@ export function coverHandlers(context: Context): ApiHandlers<typeof coverRoutes>
       return { movements, nextCursor };
     },
 
-    async getStanding({ caller: { user }, params }) {
+    async getEligibility({ caller: { user }, params }) {
       const companyId = requireParticipant(user);
       const auction = await findAuction(general, params.auctionId, user);
       const barred = await reasonsBarred(general, auction, [companyId], await context.clock.now(general));

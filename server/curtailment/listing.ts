@@ -5,8 +5,8 @@ import type {
   compensationQuerySchema,
   Curtailment,
   CurtailmentPage,
-  curtailmentQuerySchema,
 } from '../../shared/api/curtailment';
+import type { PageQuery } from '../../shared/api/fields';
 import {
   type CompensationLine,
   type Settlement,
@@ -101,7 +101,7 @@ function after(cursor: string | undefined): { cursor?: { id: string }; skip?: nu
 export async function listCurtailments(
   queries: Queries,
   user: User,
-  { limit, cursor }: z.output<typeof curtailmentQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<CurtailmentPage> {
   const visible = await visibleCurtailments(queries, user);
   const found = await queries.curtailment.findMany({

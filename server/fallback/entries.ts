@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { FallbackEntry, FallbackPage, fallbackQuerySchema } from '../../shared/api/fallback';
+import type { FallbackEntry, FallbackPage } from '../../shared/api/fallback';
+import type { PageQuery } from '../../shared/api/fields';
 import { requireOverseer } from '../access/auctions';
 import { findAuction } from '../auctions/auction';
 import type { Queries } from '../platform/database/database';
@@ -37,7 +38,7 @@ export async function listFallbackEntries(
   queries: Queries,
   user: User,
   auctionId: string,
-  { limit, cursor }: z.output<typeof fallbackQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<FallbackPage> {
   requireOverseer(user, await findAuction(queries, auctionId, user));
   // Entries are only ever added at the end, so a count is a stable place.

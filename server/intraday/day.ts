@@ -91,6 +91,6 @@ export async function getDay(
       ),
     ),
     suspensions: suspensions.map(({ officeId, reason }) => ({ office: named(officeId), reason })),
-    reasonBarred: barred ? `${barred}.` : null,
+    barred: barred ? `${barred}.` : null,
   };
 }

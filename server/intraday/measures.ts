@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
+import { daySchema } from '../../shared/api/fields';
 import type { IntradayRequest } from '../../shared/api/intraday';
-import { deliveryDaySchema } from '../../shared/api/rights';
 import { isLate } from '../../shared/auction/bid-rules';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { sessionsInDay } from '../../shared/intraday/sessions';
@@ -121,7 +121,7 @@ const noSuchSession = (): Refusal =>
 
 function readSessionId(id: string): { borderId: string; day: string; number: number } {
   const [, borderId = '', day = '', number] = /^(\w+-\w+)-(\d{4}-\d\d-\d\d)-([1-9]\d?)$/.exec(id) ?? [];
-  if (!deliveryDaySchema.safeParse(day).success) throw noSuchSession();
+  if (!daySchema.safeParse(day).success) throw noSuchSession();
   return { borderId, day, number: Number(number) };
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { NoticePage, noticeQuerySchema } from '../../shared/api/notices';
+import type { PageQuery } from '../../shared/api/fields';
+import type { NoticePage } from '../../shared/api/notices';
 import { readableNotices } from '../access/notices';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
@@ -9,7 +10,7 @@ import { readCursor, toPage } from '../platform/paging';
 export async function listNotices(
   queries: Queries,
   user: User,
-  { limit, cursor }: z.output<typeof noticeQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<NoticePage> {
   const lastId = readCursor(cursor, z.uuid());
   const found = await queries.notice.findMany({

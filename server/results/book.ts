@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { BookPage, bookQuerySchema } from '../../shared/api/results';
+import type { PageQuery } from '../../shared/api/fields';
+import type { BookPage } from '../../shared/api/results';
 import { at } from '../../shared/at';
 import { requireOpenBook } from '../access/auctions';
 import { findAuction } from '../auctions/auction';
@@ -13,7 +14,7 @@ export async function getBook(
   queries: Queries,
   auctionId: string,
   user: User,
-  { limit, cursor }: z.output<typeof bookQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<BookPage> {
   const auction = await findAuction(queries, auctionId, user);
   const closing = requireOpenBook(user, auction, await queries.closing.findUnique({ where: { auctionId } }));

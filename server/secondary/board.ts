@@ -1,12 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type {
-  NewPosting,
-  pageQuerySchema,
-  Posting as ApiPosting,
-  PostingPage,
-} from '../../shared/api/secondary';
+import type { PageQuery } from '../../shared/api/fields';
+import type { NewPosting, Posting as ApiPosting, PostingPage } from '../../shared/api/secondary';
 import { directionLabel } from '../../shared/auction/title';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { PRODUCTS } from '../../shared/calendar/products';
@@ -143,7 +139,7 @@ export function withdrawPosting({ databases, clock }: Context, user: User, id: s
 export async function listPostings(
   { databases: { general }, clock }: Context,
   user: User,
-  { limit, cursor }: z.output<typeof pageQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<PostingPage> {
   const visible = await visiblePostings(general, user);
   const after = await rowsAfter(cursor, (id) => general.posting.findFirst({ where: { id, ...visible } }));

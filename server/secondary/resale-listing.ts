@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
+import type { PageQuery } from '../../shared/api/fields';
 import type {
-  pageQuerySchema,
   Resale as ApiResale,
   ResalePage,
   resaleQuerySchema,
@@ -80,7 +80,7 @@ export async function listResales(
 export async function listResoldCapacity(
   queries: Queries,
   user: User,
-  { limit, cursor }: z.output<typeof pageQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<ResoldPage> {
   const officeId = requireOperator(user);
   const after = readCursor(cursor, z.string()) ?? '';

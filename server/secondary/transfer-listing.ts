@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
+import type { PageQuery } from '../../shared/api/fields';
 import type {
-  pageQuerySchema,
   Transfer as ApiTransfer,
   TransfereePage,
   TransferHours,
@@ -93,7 +93,7 @@ export async function listTransferees(
   queries: Queries,
   user: User,
   borderId: string,
-  { limit, cursor }: z.output<typeof pageQuerySchema>,
+  { limit, cursor }: PageQuery,
 ): Promise<TransfereePage> {
   const companyId = requireTrader(user);
   await findBorder(queries, borderId);

@@ -56,7 +56,6 @@ export const sessionSchema = z.object({
   expiresAt: instantSchema.nullable().describe('Null for an API key that never expires'),
   secondFactor: secondFactorSchema,
 });
-export type Session = z.infer<typeof sessionSchema>;
 
 export const newSessionSchema = sessionSchema.extend({
   token: z.string().describe('Send it as `Authorization: Bearer …`. It is shown only once'),

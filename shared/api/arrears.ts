@@ -1,17 +1,12 @@
 import * as z from 'zod';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
-import { signedAmountSchema } from './invoices';
+import { amountSchema, instantSchema, namedSchema, signedAmountSchema, wordsSchema } from './fields';
 
-const companySchema = z.object({ id: z.string(), name: z.string() });
 const invoiceRefSchema = z.object({ id: z.string(), number: z.string() });
 const nextCursor = z.string().nullable();
 
-export const arrearsQuerySchema = z.strictObject(pageFields);
-export type ArrearsQuery = z.output<typeof arrearsQuerySchema>;
-
 export const overdueItemSchema = z.object({
   invoice: invoiceRefSchema,
-  company: companySchema,
+  company: namedSchema,
   direction: z.string(),
   dueOn: z.string().describe("The invoice's, or the earlier day on which an exclusion made it due"),
   daysLate: z.int().describe('Up to today, or to the day on which it was paid'),
@@ -66,7 +61,7 @@ export type Consequences = z.infer<typeof consequencesSchema>;
 
 export const defaultSchema = z.object({
   id: z.string(),
-  company: companySchema,
+  company: namedSchema,
   direction: z.string(),
   invoice: invoiceRefSchema.nullable().describe('Null where a guarantee was not raised'),
   grounds: z.string(),
@@ -125,7 +120,7 @@ export type DamagesRun = z.infer<typeof damagesRunSchema>;
 
 export const guaranteeDutySchema = z.object({
   rightId: z.string(),
-  company: companySchema,
+  company: namedSchema,
   title: z.string().describe('Of the yearly auction'),
   needed: amountSchema.describe('Of all its guarantees with the office together'),
   guaranteed: amountSchema,
@@ -141,10 +136,10 @@ export const disputeAnswerSchema = z.strictObject({ isUpheld: z.boolean(), text:
 export type DisputeAnswer = z.infer<typeof disputeAnswerSchema>;
 export const disputeSchema = z.object({
   invoice: invoiceRefSchema,
-  company: companySchema,
+  company: namedSchema,
   raisedAt: instantSchema,
   grounds: z.string(),
-  answer: z.object({ at: instantSchema, isUpheld: z.boolean(), text: z.string() }).nullable(),
+  answer: z.object({ isUpheld: z.boolean(), text: z.string(), answeredAt: instantSchema }).nullable(),
 });
 export type ApiDispute = z.infer<typeof disputeSchema>;
 export const disputePageSchema = z.object({

@@ -1,8 +1,12 @@
 import * as z from 'zod';
-import { daySchema } from './cover';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
-
-const named = z.object({ id: z.string(), name: z.string() });
+import {
+  amountSchema,
+  daySchema,
+  idempotencyKeySchema,
+  instantSchema,
+  namedSchema,
+  wordsSchema,
+} from './fields';
 
 export const newBankAccountSchema = z.strictObject({
   iban: wordsSchema(60).describe('With or without spaces'),
@@ -16,8 +20,8 @@ export const newBankAccountSchema = z.strictObject({
 export type NewBankAccount = z.infer<typeof newBankAccountSchema>;
 
 export const bankAccountSchema = z.object({
-  company: named.describe("The office itself, for the office's own account"),
-  office: named,
+  company: namedSchema.describe("The office itself, for the office's own account"),
+  office: namedSchema,
   iban: z.string(),
   bic: z.string().nullable(),
   creditorId: z.string().nullable(),
@@ -25,9 +29,6 @@ export const bankAccountSchema = z.object({
   mandateSignedOn: z.string().nullable(),
 });
 export type ApiBankAccount = z.infer<typeof bankAccountSchema>;
-
-export const bankingQuerySchema = z.strictObject(pageFields);
-export type BankingQuery = z.output<typeof bankingQuerySchema>;
 
 export const bankAccountPageSchema = z.object({
   accounts: z.array(bankAccountSchema),
@@ -55,7 +56,7 @@ export const debitPreviewSchema = z.object({
 export type DebitPreview = z.infer<typeof debitPreviewSchema>;
 
 export const newDebitFileSchema = debitRunSchema.extend({
-  idempotencyKey: wordsSchema(100).describe('Your own. A request that repeats it changes nothing more'),
+  idempotencyKey: idempotencyKeySchema,
   total: amountSchema.describe('Of the preview. The file is refused if it would collect another sum'),
 });
 export type NewDebitFile = z.infer<typeof newDebitFileSchema>;

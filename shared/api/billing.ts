@@ -1,8 +1,6 @@
 import * as z from 'zod';
 import { INVOICE_KINDS, METHODS, PURPOSES } from '../settlement/invoice';
-import { bookedAmountSchema } from './cover';
-import { pageFields, wordsSchema } from './fields';
-import { signedAmountSchema } from './invoices';
+import { bookedAmountSchema, idempotencyKeySchema, signedAmountSchema, wordsSchema } from './fields';
 import { holderSchema } from './rights';
 
 export const billingItemSchema = z.object({
@@ -24,9 +22,6 @@ export const billingItemSchema = z.object({
 });
 export type BillingItem = z.infer<typeof billingItemSchema>;
 
-export const billingQuerySchema = z.strictObject(pageFields);
-export type BillingQuery = z.output<typeof billingQuerySchema>;
-
 export const billingPreviewSchema = z.object({
   items: z
     .array(billingItemSchema)
@@ -42,7 +37,7 @@ export const billingOutcomeSchema = z.object({
 export type BillingOutcome = z.infer<typeof billingOutcomeSchema>;
 
 export const correctionSchema = z.strictObject({
-  idempotencyKey: wordsSchema(100).describe('Your own. A request that repeats it issues nothing more'),
+  idempotencyKey: idempotencyKeySchema,
   amount: bookedAmountSchema
     .optional()
     .describe('EUR to credit, net of VAT. Default: all that is not yet credited'),

@@ -1,9 +1,7 @@
 import * as z from 'zod';
 import { FIRST_YEAR, LAST_YEAR } from '../calendar/delivery';
 import { ACCOUNT_NAMES } from '../settlement/accounts';
-import { amountSchema } from './fields';
-import { signedAmountSchema } from './invoices';
-import { monthSchema } from './rights';
+import { amountSchema, monthSchema, signedAmountSchema, YEARS_REMEDY } from './fields';
 
 export const booksMonthSchema = z.strictObject({ month: monthSchema });
 
@@ -48,13 +46,12 @@ export const vatSummarySchema = z.object({
 });
 export type VatSummary = z.infer<typeof vatSummarySchema>;
 
-const YEARS = `Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`;
 export const incomeQuerySchema = z.strictObject({
   year: z.coerce
-    .number(YEARS)
-    .int(YEARS)
-    .min(FIRST_YEAR, YEARS)
-    .max(LAST_YEAR, YEARS)
+    .number(YEARS_REMEDY)
+    .int(YEARS_REMEDY)
+    .min(FIRST_YEAR, YEARS_REMEDY)
+    .max(LAST_YEAR, YEARS_REMEDY)
     .describe('Of delivery'),
 });
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { pageFields } from './fields';
+import { namedSchema } from './fields';
 
-export const officeSchema = z.object({ id: z.string(), name: z.string() });
+export const officeSchema = namedSchema;
 export type Office = z.infer<typeof officeSchema>;
 
 export const officePageSchema = z.object({
@@ -28,9 +28,6 @@ export const borderPageSchema = z.object({
   nextCursor: z.string().nullable(),
 });
 export type BorderPage = z.infer<typeof borderPageSchema>;
-
-export const borderQuerySchema = z.strictObject(pageFields);
-export type BorderQuery = z.output<typeof borderQuerySchema>;
 
 const partnerIdSchema = z.uuid('It is not the id of an office. Take one from the list of offices');
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { instantSchema, pageFields, wordsSchema } from './fields';
+import { instantSchema, namedSchema, wordsSchema } from './fields';
 import { signedReceiptSchema } from './ladders';
 
 export const newContestSchema = z.strictObject({
@@ -17,15 +17,13 @@ export type NewAnswer = z.infer<typeof newAnswerSchema>;
 export const contestSchema = z.object({
   id: z.string(),
   auctionId: z.string(),
-  company: z.object({ id: z.string(), name: z.string() }),
+  company: namedSchema,
   raisedBy: z.string(),
   raisedAt: instantSchema,
   grounds: z.string(),
   answer: z.object({ isUpheld: z.boolean(), text: z.string(), answeredAt: instantSchema }).nullable(),
 });
 export type Contest = z.infer<typeof contestSchema>;
-
-export const contestQuerySchema = z.strictObject(pageFields);
 
 export const contestPageSchema = z.object({
   contests: z.array(contestSchema).describe('Earliest first'),

@@ -1,24 +1,14 @@
 import * as z from 'zod';
-import { FIRST_YEAR, LAST_YEAR } from '../calendar/delivery';
 import { MOVEMENT_KINDS } from '../participants/cover-ledger';
 import { RATINGS } from '../participants/ratings';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
-
-export const YEARS_REMEDY = `Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`;
-
-export function isInKnownYears(text: string): boolean {
-  const year = Number(text.slice(0, 4));
-  return year >= FIRST_YEAR && year <= LAST_YEAR;
-}
-
-export const daySchema = z.iso.date('Write a day like 2027-03-28').refine(isInKnownYears, YEARS_REMEDY);
-
-const balanceSchema = z.string().regex(/^-?\d+\.\d\d$/);
-
-export const bookedAmountSchema = z
-  .string()
-  .regex(/^\d{1,12}\.\d\d$/, 'Write an amount like 50000.00, with at most 12 digits before the point')
-  .regex(/[1-9]/, 'Give an amount above 0');
+import {
+  amountSchema,
+  bookedAmountSchema,
+  daySchema,
+  instantSchema,
+  signedAmountSchema,
+  wordsSchema,
+} from './fields';
 
 const guaranteeTerms = {
   amount: bookedAmountSchema.describe('Its whole amount'),
@@ -81,24 +71,24 @@ export const coverAccountSchema = z.object({
 export type CoverAccount = z.infer<typeof coverAccountSchema>;
 
 export const coverSchema = coverAccountSchema.extend({
-  unsettled: balanceSchema.describe('Won in auctions whose bids use cover, with VAT, and not yet settled'),
+  unsettled: signedAmountSchema.describe(
+    'Won in auctions whose bids use cover, with VAT, and not yet settled',
+  ),
   bidding: z
-    .object({ inUse: amountSchema, free: balanceSchema.describe('For an auction tomorrow') })
+    .object({ inUse: amountSchema, free: signedAmountSchema.describe('For an auction tomorrow') })
     .nullable()
     .describe(
       "Only for the company's own users, since it follows from sealed bids, and where bids use cover",
     ),
   credit: z
     .object({
-      owed: balanceSchema.describe('Open invoices, and wins that are not yet invoiced, with VAT'),
+      owed: signedAmountSchema.describe('Open invoices, and wins that are not yet invoiced, with VAT'),
       limit: amountSchema.describe('For a gate today'),
     })
     .optional()
     .describe('Where a rulebook of the office has a credit limit'),
 });
 export type Cover = z.infer<typeof coverSchema>;
-
-export const movementQuerySchema = z.strictObject(pageFields);
 
 const movementSchema = z.object({
   number: z.int().describe('From 1, for this company and office'),
@@ -115,7 +105,7 @@ export const movementPageSchema = z.object({
   nextCursor: z.string().nullable(),
 });
 
-export const standingSchema = z.object({
+export const eligibilitySchema = z.object({
   barred: z.string().nullable().describe("Why the caller's company may not bid in the auction"),
   cover: z
     .object({
@@ -128,10 +118,10 @@ export const standingSchema = z.object({
           'A ladder then uses the most that it could cost, and is held to the limit only at the gate',
         ),
       vatPercent: z.string(),
-      limit: balanceSchema.describe('What all its bids together may use: its cover less unsettled wins'),
+      limit: signedAmountSchema.describe('What all its bids together may use: its cover less unsettled wins'),
       uses: z.array(z.object({ auctionId: z.string(), amount: amountSchema })).describe('By ladder in force'),
     })
     .nullable()
     .describe('Null where bids use no cover'),
 });
-export type Standing = z.infer<typeof standingSchema>;
+export type Eligibility = z.infer<typeof eligibilitySchema>;

@@ -3,13 +3,18 @@ import { SETTLEMENTS } from '../curtailment/compensation';
 import { MAX_CURTAILED_HOURS } from '../curtailment/periods';
 import { MAX_MW } from '../limits';
 import { RIGHT_CLASSES } from '../rights/ledger';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
+import {
+  amountSchema,
+  directionSchema,
+  instantSchema,
+  monthSchema,
+  namedSchema,
+  pageFields,
+  wordsSchema,
+} from './fields';
 import { capSchema, spreadSchema } from './spreads';
 
 export const MAX_CAUSE_LENGTH = 500;
-
-const directionSchema = z.string().regex(/^\w{2,12}-\w{2,12}$/, 'Name two areas, as in AT-SI');
-const holderSchema = z.object({ id: z.string(), name: z.string() });
 
 export const curtailedPeriodSchema = z.strictObject({
   from: instantSchema.describe('On a full hour'),
@@ -64,7 +69,7 @@ export const curtailmentPreviewSchema = z.object({
   cuts: z
     .array(
       z.object({
-        holder: holderSchema,
+        holder: namedSchema,
         class: z.enum(RIGHT_CLASSES),
         cutMw: cutMwSchema,
         ...totalsSchema.shape,
@@ -85,8 +90,6 @@ export const curtailmentSchema = z.object({
   ...totalsSchema.shape,
 });
 export type Curtailment = z.infer<typeof curtailmentSchema>;
-
-export const curtailmentQuerySchema = z.strictObject(pageFields);
 
 export const curtailmentPageSchema = z.object({
   curtailments: z.array(curtailmentSchema).describe("Latest first. A participant's totals are its own"),
@@ -113,7 +116,7 @@ export const compensationSchema = z.object({
   issuedAt: instantSchema,
   cause: z.string(),
   direction: z.string(),
-  holder: holderSchema,
+  holder: namedSchema,
   month: z.string(),
   ...lineSchema.shape,
 });
@@ -121,10 +124,7 @@ export type Compensation = z.infer<typeof compensationSchema>;
 
 export const compensationQuerySchema = z.strictObject({
   ...pageFields,
-  month: z
-    .string()
-    .regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Write it like 2027-03')
-    .optional(),
+  month: monthSchema.optional(),
 });
 
 export const compensationPageSchema = z.object({

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { amountSchema, instantSchema } from './fields';
+import { amountSchema, instantSchema, namedSchema } from './fields';
 import { apiBidSchema, signedReceiptSchema } from './ladders';
 import { awardSchema, bookLadderSchema, curveSchema, resultSchema } from './results';
 import { keyListSchema, signatureSchema } from './signatures';
@@ -52,7 +52,7 @@ export const evidenceSchema = z.discriminatedUnion('scope', [
   z.object({
     scope: z.literal('auditor'),
     ...forEveryone,
-    companies: z.array(z.object({ id: z.string(), name: z.string() })),
+    companies: z.array(namedSchema),
     receipts,
     ladders: z.array(
       clearedLadderSchema.extend(bookLadderSchema.pick({ group: true, barred: true, bids: true }).shape),

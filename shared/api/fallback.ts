@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { FALLBACK_CHANNELS } from '../rulebooks/terms';
-import { instantSchema, pageFields, wordsSchema } from './fields';
+import { instantSchema, namedSchema, wordsSchema } from './fields';
 import { apiBidSchema, ladderFaultSchema } from './ladders';
 
 export const MAX_BIDS_ON_FORM = 100;
@@ -19,7 +19,7 @@ export type NewFallbackEntry = z.infer<typeof newFallbackEntrySchema>;
 /** Only what the office has typed in. What became of it is sealed, as that follows from the company's other bids. */
 export const fallbackEntrySchema = z.object({
   id: z.string(),
-  company: z.object({ id: z.string(), name: z.string() }),
+  company: namedSchema,
   channel: z.enum(FALLBACK_CHANNELS),
   deliveredAt: instantSchema,
   enteredAt: instantSchema,
@@ -35,8 +35,6 @@ export const enteredFormSchema = fallbackEntrySchema.extend({
 export type EnteredForm = z.infer<typeof enteredFormSchema>;
 
 export const strikingSchema = z.strictObject({ reason: wordsSchema(500).describe('The company is told it') });
-
-export const fallbackQuerySchema = z.strictObject(pageFields);
 
 export const fallbackPageSchema = z.object({
   entries: z.array(fallbackEntrySchema).describe('In their order of entry'),

@@ -4,7 +4,7 @@ import { PRODUCTS } from '../calendar/products';
 import { ALL } from '../guards/limits';
 import { MAX_MW } from '../limits';
 import { termsSchema } from '../rulebooks/terms';
-import { amountSchema, instantSchema, pageFields } from './fields';
+import { amountSchema, instantSchema, namedSchema } from './fields';
 import { apiBidSchema } from './ladders';
 
 export const MAX_BID_LIMITS = 100;
@@ -70,7 +70,7 @@ export const standingEntrySchema = z.object({
   delivery: z.string().describe("That auction's"),
   priceUnit: termsSchema.shape.priceUnit,
   bidCount: z.int(),
-  setBy: z.object({ id: z.string(), name: z.string() }).describe("It is submitted in this trader's name"),
+  setBy: namedSchema.describe("It is submitted in this trader's name"),
   setAt: instantSchema,
   isPaused: z.boolean().describe('Whether that user is suspended, or no longer a trader'),
 });
@@ -90,8 +90,6 @@ export const standingLadderSchema = standingEntrySchema.extend({
     .describe('The latest ten of this kind'),
 });
 export type StandingLadder = z.infer<typeof standingLadderSchema>;
-
-export const standingQuerySchema = z.strictObject(pageFields);
 
 export const standingPageSchema = z.object({
   ladders: z.array(standingEntrySchema),

@@ -2,12 +2,9 @@ import * as z from 'zod';
 import { MEASURES } from '../intraday/standing';
 import { REQUEST_STATUSES } from '../intraday/wording';
 import { MAX_MW } from '../limits';
-import { instantSchema, pageFields, wordsSchema } from './fields';
-import { deliveryDaySchema, directionSchema } from './rights';
+import { daySchema, directionSchema, instantSchema, namedSchema, pageFields, wordsSchema } from './fields';
 
-const companySchema = z.object({ id: z.string(), name: z.string() });
-
-const dayFields = { direction: directionSchema, day: deliveryDaySchema };
+const dayFields = { direction: directionSchema, day: daySchema };
 
 const WHOLE_MW = `Give whole MW, from 0 to ${MAX_MW}`;
 const hourlyMwSchema = z
@@ -52,8 +49,8 @@ export const intradayDaySchema = z.object({
     }),
   ),
   sessions: z.array(sessionSchema),
-  suspensions: z.array(z.object({ office: companySchema, reason: z.string() })),
-  reasonBarred: z.string().nullable().describe("Why the caller's company may make no request"),
+  suspensions: z.array(z.object({ office: namedSchema, reason: z.string() })),
+  barred: z.string().nullable().describe("Why the caller's company may make no request"),
 });
 export type IntradayDay = z.infer<typeof intradayDaySchema>;
 
@@ -71,7 +68,7 @@ export type NewIntradayRequest = z.output<typeof newIntradayRequestSchema>;
 
 const amountFields = {
   id: z.string(),
-  company: companySchema,
+  company: namedSchema,
   direction: z.string(),
   day: z.string(),
   firstHour: z.int().describe('The hour of the day that the amounts begin with'),
@@ -96,7 +93,7 @@ export type IntradayRequestPage = z.infer<typeof intradayRequestPageSchema>;
 export const intradayScheduleSchema = z.object({
   ...amountFields,
   session: z.int(),
-  counterpart: companySchema.describe('Who sends it: the 1:1 partner, or else the company itself'),
+  counterpart: namedSchema.describe('Who sends it: the 1:1 partner, or else the company itself'),
   acceptedMw: z.array(z.int()).nullable().describe("What it must match. Not shown to the company's partner"),
   mw: z.array(z.int()).nullable().describe('None until it is sent'),
   status: z.enum(['due', 'matched', 'missing', 'wrong']),
@@ -116,14 +113,12 @@ export const scheduledMwSchema = z.strictObject({
 export const intradayReasonSchema = z.strictObject({ reason: wordsSchema(500) });
 
 export const intradayStandingSchema = z.object({
-  company: companySchema,
+  company: namedSchema,
   faults: z.int().describe('Sessions with a missing or wrong schedule, since it was last readmitted'),
   warnedAt: instantSchema.nullable(),
   excludedAt: instantSchema.nullable(),
 });
 export type IntradayStanding = z.infer<typeof intradayStandingSchema>;
-
-export const intradayStandingQuerySchema = z.strictObject(pageFields);
 
 export const intradayStandingPageSchema = z.object({
   standings: z.array(intradayStandingSchema).describe('Only of companies with a fault'),

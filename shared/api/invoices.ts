@@ -1,10 +1,13 @@
 import * as z from 'zod';
 import { INVOICE_KINDS, LINE_KINDS, METHODS, PURPOSES, UNITS } from '../settlement/invoice';
-import { amountSchema, instantSchema, pageFields } from './fields';
-import { deliveryDaySchema, monthSchema } from './rights';
-
-/** EUR, such as "-1250.00". */
-export const signedAmountSchema = z.string().regex(/^-?\d+\.\d\d$/);
+import {
+  amountSchema,
+  daySchema,
+  instantSchema,
+  monthSchema,
+  pageFields,
+  signedAmountSchema,
+} from './fields';
 
 export const invoicePartySchema = z.object({
   id: z.string(),
@@ -86,8 +89,8 @@ export type ApiInvoice = z.infer<typeof invoiceSchema>;
 
 export const invoiceQuerySchema = z.strictObject({
   companyId: z.guid().optional().describe('The participant'),
-  from: deliveryDaySchema.optional().describe('The first day of issue'),
-  to: deliveryDaySchema.optional().describe('The last day of issue'),
+  from: daySchema.optional().describe('The first day of issue'),
+  to: daySchema.optional().describe('The last day of issue'),
   month: monthSchema.optional().describe('A month of delivery that it covers'),
   reference: z.string().max(40).optional().describe('Its payment reference, without spaces'),
   having: z.enum(['open-amount']).optional(),

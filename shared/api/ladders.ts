@@ -4,7 +4,7 @@ import { BID_FIELDS } from '../auction/fault';
 import type { BidCells } from '../auction/read-bid';
 import { PRODUCTS } from '../calendar/products';
 import { priceText, priceTextToCents, toMw } from '../units/quantities';
-import { instantSchema, pageFields } from './fields';
+import { instantSchema, namedSchema, pageFields } from './fields';
 import { signatureSchema } from './signatures';
 
 /** Only the shape is checked here. `checkLadder` judges the values, so that one reply lists every fault. */
@@ -72,7 +72,7 @@ export const receiptSchema = z.object({
   version: z.int(),
   receivedAt: instantSchema,
   deliveredAt: instantSchema.nullable().describe('Only where the office entered it from a form'),
-  submittedBy: z.object({ id: z.string(), name: z.string() }),
+  submittedBy: namedSchema,
   bidCount: z.int().describe('0 for a withdrawal'),
   contentHash: z
     .string()

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { MAX_MW } from '../limits';
 import { NOMINATION_KINDS } from '../nominations/terms';
-import { instantSchema } from './fields';
-import { deliveryDaySchema, directionSchema, holderSchema, ledgerQueryFields } from './rights';
+import { daySchema, directionSchema, instantSchema } from './fields';
+import { holderSchema, ledgerQueryFields } from './rights';
 
 const kind = z.enum(NOMINATION_KINDS);
 const hourly = z.array(z.int()).describe('For each hour of the day');
@@ -28,7 +28,7 @@ export const nominationSchema = z.object({
 });
 export type Nomination = z.infer<typeof nominationSchema>;
 
-export const nominationQuerySchema = z.object({
+export const nominationQuerySchema = z.strictObject({
   ...ledgerQueryFields,
   versions: z.enum(['standing', 'all']).default('standing'),
 });
@@ -40,7 +40,7 @@ export const nominationPageSchema = z.object({
 });
 export type NominationPage = z.infer<typeof nominationPageSchema>;
 
-export const directedDaySchema = z.object({ direction: directionSchema, day: deliveryDaySchema });
+export const directedDaySchema = z.strictObject({ direction: directionSchema, day: daySchema });
 export type DirectedDay = z.output<typeof directedDaySchema>;
 
 const deadlineFields = {
@@ -104,7 +104,7 @@ export const newNominationDeadlineSchema = z.strictObject({
 
 export const newCapacitySchema = z.strictObject({
   direction: directionSchema,
-  day: deliveryDaySchema.optional().describe('Without one, it sets the standing figure'),
+  day: daySchema.optional().describe('Without one, it sets the standing figure'),
   mw: z
     .array(wholeMw)
     .max(25)

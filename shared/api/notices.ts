@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { instantSchema, pageFields } from './fields';
+import { instantSchema } from './fields';
 
 export const noticeSchema = z.object({
   id: z.string(),
@@ -11,8 +11,6 @@ export const noticeSchema = z.object({
   isRead: z.boolean().describe('By the caller'),
 });
 export type Notice = z.infer<typeof noticeSchema>;
-
-export const noticeQuerySchema = z.strictObject(pageFields);
 
 export const noticePageSchema = z.object({
   notices: z.array(noticeSchema),

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { isPartyEic } from '../participants/eic';
 import { ADMISSION_STATUSES } from '../participants/eligibility';
 import { EXCLUSION_CAUSES } from '../participants/terms';
-import { coverAccountSchema, daySchema, isInKnownYears, YEARS_REMEDY } from './cover';
-import { instantSchema, pageFields, wordsSchema } from './fields';
+import { coverAccountSchema } from './cover';
+import { daySchema, instantSchema, monthSchema, pageFields, wordsSchema } from './fields';
 
 const eicSchema = z
   .string()
@@ -13,12 +13,6 @@ const eicSchema = z
     isPartyEic,
     "This is not a party's EIC code. Check its 16 characters: the third is X, and the last checks the others",
   );
-
-const monthSchema = z
-  .string()
-  .trim()
-  .regex(/^\d{4}-(0[1-9]|1[0-2])$/, { error: 'Write a month like 2027-03', abort: true })
-  .refine(isInKnownYears, YEARS_REMEDY);
 
 const receivedAt = instantSchema
   .optional()

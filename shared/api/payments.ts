@@ -1,12 +1,19 @@
 import * as z from 'zod';
 import { OTHER_CURRENCIES } from '../payments/rates';
-import { bookedAmountSchema, daySchema } from './cover';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
-import { signedAmountSchema } from './invoices';
+import {
+  amountSchema,
+  bookedAmountSchema,
+  daySchema,
+  idempotencyKeySchema,
+  instantSchema,
+  namedSchema,
+  pageFields,
+  signedAmountSchema,
+  wordsSchema,
+} from './fields';
 
 export const MOST_INVOICES = 200;
 
-const idempotencyKey = wordsSchema(100).describe('Your own. A request that repeats it changes nothing more');
 const valueOn = daySchema.describe("The value date on the office's account. Not after today");
 
 export const sharesSchema = z
@@ -23,7 +30,7 @@ export const sharesSchema = z
 export type Shares = z.infer<typeof sharesSchema>;
 
 export const newPaymentSchema = z.strictObject({
-  idempotencyKey,
+  idempotencyKey: idempotencyKeySchema,
   statementKey: wordsSchema(80)
     .optional()
     .describe(
@@ -46,7 +53,7 @@ export const newAllocationSchema = z.strictObject({
 export type NewAllocation = z.infer<typeof newAllocationSchema>;
 
 export const newRefundSchema = z.strictObject({
-  idempotencyKey,
+  idempotencyKey: idempotencyKeySchema,
   amount: bookedAmountSchema.describe('EUR'),
   valueOn,
   reference: wordsSchema(140),
@@ -57,8 +64,8 @@ export const newReversalSchema = z.strictObject({ reason: wordsSchema(200) });
 
 export const paymentSchema = z.object({
   id: z.string(),
-  office: z.object({ id: z.string(), name: z.string() }),
-  company: z.object({ id: z.string(), name: z.string() }),
+  office: namedSchema,
+  company: namedSchema,
   amount: signedAmountSchema.describe('EUR. Negative where the office paid it'),
   foreign: z.object({ currency: z.string(), amount: amountSchema, rate: z.string() }).nullable(),
   valueOn: z.string(),

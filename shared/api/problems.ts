@@ -20,7 +20,7 @@ export const PROBLEMS = {
   'auction-cancelled': [409, 'The auction is cancelled'],
   'deadline-passed': [409, 'The deadline has passed'],
   'not-enough-capacity': [409, 'More MW are asked for than are available'],
-  'preview-outdated': [409, 'The holdings have changed since the preview'],
+  'preview-outdated': [409, 'The preview is out of date'],
   'condition-not-met': [409, 'A condition of the rules is not met'],
   'wrong-status': [409, 'Not possible in this state'],
   'held-after-restore': [409, 'It is held since a restore from a backup'],

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { RATE_SERIES } from '../payments/rates';
-import { daySchema } from './cover';
-import { pageFields } from './fields';
+import { daySchema, pageFields } from './fields';
 
 export const datedRateSchema = z.strictObject({
   series: z.enum(RATE_SERIES),

@@ -4,7 +4,7 @@ import type { BidResult } from '../auction/bid-result';
 import { BID_STATUSES } from '../auction/outcome';
 import { moneyText } from '../units/money';
 import { priceText } from '../units/quantities';
-import { amountSchema, instantSchema, pageFields } from './fields';
+import { amountSchema, instantSchema, namedSchema } from './fields';
 import { apiBidSchema, toApiBid } from './ladders';
 
 const turnout = { bidders: z.int(), winners: z.int() };
@@ -83,7 +83,7 @@ export type Award = z.infer<typeof awardSchema>;
 
 /** A ladder that was in force at the gate, with all that its clearing depends on. */
 export const bookLadderSchema = z.object({
-  company: z.object({ id: z.string(), name: z.string() }),
+  company: namedSchema,
   version: z.int(),
   contentHash: z.string(),
   group: z.string().nullable().describe('The same text for related companies'),
@@ -106,5 +106,3 @@ export const bookPageSchema = z.object({
   nextCursor: z.string().nullable(),
 });
 export type BookPage = z.infer<typeof bookPageSchema>;
-
-export const bookQuerySchema = z.strictObject(pageFields);

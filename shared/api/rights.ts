@@ -1,36 +1,18 @@
 import * as z from 'zod';
-import { FIRST_YEAR, LAST_YEAR } from '../calendar/delivery';
 import { hourAt, startOf } from '../rights/hours';
 import { RIGHT_CLASSES, RIGHT_MOVEMENT_KINDS } from '../rights/ledger';
 import type { RightFacts } from '../rights/right';
 import type { Run } from '../rights/runs';
 import { priceTextToCents } from '../units/quantities';
-import { amountSchema, instantSchema, pageFields } from './fields';
+import { amountSchema, daySchema, directionSchema, instantSchema, monthSchema, pageFields } from './fields';
 
 export const MAX_RIGHTS_MARKED_PAID = 200;
-
-export const directionSchema = z
-  .string()
-  .trim()
-  .toUpperCase()
-  .regex(/^[A-Z][A-Z0-9_]{1,11}-[A-Z][A-Z0-9_]{1,11}$/, 'Name two areas, as in AT-SI');
-
-const isInRange = (text: string): boolean =>
-  Number(text.slice(0, 4)) >= FIRST_YEAR && Number(text.slice(0, 4)) <= LAST_YEAR;
-const OUT_OF_RANGE = `Use a year from ${FIRST_YEAR} to ${LAST_YEAR}`;
-
-export const deliveryDaySchema = z.iso.date('Write the day like 2027-03-28').refine(isInRange, OUT_OF_RANGE);
-
-export const monthSchema = z
-  .string()
-  .regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'Write the month like 2027-03')
-  .refine(isInRange, OUT_OF_RANGE);
 
 /** What narrows each list of the ledger. */
 export const ledgerQueryFields = {
   direction: directionSchema.optional(),
-  from: deliveryDaySchema.optional().describe('The first delivery day'),
-  to: deliveryDaySchema.optional().describe('The last delivery day'),
+  from: daySchema.optional().describe('The first delivery day'),
+  to: daySchema.optional().describe('The last delivery day'),
   ...pageFields,
 };
 
@@ -58,7 +40,7 @@ export const rightSchema = z.object({
 });
 export type ApiRight = z.infer<typeof rightSchema>;
 
-export const rightQuerySchema = z.object({
+export const rightQuerySchema = z.strictObject({
   ...ledgerQueryFields,
   rightId: z.guid().optional().describe('Only this one'),
   having: z
@@ -93,7 +75,7 @@ export const rightMovementSchema = z.object({
 });
 export type ApiRightMovement = z.infer<typeof rightMovementSchema>;
 
-export const rightMovementQuerySchema = z.object(ledgerQueryFields);
+export const rightMovementQuerySchema = z.strictObject(ledgerQueryFields);
 export type LedgerQuery = z.output<typeof rightMovementQuerySchema>;
 
 export const rightMovementPageSchema = z.object({

@@ -35,6 +35,9 @@ export interface Route {
   readonly status?: 201;
 }
 
+/** Accounts and keys are managed by people, never by an API key. */
+export const IN_PERSON = { token: 'required', takesApiKey: false } as const;
+
 /** The parameters of a path, by name. */
 export type PathParameters<Path extends string> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Record<Name, string> & PathParameters<Rest>

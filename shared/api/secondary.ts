@@ -2,29 +2,36 @@ import * as z from 'zod';
 import { PRODUCTS } from '../calendar/products';
 import { MAX_MW } from '../limits';
 import { PRICE_BASES } from '../secondary/resale-pay';
-import { amountSchema, instantSchema, pageFields, wordsSchema } from './fields';
-import { deliveryDaySchema as day, directionSchema as direction } from './rights';
+import {
+  amountSchema,
+  daySchema as day,
+  directionSchema as direction,
+  idempotencyKeySchema,
+  instantSchema,
+  namedSchema,
+  pageFields,
+  wordsSchema,
+} from './fields';
 
 /** A leap year. With the largest figure in every hour, a body is still within its limit. */
 export const MAX_TRANSFER_HOURS = 8784;
 
-const company = z.object({ id: z.string(), name: z.string() });
 const nextCursor = z.string().nullable();
 const wholeMw = (least: number): z.ZodInt =>
   z.int('Use whole MW').min(least, `Use at least ${least} MW`).max(MAX_MW, `Use at most ${MAX_MW} MW`);
 const price = z.string().regex(/^\d{1,5}\.\d\d$/, 'Write a price with two decimals, like 4.50');
-const idempotencyKey = wordsSchema(100).describe('Your own. A request that repeats it changes nothing more');
 
-export const pageQuerySchema = z.strictObject(pageFields);
-
-export const transfereePageSchema = z.object({ companies: z.array(company).describe('By name'), nextCursor });
+export const transfereePageSchema = z.object({
+  companies: z.array(namedSchema).describe('By name'),
+  nextCursor,
+});
 export type TransfereePage = z.infer<typeof transfereePageSchema>;
 
 export const TRANSFER_STATUSES = ['pending', 'accepted', 'declined', 'withdrawn', 'lapsed', 'void'] as const;
 export type TransferStatus = (typeof TRANSFER_STATUSES)[number];
 
 export const newTransferSchema = z.strictObject({
-  idempotencyKey,
+  idempotencyKey: idempotencyKeySchema,
   rightId: z.uuid(),
   transfereeId: z.uuid(),
   days: z
@@ -47,8 +54,8 @@ const volume = {
 export const transferSchema = z.object({
   id: z.string(),
   status: z.enum(TRANSFER_STATUSES).describe('`void`: the transferor could no longer honour it'),
-  transferor: company,
-  transferee: company,
+  transferor: namedSchema,
+  transferee: namedSchema,
   direction: z.string(),
   auctionId: z.string().describe('Where the right was first won'),
   auctionTitle: z.string(),
@@ -98,7 +105,7 @@ export type NewPosting = z.output<typeof newPostingSchema>;
 
 export const postingSchema = z.object({
   id: z.string(),
-  company,
+  company: namedSchema,
   side: z.enum(POSTING_SIDES),
   direction: z.string(),
   product: z.enum(PRODUCTS),
@@ -122,7 +129,7 @@ export const RESALE_STATUSES = ['pending', 'returned', 'settled', 'withdrawn', '
 export type ResaleStatus = (typeof RESALE_STATUSES)[number];
 
 export const newResaleSchema = z.strictObject({
-  idempotencyKey,
+  idempotencyKey: idempotencyKeySchema,
   rightId: z.uuid(),
   delivery: z.string().max(20).describe('The quarter, month or day whose auction is to sell it'),
   mw: z
@@ -138,7 +145,7 @@ export const resaleSchema = z.object({
   status: z
     .enum(RESALE_STATUSES)
     .describe('`pending` until its deadline, `returned` from then on, and `settled` once it has a price'),
-  holder: company,
+  holder: namedSchema,
   rightId: z.string(),
   rightTitle: z.string().describe('The auction in which the right was first won'),
   originalPrice: amountSchema,

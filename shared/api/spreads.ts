@@ -4,8 +4,8 @@ import { MAX_CURTAILED_HOURS } from '../curtailment/periods';
 import { spreadText } from '../curtailment/spread';
 import { SALE_BASES, type UnusedSale } from '../nominations/unused';
 import { priceText, priceTextToCents } from '../units/quantities';
-import { amountSchema, instantSchema, pageFields } from './fields';
-import { directionSchema, holderSchema, hourText, monthSchema, readHour } from './rights';
+import { amountSchema, directionSchema, instantSchema, monthSchema, pageFields } from './fields';
+import { holderSchema, hourText, readHour } from './rights';
 
 export const spreadSchema = z
   .string()

@@ -1,10 +1,8 @@
 import * as z from 'zod';
 import { addressSchema, ROLES, userSchema } from './accounts';
-import { instantSchema, pageFields, wordsSchema } from './fields';
+import { instantSchema, wordsSchema } from './fields';
 
 export const nameSchema = wordsSchema(100).regex(/^\P{Cc}*$/u, 'Write it on one line');
-
-export const pageQuerySchema = z.strictObject(pageFields);
 
 export const colleagueSchema = userSchema.omit({ company: true }).extend({
   suspendedAt: instantSchema.nullable(),

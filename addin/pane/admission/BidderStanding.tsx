@@ -23,7 +23,7 @@ export function BidderStanding({
   const standings = useQueries({
     queries: ladders.map(({ auction: { id: auctionId } }) => ({
       queryKey: ['auctions', 'standing', auctionId],
-      queryFn: () => call('getStanding', { auctionId }),
+      queryFn: () => call('getEligibility', { auctionId }),
       enabled: isParticipant,
     })),
   });

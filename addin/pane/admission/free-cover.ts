@@ -1,5 +1,5 @@
 import type { Auction } from '../../../shared/api/auctions';
-import type { Standing } from '../../../shared/api/cover';
+import type { Eligibility } from '../../../shared/api/cover';
 import type { Bid } from '../../../shared/auction/bid';
 import { specify } from '../../../shared/auction/specification';
 import { groupBy } from '../../../shared/group-by';
@@ -12,7 +12,7 @@ export interface PlannedLadder {
   readonly bids: readonly Bid[];
 }
 
-export type CoveredLadder = PlannedLadder & { readonly cover: NonNullable<Standing['cover']> };
+export type CoveredLadder = PlannedLadder & { readonly cover: NonNullable<Eligibility['cover']> };
 
 export interface FreeCover {
   readonly office: string;

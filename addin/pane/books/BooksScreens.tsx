@@ -1,7 +1,7 @@
 import { Spinner } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
-import { monthSchema } from '../../../shared/api/rights';
+import { monthSchema } from '../../../shared/api/fields';
 import { addMonths, monthAt } from '../../../shared/participants/months';
 import { monthText } from '../../../shared/settlement/words';
 import { incomeSheet, trialBalanceSheet, vatSheet } from '../../sheets/books/reports';

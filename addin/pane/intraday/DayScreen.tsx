@@ -35,7 +35,7 @@ export function Hindrances({ board: { day, standings } }: Pick<Props, 'board'>):
           {reason}
         </Notice>
       ))}
-      {day.reasonBarred && <Notice intent="warning">{day.reasonBarred}</Notice>}
+      {day.barred && <Notice intent="warning">{day.barred}</Notice>}
       {own && !own.excludedAt && (
         <Notice intent="info">
           Your schedule was missing or wrong in {counted(own.faults, 'session')}.
@@ -121,7 +121,7 @@ function RequestAction({ board: { day }, onView }: Props): ReactElement {
   if (session)
     return <Action onClick={() => onView({ session: session.number })}>Go to the open session</Action>;
   const isPossible =
-    day.procedure === 'continuous' && !day.reasonBarred && day.hours.some((hour) => isOpen(hour, now));
+    day.procedure === 'continuous' && !day.barred && day.hours.some((hour) => isOpen(hour, now));
   return (
     <Action isDisabled={!isPossible} onClick={() => onView('request')}>
       Request capacity

@@ -82,7 +82,7 @@ function SessionScreen({
       return <Action onClick={() => onTask({ to: 'schedule', schedule: awaited })}>{label}</Action>;
     }
     if (isRequesting) {
-      const isBarred = day.reasonBarred !== null || day.suspensions.length > 0;
+      const isBarred = day.barred !== null || day.suspensions.length > 0;
       return (
         <Action isDisabled={isBarred} onClick={() => onTask({ to: 'request' })}>
           Make a request

@@ -1,8 +1,8 @@
 import { Spinner } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
+import { monthSchema } from '../../../shared/api/fields';
 import type { InvoiceHead } from '../../../shared/api/invoices';
-import { monthSchema } from '../../../shared/api/rights';
 import { ageing, openTotal, STANDING_LABELS, standingOf } from '../../../shared/settlement/standing';
 import { subjectText } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';

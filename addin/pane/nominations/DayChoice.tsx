@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
+import { daySchema } from '../../../shared/api/fields';
 import type { DirectedDay } from '../../../shared/api/nominations';
-import { deliveryDaySchema } from '../../../shared/api/rights';
 import { directionLabel } from '../../../shared/auction/title';
 import { ChoiceField, TextField } from '../parts/fields';
 import { Pair } from '../parts/Layout';
@@ -20,7 +20,7 @@ export function useDayChoice(
   const [typed, type] = useState<string>();
   const direction = picked ?? directions[0] ?? '';
   const text = typed ?? usualDay(direction);
-  const { data: day, error } = deliveryDaySchema.safeParse(text.trim());
+  const { data: day, error } = daySchema.safeParse(text.trim());
   return {
     chosen: day === undefined ? null : { direction, day },
     fields: (

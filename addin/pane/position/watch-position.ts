@@ -1,5 +1,5 @@
 import { QueryObserver } from '@tanstack/react-query';
-import { directionSchema } from '../../../shared/api/rights';
+import { directionSchema } from '../../../shared/api/fields';
 import { type Delivery, readHorizon } from '../../../shared/calendar/delivery';
 import { quoted } from '../../../shared/formats/cell';
 import { InputError } from '../../../shared/input-error';

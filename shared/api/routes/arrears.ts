@@ -1,5 +1,4 @@
 import {
-  arrearsQuerySchema,
   damagesOrderSchema,
   damagesRunSchema,
   damagesSchema,
@@ -16,6 +15,7 @@ import {
   newDisputeSchema,
   overduePageSchema,
 } from '../arrears';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 export const arrearsRoutes = {
@@ -24,7 +24,7 @@ export const arrearsRoutes = {
     path: '/overdue-invoices',
     summary: 'The invoices that are overdue, or were paid late and have interest left to charge',
     token: 'required',
-    query: arrearsQuerySchema,
+    query: pageQuerySchema,
     reply: overduePageSchema,
   },
   chargeInterest: {
@@ -40,7 +40,7 @@ export const arrearsRoutes = {
     path: '/defaults',
     summary: 'The defaults that have been proposed, and what became of them',
     token: 'required',
-    query: arrearsQuerySchema,
+    query: pageQuerySchema,
     reply: defaultPageSchema,
   },
   previewDefault: {
@@ -85,7 +85,7 @@ export const arrearsRoutes = {
     path: '/guarantee-duties',
     summary: 'The guarantees that are still to be raised after a yearly win',
     token: 'required',
-    query: arrearsQuerySchema,
+    query: pageQuerySchema,
     reply: guaranteeDutyPageSchema,
   },
   listDisputes: {
@@ -93,7 +93,7 @@ export const arrearsRoutes = {
     path: '/disputes',
     summary: 'The disputes of invoices, with their answers',
     token: 'required',
-    query: arrearsQuerySchema,
+    query: pageQuerySchema,
     reply: disputePageSchema,
   },
   disputeInvoice: {

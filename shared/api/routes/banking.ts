@@ -1,6 +1,5 @@
 import {
   bankAccountPageSchema,
-  bankingQuerySchema,
   debitFilePageSchema,
   debitFileSchema,
   debitPreviewSchema,
@@ -8,6 +7,7 @@ import {
   newBankAccountSchema,
   newDebitFileSchema,
 } from '../banking';
+import { pageQuerySchema } from '../fields';
 import { MEDIA_TYPES } from '../files';
 import type { RouteTable } from '../route';
 
@@ -25,12 +25,12 @@ export const bankingRoutes = {
     summary:
       'List the bank accounts that an office keeps; for a participant, its own and those that it pays into',
     token: 'required',
-    query: bankingQuerySchema,
+    query: pageQuerySchema,
     reply: bankAccountPageSchema,
   },
   previewDebits: {
     method: 'GET',
-    path: '/direct-debits',
+    path: '/direct-debits/preview',
     summary: 'What a new direct-debit file would collect, and what it would leave out',
     token: 'required',
     query: debitRunSchema,
@@ -50,7 +50,7 @@ export const bankingRoutes = {
     path: '/debit-files',
     summary: "List the office's direct-debit files",
     token: 'required',
-    query: bankingQuerySchema,
+    query: pageQuerySchema,
     reply: debitFilePageSchema,
   },
   getDebitFile: {

@@ -1,15 +1,16 @@
-import { billingOutcomeSchema, billingPreviewSchema, billingQuerySchema, correctionSchema } from '../billing';
+import { billingOutcomeSchema, billingPreviewSchema, correctionSchema } from '../billing';
+import { pageQuerySchema } from '../fields';
 import { invoiceSchema } from '../invoices';
 import type { RouteTable } from '../route';
 
 export const billingRoutes = {
   previewBilling: {
     method: 'GET',
-    path: '/billing',
+    path: '/billing/preview',
     summary: 'What a billing run would issue now, and what is stopped. It changes nothing',
     token: 'required',
     isSlow: true,
-    query: billingQuerySchema,
+    query: pageQuerySchema,
     reply: billingPreviewSchema,
   },
   runBilling: {

@@ -1,11 +1,11 @@
 import {
   borderChangeSchema,
   borderPageSchema,
-  borderQuerySchema,
   borderSchema,
   newBorderSchema,
   officePageSchema,
 } from '../borders';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 export const borderRoutes = {
@@ -14,7 +14,7 @@ export const borderRoutes = {
     path: '/offices',
     summary: 'List the auction offices on this server',
     token: 'none',
-    query: borderQuerySchema,
+    query: pageQuerySchema,
     reply: officePageSchema,
   },
   listBorders: {
@@ -22,7 +22,7 @@ export const borderRoutes = {
     path: '/borders',
     summary: 'List borders',
     token: 'optional',
-    query: borderQuerySchema,
+    query: pageQuerySchema,
     reply: borderPageSchema,
   },
   createBorder: {

@@ -1,10 +1,5 @@
-import {
-  contestPageSchema,
-  contestQuerySchema,
-  contestSchema,
-  newAnswerSchema,
-  newContestSchema,
-} from '../contests';
+import { contestPageSchema, contestSchema, newAnswerSchema, newContestSchema } from '../contests';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 export const contestRoutes = {
@@ -22,7 +17,7 @@ export const contestRoutes = {
     path: '/auctions/:auctionId/contests',
     summary: "The company's own contests; for the office, all of them",
     token: 'required',
-    query: contestQuerySchema,
+    query: pageQuerySchema,
     reply: contestPageSchema,
   },
   answerContest: {

@@ -1,10 +1,5 @@
-import {
-  coverSchema,
-  movementPageSchema,
-  movementQuerySchema,
-  newMovementSchema,
-  standingSchema,
-} from '../cover';
+import { coverSchema, movementPageSchema, newMovementSchema, eligibilitySchema } from '../cover';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 const COVER = '/participants/:participantId/cover/:officeId';
@@ -22,7 +17,7 @@ export const coverRoutes = {
     path: `${COVER}/movements`,
     summary: 'List the movements of that cover',
     token: 'required',
-    query: movementQuerySchema,
+    query: pageQuerySchema,
     reply: movementPageSchema,
   },
   bookCoverMovement: {
@@ -32,11 +27,11 @@ export const coverRoutes = {
     token: 'required',
     body: newMovementSchema,
   },
-  getStanding: {
+  getEligibility: {
     method: 'GET',
-    path: '/auctions/:auctionId/standing',
+    path: '/auctions/:auctionId/eligibility',
     summary: "Whether the caller's company may bid, and the cover that its bids may use",
     token: 'required',
-    reply: standingSchema,
+    reply: eligibilitySchema,
   },
 } as const satisfies RouteTable;

@@ -5,11 +5,11 @@ import {
   curtailmentOrderSchema,
   curtailmentPageSchema,
   curtailmentPreviewSchema,
-  curtailmentQuerySchema,
   curtailmentSchema,
   lossEstimateSchema,
   lossQuerySchema,
 } from '../curtailment';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 export const curtailmentRoutes = {
@@ -35,7 +35,7 @@ export const curtailmentRoutes = {
     path: '/curtailments',
     summary: "The curtailments that cut the company's rights; for an office, all on its borders",
     token: 'required',
-    query: curtailmentQuerySchema,
+    query: pageQuerySchema,
     reply: curtailmentPageSchema,
   },
   listCompensation: {

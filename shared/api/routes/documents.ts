@@ -1,12 +1,12 @@
 import * as z from 'zod';
+import { daySchema, directionSchema } from '../fields';
 import { MEDIA_TYPES } from '../files';
-import { deliveryDaySchema, directionSchema } from '../rights';
 import type { RouteTable } from '../route';
 
 export const rightsDocumentQuerySchema = z.strictObject({
   direction: directionSchema,
-  from: deliveryDaySchema.describe('The first delivery day'),
-  to: deliveryDaySchema.optional().describe('The last one, within a year of the first. Default: the first'),
+  from: daySchema.describe('The first delivery day'),
+  to: daySchema.optional().describe('The last one, within a year of the first. Default: the first'),
 });
 export type RightsDocumentQuery = z.output<typeof rightsDocumentQuerySchema>;
 

@@ -1,10 +1,5 @@
-import {
-  enteredFormSchema,
-  fallbackPageSchema,
-  fallbackQuerySchema,
-  newFallbackEntrySchema,
-  strikingSchema,
-} from '../fallback';
+import { enteredFormSchema, fallbackPageSchema, newFallbackEntrySchema, strikingSchema } from '../fallback';
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 
 export const fallbackRoutes = {
@@ -29,7 +24,7 @@ export const fallbackRoutes = {
     path: '/auctions/:auctionId/fallback-entries',
     summary: 'The forms that the office has entered, without their bids',
     token: 'required',
-    query: fallbackQuerySchema,
+    query: pageQuerySchema,
     reply: fallbackPageSchema,
   },
 } as const satisfies RouteTable;

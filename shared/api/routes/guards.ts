@@ -1,4 +1,5 @@
 import { MAX_LADDER_BYTES } from '../../limits';
+import { pageQuerySchema } from '../fields';
 import {
   bidLimitSchema,
   bidLimitsSchema,
@@ -7,7 +8,6 @@ import {
   standingEntrySchema,
   standingLadderSchema,
   standingPageSchema,
-  standingQuerySchema,
 } from '../guards';
 import type { RouteTable } from '../route';
 
@@ -51,7 +51,7 @@ export const standingLadderRoutes = {
     path: '/standing-ladders',
     summary: "List the company's standing ladders",
     token: 'required',
-    query: standingQuerySchema,
+    query: pageQuerySchema,
     reply: standingPageSchema,
   },
   getStandingLadder: {

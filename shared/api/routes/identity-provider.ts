@@ -9,9 +9,7 @@ import {
   providerSignInSchema,
   stateQuerySchema,
 } from '../identity-provider';
-import type { RouteTable } from '../route';
-
-const inPerson = { token: 'required', takesApiKey: false } as const;
+import { IN_PERSON, type RouteTable } from '../route';
 
 export const identityProviderRoutes = {
   beginProviderSignIn: {
@@ -44,33 +42,33 @@ export const identityProviderRoutes = {
     method: 'GET',
     path: '/identity-provider',
     summary: "Your company's identity provider",
-    ...inPerson,
+    ...IN_PERSON,
     reply: providerSetUpSchema,
   },
   setIdentityProvider: {
     method: 'PUT',
     path: '/identity-provider',
     summary: 'Set the provider. Another issuer or client unlinks every user, and makes it optional',
-    ...inPerson,
+    ...IN_PERSON,
     body: newIdentityProviderSchema,
   },
   setProviderRule: {
     method: 'PUT',
     path: '/identity-provider/rule',
     summary: 'Require the provider of all but administrators, or make it optional',
-    ...inPerson,
+    ...IN_PERSON,
     body: providerRuleSchema,
   },
   removeIdentityProvider: {
     method: 'DELETE',
     path: '/identity-provider',
     summary: 'Remove the provider, and end the sessions that began through it',
-    ...inPerson,
+    ...IN_PERSON,
   },
   unlinkIdentity: {
     method: 'DELETE',
     path: '/users/:userId/identity',
     summary: 'Forget who a user is to the provider, so that they are matched by address again',
-    ...inPerson,
+    ...IN_PERSON,
   },
 } as const satisfies RouteTable;

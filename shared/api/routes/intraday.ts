@@ -1,3 +1,4 @@
+import { pageQuerySchema } from '../fields';
 import {
   intradayDayQuerySchema,
   intradayDaySchema,
@@ -9,7 +10,6 @@ import {
   intradaySchedulePageSchema,
   intradayScheduleSchema,
   intradayStandingPageSchema,
-  intradayStandingQuerySchema,
   newIntradayRequestSchema,
   scheduledMwSchema,
 } from '../intraday';
@@ -52,7 +52,7 @@ export const intradayRoutes = {
   },
   rejectIntradayRequest: {
     method: 'POST',
-    path: '/intraday/requests/:requestId/rejection',
+    path: '/intraday/requests/:requestId/reject',
     summary: 'Reject a request for the safety of the grid',
     token: 'required',
     body: intradayReasonSchema,
@@ -77,7 +77,7 @@ export const intradayRoutes = {
   },
   cancelIntradaySession: {
     method: 'POST',
-    path: '/intraday/sessions/:sessionId/cancellation',
+    path: '/intraday/sessions/:sessionId/cancel',
     summary: 'Cancel a session before its final acceptance',
     token: 'required',
     body: intradayReasonSchema,
@@ -100,7 +100,7 @@ export const intradayRoutes = {
     path: '/borders/:borderId/intraday/standings',
     summary: "The company's missing or wrong schedules; for the border's TSOs, everyone's",
     token: 'required',
-    query: intradayStandingQuerySchema,
+    query: pageQuerySchema,
     reply: intradayStandingPageSchema,
   },
   takeIntradayMeasure: {

@@ -1,7 +1,7 @@
+import { pageQuerySchema } from '../fields';
 import {
   mailChoiceSchema,
   noticePageSchema,
-  noticeQuerySchema,
   noticeSettingsSchema,
   readMarkSchema,
   unreadNoticesSchema,
@@ -14,7 +14,7 @@ export const noticeRoutes = {
     path: '/notices',
     summary: "List your company's notices, latest first",
     token: 'required',
-    query: noticeQuerySchema,
+    query: pageQuerySchema,
     reply: noticePageSchema,
   },
   countUnreadNotices: {

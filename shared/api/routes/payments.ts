@@ -47,7 +47,7 @@ export const paymentRoutes = {
   },
   reversePayment: {
     method: 'POST',
-    path: '/payments/:paymentId/reversal',
+    path: '/payments/:paymentId/reverse',
     summary: 'Reverse a payment that was booked by mistake or has come back',
     token: 'required',
     body: newReversalSchema,

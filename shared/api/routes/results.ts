@@ -1,4 +1,5 @@
-import { awardSchema, bookPageSchema, bookQuerySchema, curveSchema, resultSchema } from '../results';
+import { pageQuerySchema } from '../fields';
+import { awardSchema, bookPageSchema, curveSchema, resultSchema } from '../results';
 import type { RouteTable } from '../route';
 
 export const resultRoutes = {
@@ -28,7 +29,7 @@ export const resultRoutes = {
     path: '/auctions/:auctionId/book',
     summary: "The ladders of a closed auction, for the office's operators and auditors",
     token: 'required',
-    query: bookQuerySchema,
+    query: pageQuerySchema,
     reply: bookPageSchema,
   },
   approveResult: {

@@ -1,9 +1,9 @@
+import { pageQuerySchema } from '../fields';
 import type { RouteTable } from '../route';
 import {
   newPostingSchema,
   newResaleSchema,
   newTransferSchema,
-  pageQuerySchema,
   postingPageSchema,
   postingSchema,
   resalePageSchema,

@@ -17,5 +17,8 @@ export const coverRows: Rows<typeof coverRoutes> = {
       body: { kind: 'deposit-paid-in', amount: '1.00', reference: randomUUID() },
     }),
   },
-  getStanding: { allowed: PARTICIPANTS, request: async (market) => ({ auctionId: await market.publish() }) },
+  getEligibility: {
+    allowed: PARTICIPANTS,
+    request: async (market) => ({ auctionId: await market.publish() }),
+  },
 };

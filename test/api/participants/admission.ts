@@ -45,7 +45,7 @@ export function admissionTests(market: Market) {
       expiresOn: '2027-01-11',
     });
     expect((await company.admission()).lacksGuarantee).toBe(false);
-    expect(await trader.call('getStanding', { auctionId })).toEqual({ barred: null, cover: null });
+    expect(await trader.call('getEligibility', { auctionId })).toEqual({ barred: null, cover: null });
     await trader.submit(auctionId, BIDS);
   });
 

@@ -48,7 +48,7 @@ export function coverTests(market: Market) {
       },
     ]);
     await trader.submit(first, ladder(100), 1);
-    expect((await trader.call('getStanding', { auctionId: second })).cover).toMatchObject({
+    expect((await trader.call('getEligibility', { auctionId: second })).cover).toMatchObject({
       asOf: '2027-01-11T05:00:00.000Z',
       limit: '1200.00',
       uses: [{ auctionId: first, amount: '1200.00' }],
