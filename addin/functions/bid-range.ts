@@ -1,6 +1,6 @@
 import type { BookBid } from '../../shared/auction/bid';
 import { readBid, type BidReading } from '../../shared/auction/read-bid';
-import { findBidColumns, type BidColumn, type BidColumns } from '../../shared/formats/bid-columns';
+import { findBidColumns, type BidColumn, type BidColumns } from '../../shared/formats/bids/bid-columns';
 import { cellText, isBlank, type Cell } from '../../shared/formats/cell';
 import { InputError } from '../../shared/input-error';
 import type { Rows } from './arguments';

@@ -1,8 +1,8 @@
 import { curtailmentTerms } from '../../shared/curtailment/compensation';
 import { curtailFlatRights, readLimit, readSpreadInput } from '../../shared/curtailment/flat-rights';
 import { type Cell, isBlank, quoted } from '../../shared/formats/cell';
-import { readRightTable, RIGHT_COLUMNS, RIGHT_TABLE } from '../../shared/formats/right-table';
-import type { Table } from '../../shared/formats/table';
+import { readRightTable, RIGHT_COLUMNS, RIGHT_TABLE } from '../../shared/curtailment/right-table';
+import type { Table } from '../../shared/formats/tables/table';
 import { readYesOrNo } from '../../shared/formats/yes-or-no';
 import { InputError } from '../../shared/input-error';
 import { readRulebook } from '../../shared/rulebooks/catalogue';

@@ -10,7 +10,7 @@ import { at } from '../../shared/at';
 import { auctionTitle } from '../../shared/auction/title';
 import { deliveryDays, readDelivery } from '../../shared/calendar/delivery';
 import { marketDay } from '../../shared/calendar/market-time';
-import { monthsLabel } from '../../shared/participants/wording';
+import { monthsLabel } from '../../shared/calendar/wording';
 import { hourAt, spanOf } from '../../shared/rights/hours';
 import { energyOf } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';

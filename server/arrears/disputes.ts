@@ -4,7 +4,7 @@ import type { DisputeAnswer, DisputePage } from '../../shared/api/arrears';
 import type { PageQuery } from '../../shared/api/fields';
 import { type InvoiceHead, invoicePartySchema } from '../../shared/api/invoices';
 import { marketDay } from '../../shared/calendar/market-time';
-import { dateLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/calendar/wording';
 import { asSentence } from '../../shared/wording';
 import { requireDisputer } from '../access/arrears';
 import { requireOfficeFinance, visibleAccounts } from '../access/finance';

@@ -1,6 +1,6 @@
 import { remindAfter } from '../../shared/arrears/deadlines';
 import { marketDay } from '../../shared/calendar/market-time';
-import { dateLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/calendar/wording';
 import { euros } from '../../shared/wording';
 import { tellCompanies } from '../events/events';
 import type { Books } from '../journal/journal';

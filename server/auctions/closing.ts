@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
-import type { ClosedLadder } from '../../shared/api/book';
+import type { ClosedLadder } from '../../shared/results/closed-book';
 import { at as entryAt } from '../../shared/at';
 import { auctionTitle } from '../../shared/auction/title';
 import { counted } from '../../shared/wording';

@@ -4,7 +4,7 @@ import type { ApiDebitFile, DebitFilePage, NewDebitFile } from '../../shared/api
 import type { PageQuery } from '../../shared/api/fields';
 import { at } from '../../shared/at';
 import { marketDay } from '../../shared/calendar/market-time';
-import { dateLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/calendar/wording';
 import { moneyText, sumMoney } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
 import { audit } from '../audit/audit';

@@ -1,7 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import { at } from '../../shared/at';
+import { dateLabel, monthsLabel } from '../../shared/calendar/wording';
 import { groupBy } from '../../shared/group-by';
-import { dateLabel, monthsLabel } from '../../shared/participants/wording';
 import { KIND_LABELS, PURPOSE_LABELS } from '../../shared/settlement/invoice';
 import { type Money, sumMoney } from '../../shared/units/money';
 import { counted, euros } from '../../shared/wording';

@@ -1,7 +1,8 @@
 import { at } from '../../shared/at';
 import { type Line, resaleLines, resaleMonth, reversed, unusedLines } from '../../shared/billing/lines';
-import { creditDay, daysAfter, type Schedule } from '../../shared/billing/schedule';
+import { creditDay, type Schedule } from '../../shared/billing/schedule';
 import { EXEMPT_REFUND } from '../../shared/billing/vat';
+import { daysAfter } from '../../shared/calendar/days';
 import { missingPriceText } from '../../shared/nominations/unused';
 import { isInScope } from '../../shared/participants/terms';
 import { totalsOf } from '../../shared/settlement/invoice';

@@ -1,7 +1,7 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { readTable, type TableReading } from '../../shared/formats/read-table';
+import { readTable, type TableReading } from '../../shared/formats/tables/read-table';
 import { assertFileSize, type Choices } from '../../shared/formats/source';
-import type { TableShape } from '../../shared/formats/table';
+import type { TableShape } from '../../shared/formats/tables/table';
 import { InputError } from '../../shared/input-error';
 
 // A million bids with every column come to less than half of this, even in UTF-16.

@@ -1,5 +1,5 @@
 import type { Company } from '../../shared/api/accounts';
-import type { Groups } from '../../shared/auction/dominance-cap';
+import type { Groups } from '../../shared/auction/clearing/dominance-cap';
 import { InputError } from '../../shared/input-error';
 import { audit } from '../audit/audit';
 import type { Queries } from '../platform/database/database';

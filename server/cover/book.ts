@@ -2,6 +2,7 @@ import type { User } from '../../shared/api/accounts';
 import type { NewMovement } from '../../shared/api/cover';
 import { auctionTitle } from '../../shared/auction/title';
 import { marketDay, timeLabel } from '../../shared/calendar/market-time';
+import { dateLabel } from '../../shared/calendar/wording';
 import {
   guaranteedOn,
   type Holdings,
@@ -10,7 +11,6 @@ import {
   MOVEMENT_LABELS,
 } from '../../shared/participants/cover-ledger';
 import { ratingLabel } from '../../shared/participants/ratings';
-import { dateLabel } from '../../shared/participants/wording';
 import { euros } from '../../shared/wording';
 import { moneyText } from '../../shared/units/money';
 import { requireCoverBooker } from '../access/participants';

@@ -1,7 +1,7 @@
 import { fromApiBid } from '../../shared/api/ladders';
 import { at } from '../../shared/at';
 import { type BookBid, bookBid } from '../../shared/auction/bid';
-import { findFaults } from '../../shared/auction/book-rules';
+import { findFaults } from '../../shared/auction/clearing/book-rules';
 import { specify } from '../../shared/auction/specification';
 import { marketDay } from '../../shared/calendar/market-time';
 import { groupBy } from '../../shared/group-by';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { NewMovement } from '../../shared/api/cover';
+import { dateLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
 import { type Guarantee, type Movement, MOVEMENT_LABELS } from '../../shared/participants/cover-ledger';
-import { dateLabel } from '../../shared/participants/wording';
 import { euros } from '../../shared/wording';
 import { money, type Money } from '../../shared/units/money';
 import { Refusal } from '../platform/http/problem';

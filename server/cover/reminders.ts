@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { marketInstant } from '../../shared/calendar/market-time';
+import { dateLabel } from '../../shared/calendar/wording';
 import type { Holdings, Movement } from '../../shared/participants/cover-ledger';
-import { dateLabel } from '../../shared/participants/wording';
 import { euros } from '../../shared/wording';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { daysAfter } from '../../shared/billing/schedule';
+import { addMonths, daysAfter, monthAt } from '../../shared/calendar/days';
 import { deliveryStart } from '../../shared/calendar/delivery';
 import { HOUR_MS, marketDay } from '../../shared/calendar/market-time';
-import { addMonths, monthAt } from '../../shared/participants/months';
 import { money, moneyText } from '../../shared/units/money';
 import { billAsOf } from '../billing/run';
 import { type Books, lockBooks, type NewEntry, openItems } from '../journal/journal';

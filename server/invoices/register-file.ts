@@ -1,13 +1,14 @@
 import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/node';
 import type { User } from '../../shared/api/accounts';
+import { lastDayOf } from '../../shared/calendar/days';
 import { marketDay, timeLabel } from '../../shared/calendar/market-time';
+import { monthText } from '../../shared/calendar/wording';
 import {
   REGISTER_COLUMNS,
   REGISTER_NOTE,
   REGISTER_TOTALS,
   type RegisterView,
 } from '../../shared/settlement/register';
-import { lastDayOf, monthText } from '../../shared/settlement/words';
 import { visibleAccounts } from '../access/finance';
 import type { Context } from '../platform/context';
 import type { ApiFile } from '../platform/http/mount';

@@ -1,8 +1,8 @@
 import type { User } from '../../shared/api/accounts';
 import type { BooksClosing } from '../../shared/api/books';
+import { addMonths, monthAt } from '../../shared/calendar/days';
+import { monthText } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
-import { addMonths, monthAt } from '../../shared/participants/months';
-import { monthText } from '../../shared/settlement/words';
 import { requireOfficeFinance } from '../access/finance';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';

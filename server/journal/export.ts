@@ -1,5 +1,5 @@
+import { lastDayOf } from '../../shared/calendar/days';
 import { ACCOUNTS, type AccountName } from '../../shared/settlement/accounts';
-import { lastDayOf } from '../../shared/settlement/words';
 import { csvHead, csvLine } from '../../shared/formats/write-csv';
 import type { Queries } from '../platform/database/database';
 import type { ApiFile } from '../platform/http/mount';

@@ -1,7 +1,7 @@
 import type { CongestionIncome, TrialBalance, VatSummary } from '../../shared/api/books';
+import { lastDayOf } from '../../shared/calendar/days';
 import { ACCOUNT_NAMES, type AccountName } from '../../shared/settlement/accounts';
 import { LINE_ACCOUNTS, LINE_KINDS } from '../../shared/settlement/invoice';
-import { lastDayOf } from '../../shared/settlement/words';
 import { money, moneyText } from '../../shared/units/money';
 import type { Queries } from '../platform/database/database';
 import { closedThrough } from './journal';

@@ -1,5 +1,5 @@
+import { monthAt } from '../../shared/calendar/days';
 import type { AdmissionStatus } from '../../shared/participants/eligibility';
-import { monthAt } from '../../shared/participants/months';
 import { missingForAdmission } from '../../shared/participants/papers';
 import type { ExclusionCause } from '../../shared/participants/terms';
 import { Refusal } from '../platform/http/problem';

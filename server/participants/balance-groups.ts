@@ -1,5 +1,5 @@
 import type { NewBalanceGroup } from '../../shared/api/participants';
-import { monthsLabel } from '../../shared/participants/wording';
+import { monthsLabel } from '../../shared/calendar/wording';
 import { type Command, record, requireStatus } from './command';
 import { requireNotice } from './monthly-notice';
 

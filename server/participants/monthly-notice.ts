@@ -1,7 +1,8 @@
+import { monthAt } from '../../shared/calendar/days';
 import { dayLabel, marketDay, timeLabel } from '../../shared/calendar/market-time';
+import { monthsLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
-import { firstOpenMonth, monthAt, noticeDeadline, noticeDeadlineFor } from '../../shared/participants/months';
-import { monthsLabel } from '../../shared/participants/wording';
+import { firstOpenMonth, noticeDeadline, noticeDeadlineFor } from '../../shared/participants/months';
 import { operatedOffice } from '../access/roles';
 import { Refusal } from '../platform/http/problem';
 import type { Command } from './command';

@@ -1,7 +1,7 @@
 import type { NewPartnership, PartnershipEnd } from '../../shared/api/participants';
+import { addMonths } from '../../shared/calendar/days';
+import { monthsLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
-import { addMonths } from '../../shared/participants/months';
-import { monthsLabel } from '../../shared/participants/wording';
 import { operatedOffice } from '../access/roles';
 import { Refusal } from '../platform/http/problem';
 import type { Company, Partnership, Prisma } from '../platform/prisma-client/client';

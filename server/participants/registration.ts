@@ -1,10 +1,10 @@
 import type { User } from '../../shared/api/accounts';
 import type { Registration } from '../../shared/api/participants';
 import { marketDay } from '../../shared/calendar/market-time';
+import { dateLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
 import type { ReceivedPaper } from '../../shared/participants/papers';
 import type { PaperTerms } from '../../shared/participants/terms';
-import { dateLabel } from '../../shared/participants/wording';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { requireOperatorOn } from '../access/borders';
 import { requireOperator } from '../access/roles';

@@ -1,5 +1,5 @@
 import type { ApiPayment } from '../../shared/api/payments';
-import { dateLabel } from '../../shared/participants/wording';
+import { dateLabel } from '../../shared/calendar/wording';
 import { paymentLabel } from '../../shared/payments/wording';
 import { money } from '../../shared/units/money';
 import { capitalised, euros } from '../../shared/wording';

@@ -1,7 +1,7 @@
 import type { Curve } from '../../shared/api/results';
 import { readDelivery } from '../../shared/calendar/delivery';
 import { HOUR_MS, marketInstant, marketOffsetMs } from '../../shared/calendar/market-time';
-import { BID_HEADINGS } from '../../shared/formats/bid-columns';
+import { BID_HEADINGS } from '../../shared/formats/bids/bid-columns';
 import { csvHead, csvLine } from '../../shared/formats/write-csv';
 import type { Outcome } from './published';
 

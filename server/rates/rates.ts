@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import type { RatePage, RateQuery } from '../../shared/api/rates';
+import { dateLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
-import { dateLabel } from '../../shared/participants/wording';
 import {
   type DatedRate,
   isExchangeRate,

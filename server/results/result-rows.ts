@@ -1,4 +1,4 @@
-import { outcomeKeeping } from '../../shared/api/outcome';
+import { outcomeKeeping } from '../../shared/results/outcome';
 import { RESULT_FORMAT, type ResultStatement } from '../../shared/api/result-statement';
 import { at } from '../../shared/at';
 import { specify } from '../../shared/auction/specification';

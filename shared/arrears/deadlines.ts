@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { daysAfter } from '../calendar/days';
 import { moveOffHolidays, type WorkingDays } from '../calendar/working-days';
 import type { LastDay, LatePaymentTerms } from './terms';
 
@@ -6,14 +7,6 @@ import type { LastDay, LatePaymentTerms } from './terms';
 const REMINDERS = 3;
 const DAYS_BETWEEN_REMINDERS = 7;
 export const DAYS_TO_PAY_A_CHARGE = 14;
-
-function addDays(day: string, days: number): string {
-  return Temporal.PlainDate.from(day).add({ days }).toString();
-}
-
-export function daysBetween(first: string, last: string): number {
-  return Temporal.PlainDate.from(first).until(last).days;
-}
 
 export interface InvoiceDays {
   readonly issuedOn: string;
@@ -54,5 +47,5 @@ export interface Reminded {
 /** The next reminder goes out once this day has ended; `null` after the last one. */
 export function remindAfter(dueOn: string, { reminders, remindedOn }: Reminded): string | null {
   if (reminders >= REMINDERS) return null;
-  return remindedOn === null ? dueOn : addDays(remindedOn, DAYS_BETWEEN_REMINDERS - 1);
+  return remindedOn === null ? dueOn : daysAfter(remindedOn, DAYS_BETWEEN_REMINDERS - 1);
 }

@@ -1,11 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY_MS } from '../calendar/market-time';
+import { dateLabel } from '../calendar/wording';
 import { addWorkingDays, type WorkingDays } from '../calendar/working-days';
-import { dateLabel } from '../participants/wording';
 import { money, type Money, NO_MONEY, sumMoney } from '../units/money';
 import { counted, euros } from '../wording';
 import type { InterestTerms } from './terms';
 
-const DAY_MS = 86_400_000;
 /** Per cent, and 365 days in every year. */
 const DIVISOR = 36_500;
 

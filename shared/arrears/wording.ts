@@ -1,5 +1,5 @@
 import type { Consequences } from '../api/arrears';
-import { dateLabel } from '../participants/wording';
+import { dateLabel } from '../calendar/wording';
 import { withThousands } from '../units/quantities';
 import { euros } from '../wording';
 

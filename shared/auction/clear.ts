@@ -1,12 +1,12 @@
 import { toCents } from '../units/quantities';
-import { noAwards, outcomesOf } from './awards';
+import { noAwards, outcomesOf } from './clearing/awards';
 import type { BookBid } from './bid';
-import { splitByPeriod } from './book';
-import { checkBook } from './book-rules';
-import { applyDominanceCap, type Groups } from './dominance-cap';
-import { meritOrder } from './merit-order';
+import { splitByPeriod } from './clearing/book';
+import { checkBook } from './clearing/book-rules';
+import { applyDominanceCap, type Groups } from './clearing/dominance-cap';
+import { meritOrder } from './clearing/merit-order';
 import type { Clearing } from './outcome';
-import { serveInEqualShares, serveInTurn } from './serve';
+import { serveInEqualShares, serveInTurn } from './clearing/serve';
 import type { Specification } from './specification';
 
 export interface ClearingOptions {

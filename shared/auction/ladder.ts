@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { MAX_BIDS_IN_LADDER } from '../limits';
 import { withThousands } from '../units/quantities';
 import { bidKey, bookBid, type Bid, type BookBid } from './bid';
-import { findFaults } from './book-rules';
+import { findFaults } from './clearing/book-rules';
 import type { Fault } from './fault';
 import { readBid, type BidCells } from './read-bid';
 import type { Specification } from './specification';

@@ -3,7 +3,7 @@ import { type Delivery, deliveryAround, type Horizon, readDelivery } from '../ca
 import { cellText, isBlank, quoted } from '../formats/cell';
 import { dayReader, possibleDays } from '../formats/day';
 import type { Choices } from '../formats/source';
-import { cellName, isTotalLabel, type Table } from '../formats/table';
+import { cellName, isTotalLabel, type Table } from '../formats/tables/table';
 import { InputError } from '../input-error';
 
 const DAY_IN_NAME = /(?<!\d)(\d{4}[-_.]?\d\d[-_.]?\d\d|\d\d\.\d\d\.\d{4})(?!\d)/;

@@ -2,12 +2,12 @@ import { readHours } from '../auction/read-bid';
 import type { Delivery } from '../calendar/delivery';
 import { marketHours } from '../calendar/market-time';
 import { cellText, isBlank, quoted, type Cell } from '../formats/cell';
-import { missingColumn } from '../formats/columns';
+import { missingColumn } from '../formats/tables/columns';
 import { assertPlain, decimalsOf } from '../formats/decimal-mark';
 import { assertMarketTime, hourReader } from '../formats/hours';
-import { cellIn, raggedDoubt, repeatsHeader, settled } from '../formats/row-cells';
+import { cellIn, raggedDoubt, repeatsHeader, settled } from '../formats/tables/row-cells';
 import type { Choices } from '../formats/source';
-import { cellName, isTotalLabel, type Table } from '../formats/table';
+import { cellName, isTotalLabel, type Table } from '../formats/tables/table';
 import { InputError } from '../input-error';
 
 const UNIT = /^[([]?(?:MWh?|(?:€|EUR)(?:\/MWh?)?)[)\]]?$/i;

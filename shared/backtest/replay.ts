@@ -1,6 +1,6 @@
 import { at } from '../at';
 import { periodsOf, type Bid, type BookBid } from '../auction/bid';
-import { findFaults } from '../auction/book-rules';
+import { findFaults } from '../auction/clearing/book-rules';
 import { carryOver } from '../auction/carry-over';
 import { clear } from '../auction/clear';
 import type { Fault } from '../auction/fault';

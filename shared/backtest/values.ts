@@ -1,10 +1,10 @@
 import { type Horizon, readDelivery } from '../calendar/delivery';
 import { isBlank, quoted, type Cell } from '../formats/cell';
-import { assertUnit, columnFinder, missingColumn, SYNONYMS } from '../formats/columns';
+import { assertUnit, columnFinder, missingColumn, SYNONYMS } from '../formats/tables/columns';
 import { readNumber } from '../formats/number';
-import { readTable } from '../formats/read-table';
+import { readTable } from '../formats/tables/read-table';
 import type { Choices, Source } from '../formats/source';
-import type { TableShape } from '../formats/table';
+import type { TableShape } from '../formats/tables/table';
 import { InputError } from '../input-error';
 import { money, type Money } from '../units/money';
 import { splitByDelivery } from './deliveries';

@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
+import { addMonths, daysAfter } from '../calendar/days';
 import { type Horizon, readDelivery } from '../calendar/delivery';
 import { marketDay } from '../calendar/market-time';
 import { addWorkingDays, moveOffHolidays, type WorkingDays } from '../calendar/working-days';
-import { addMonths } from '../participants/months';
 import type { Rulebook } from '../rulebooks/rulebook';
 import type { Terms } from '../rulebooks/terms';
 import { auctionsDelivering, invoiceDays } from '../timetable/timetable';
@@ -41,10 +41,6 @@ export function scheduleOf(
 
 export function workingDaysAfter({ workingDays }: Schedule, day: string, count: number): string {
   return addWorkingDays(workingDays, dayOf(day), count).toString();
-}
-
-export function daysAfter(day: string, days: number): string {
-  return dayOf(day).add({ days }).toString();
 }
 
 function nthWorkingDay(schedule: Schedule, month: string, count: number): string {

@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY_MS } from './market-time';
 
 export type DateSystem = 1900 | 1904;
 
@@ -12,12 +13,12 @@ export function dayOfSerial(serial: number, system: DateSystem): Temporal.PlainD
 
 /** The number that a spreadsheet means by a day such as `2027-03-28`. */
 export function serialOfDay(day: string, system: DateSystem): number {
-  return (Date.parse(day) - Date.parse(DAY_ZERO[system])) / 86_400_000;
+  return (Date.parse(day) - Date.parse(DAY_ZERO[system])) / DAY_MS;
 }
 
 /** `2027-03-09 09:45:00`, with milliseconds if it has any. */
 export function serialText(serial: number, system: DateSystem): string {
-  const time = new Date(Date.parse(DAY_ZERO[system]) + Math.round(serial * 86_400_000));
+  const time = new Date(Date.parse(DAY_ZERO[system]) + Math.round(serial * DAY_MS));
   if (Number.isNaN(time.getTime())) return `day ${serial}`;
   return time
     .toISOString()

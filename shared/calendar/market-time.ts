@@ -6,6 +6,8 @@ export const MARKET_ZONE = 'Europe/Vienna';
 
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
+/** Of UTC. A market day may be an hour shorter or longer. */
+export const DAY_MS = 86_400_000;
 
 /** One hour of a market day. Hour n is the n-th of that day, whatever the clock says. */
 export interface MarketHour {

@@ -1,7 +1,7 @@
 import { at } from '../at';
 import { isBlank, quoted, type Cell } from '../formats/cell';
 import { asWhole, readNumber } from '../formats/number';
-import type { TableRight } from '../formats/right-table';
+import type { TableRight } from './right-table';
 import { InputError } from '../input-error';
 import { MAX_MW } from '../limits';
 import type { Hourly } from '../rights/runs';

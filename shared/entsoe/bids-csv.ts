@@ -1,5 +1,5 @@
 import type { Bid } from '../auction/bid';
-import { BID_HEADINGS, type BidColumn } from '../formats/bid-columns';
+import { BID_HEADINGS, type BidColumn } from '../formats/bids/bid-columns';
 import { csvHead, csvLine } from '../formats/write-csv';
 import { priceText } from '../units/quantities';
 

@@ -2,7 +2,7 @@ import { dayOfSerial } from '../calendar/date-serial';
 import { findDateOrder } from '../calendar/read-time';
 import { cellText, quoted, type Cell } from './cell';
 import { Ambiguity, type Choices } from './source';
-import { cellName, type Table } from './table';
+import { cellName, type Table } from './tables/table';
 
 type DateOrder = Choices['dates'];
 

@@ -1,7 +1,7 @@
 import { cellText, quoted, type Cell } from './cell';
 import { readNumber } from './number';
 import { Ambiguity, type Choices } from './source';
-import { cellName, type Table } from './table';
+import { cellName, type Table } from './tables/table';
 
 export type DecimalMark = '.' | ',';
 

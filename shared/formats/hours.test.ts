@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { hoursLabel } from '../auction/bid';
-import { BID_TABLE, readBidTable } from './bid-table';
-import { readCsv } from './csv';
+import { BID_TABLE, readBidTable } from './bids/bid-table';
+import { readCsv } from './tables/csv';
 import type { Choices } from './source';
 
 const [USUAL, SHORT, LONG] = ['2027-03-10', '2027-03-28', '2027-10-31'];

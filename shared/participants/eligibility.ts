@@ -1,12 +1,12 @@
 import type { Temporal } from 'temporal-polyfill';
 import { dayLabel } from '../calendar/market-time';
+import { dateLabel } from '../calendar/wording';
 import { borderOf } from '../rulebooks/border';
 import type { Rulebook } from '../rulebooks/rulebook';
 import { guaranteedOn, type Holdings } from './cover-ledger';
 import { paperDueOn, papersFor, type ReceivedPapers } from './papers';
 import { ratingLabel } from './ratings';
 import { isInScope, type AuctionKind } from './terms';
-import { dateLabel } from './wording';
 import { euros } from '../wording';
 
 export const ADMISSION_STATUSES = ['registered', 'rejected', 'admitted', 'excluded', 'deregistered'] as const;

@@ -1,16 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
-import { marketDay, marketInstant } from '../calendar/market-time';
+import { addMonths, monthAt } from '../calendar/days';
+import { marketInstant } from '../calendar/market-time';
 import { addWorkingDays, type WorkingDays } from '../calendar/working-days';
 import type { NoticeTerms } from './terms';
-
-/** `2010-03`. Months in this form sort as text. */
-export function monthAt(instant: number): string {
-  return marketDay(instant).toString().slice(0, 7);
-}
-
-export function addMonths(month: string, months: number): string {
-  return Temporal.PlainDate.from(`${month}-01`).add({ months }).toString().slice(0, 7);
-}
 
 /** A notice that is received at this instant or later is too late for the month. */
 export function noticeDeadline(workingDays: WorkingDays, notice: NoticeTerms, month: string): number {

@@ -1,5 +1,6 @@
 import type { ApiPayment, NewPayment } from '../api/payments';
-import { dateLabel } from '../participants/wording';
+import { DAY_MS } from '../calendar/market-time';
+import { dateLabel } from '../calendar/wording';
 import { dayAndAmountOf, type StatementLine } from '../statements/line';
 import { type Match, matchLines } from '../statements/match';
 import type { OpenInvoice } from '../statements/open-invoices';
@@ -25,7 +26,6 @@ export interface ReviewedLine {
 
 /** Booked by hand or from another export, a payment may bear the day of booking rather than the value date. */
 export const TWIN_DAYS = 5;
-const DAY_MS = 86_400_000;
 const LONGEST_REFERENCE = 140;
 
 const unsigned = (amount: string): string => amount.replace('-', '');

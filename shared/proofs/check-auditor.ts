@@ -1,5 +1,5 @@
 import type { AuditorEvidence } from '../api/evidence';
-import { auctionOutcome } from '../api/outcome';
+import { auctionOutcome } from '../results/outcome';
 import { at } from '../at';
 import { priceTextToCents } from '../units/quantities';
 import { capitalised, counted, priceSpan } from '../wording';

@@ -3,7 +3,7 @@ import { fromApiBid } from '../api/ladders';
 import { at } from '../at';
 import { amountAt } from '../auction/amounts';
 import { type Bid, bidKey, isBlock, periodsOf } from '../auction/bid';
-import { findFaults } from '../auction/book-rules';
+import { findFaults } from '../auction/clearing/book-rules';
 import { awardTotal } from '../auction/results';
 import { moneyText } from '../units/money';
 import { priceTextToCents, toMw } from '../units/quantities';

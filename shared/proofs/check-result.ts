@@ -1,6 +1,6 @@
 import type { Evidence } from '../api/evidence';
 import { fromApiBid } from '../api/ladders';
-import type { Figures } from '../api/outcome';
+import type { Figures } from '../results/outcome';
 import { at } from '../at';
 import { periodIncomes } from '../auction/amounts';
 import { clear } from '../auction/clear';

@@ -2,13 +2,14 @@ import type { InvoiceLine } from '../api/invoices';
 import { type ApiRight, type ApiRightMovement, fromApiRuns } from '../api/rights';
 import { type Dealings, expectedLines } from '../billing/expected';
 import { reversed } from '../billing/lines';
-import { creditDay, daysAfter, invoiceDay, type Schedule, scheduleOf } from '../billing/schedule';
+import { creditDay, invoiceDay, type Schedule, scheduleOf } from '../billing/schedule';
+import { daysAfter } from '../calendar/days';
 import { deliveryAround } from '../calendar/delivery';
 import { clockLabel, marketDay, marketOffsetMs, timeText } from '../calendar/market-time';
+import { dateText } from '../calendar/wording';
 import { groupBy } from '../group-by';
 import { type Rulebook, termsFor } from '../rulebooks/rulebook';
 import { money, moneyText } from '../units/money';
-import { dateText } from './date-text';
 import { amountOf, type ExpectedLine } from './lines';
 import { clockOf, trapsOf } from './traps';
 

@@ -1,12 +1,12 @@
 import { type Cell, cellText, isBlank, quoted } from '../formats/cell';
-import { bare, listedRows, missingColumn, unusedColumnsNote } from '../formats/columns';
+import { bare, listedRows, missingColumn, unusedColumnsNote } from '../formats/tables/columns';
 import { dayReader, possibleDays } from '../formats/day';
 import { chosenMark, type DecimalMark, findDecimalMark, markAmbiguity } from '../formats/decimal-mark';
 import { readNumber } from '../formats/number';
-import { readTable } from '../formats/read-table';
-import { cellIn, raggedDoubt, repeatsHeader } from '../formats/row-cells';
+import { readTable } from '../formats/tables/read-table';
+import { cellIn, raggedDoubt, repeatsHeader } from '../formats/tables/row-cells';
 import type { Choices, Source } from '../formats/source';
-import { cellName, isTotalLabel, type Table, type TableShape } from '../formats/table';
+import { cellName, isTotalLabel, type Table, type TableShape } from '../formats/tables/table';
 import { InputError } from '../input-error';
 import { currencyIn, readAmount } from '../statements/amount';
 import { tidy, type UnreadableLine } from '../statements/line';

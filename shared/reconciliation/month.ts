@@ -1,7 +1,7 @@
 import type { CoverAccount } from '../api/cover';
 import type { ApiInvoice, InvoiceHead } from '../api/invoices';
 import { at } from '../at';
-import { daysAfter } from '../billing/schedule';
+import { daysAfter } from '../calendar/days';
 import { openInvoicesOf } from '../statements/open-invoices';
 import { money, moneyText } from '../units/money';
 import { type BankSide, matchBank } from './bank';

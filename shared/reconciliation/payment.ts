@@ -1,6 +1,6 @@
+import { dateText } from '../calendar/wording';
 import { money, type Money, moneyText, NO_MONEY } from '../units/money';
 import { euros } from '../wording';
-import { dateText } from './date-text';
 import type { Finding } from './findings';
 
 /** It is signed like its invoice: negative where the office has paid. */

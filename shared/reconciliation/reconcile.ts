@@ -1,5 +1,5 @@
+import { dateText } from '../calendar/wording';
 import { euros } from '../wording';
-import { dateText } from './date-text';
 import { AGREES, type Finding } from './findings';
 import { type ExpectedLine, type InvoicedLine, merged } from './lines';
 import { type Check, pairSubject } from './pairing';

@@ -1,7 +1,7 @@
 import type { InvoiceHead } from '../api/invoices';
+import { DAY_MS } from '../calendar/market-time';
 import { money, type Money, sumMoney } from '../units/money';
 
-const DAY_MS = 86_400_000;
 /** The rules know only the due date. This is how long before it we call an invoice due. */
 const DUE_WITHIN_DAYS = 7;
 

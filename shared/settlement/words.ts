@@ -1,25 +1,11 @@
-import { Temporal } from 'temporal-polyfill';
 import type { InvoiceHead, InvoiceLine } from '../api/invoices';
 import { directionLabel } from '../auction/title';
-import { clockLabel, marketDay, monthLabel } from '../calendar/market-time';
+import { clockLabel, marketDay } from '../calendar/market-time';
+import { dateText, monthText, monthsLabel } from '../calendar/wording';
 import { PURPOSE_LABELS } from './invoice';
 
-/** `Mar 2027`, of `2027-03`. */
-export function monthText(month: string): string {
-  return monthLabel({ year: Number(month.slice(0, 4)), month: Number(month.slice(5, 7)) });
-}
-
-/** `18 Jan 2027`, of `2027-01-18`. */
-export function dateText(day: string): string {
-  return `${Number(day.slice(8))} ${monthText(day)}`;
-}
-
-export function lastDayOf(month: string): string {
-  return `${month}-${Temporal.PlainYearMonth.from(month).daysInMonth}`;
-}
-
 export function periodText({ firstMonth, lastMonth }: Pick<InvoiceHead, 'firstMonth' | 'lastMonth'>): string {
-  return [...new Set([firstMonth, lastMonth])].map(monthText).join(' to ');
+  return monthsLabel(firstMonth, lastMonth);
 }
 
 /** `1 Mar 2027 to 31 Mar 2027`, or `31 Oct 2027 02:00 CEST to 02:00 CET` for a line that covers part of a day. */

@@ -1,4 +1,4 @@
-import { readTable } from '../formats/read-table';
+import { readTable } from '../formats/tables/read-table';
 import type { Choices, Source } from '../formats/source';
 import { looksLikeXml } from '../formats/xml-text';
 import type { Statement } from './line';

@@ -1,6 +1,6 @@
 import { cellText, type Cell } from '../formats/cell';
-import { bare } from '../formats/columns';
-import type { TableShape } from '../formats/table';
+import { bare } from '../formats/tables/columns';
+import type { TableShape } from '../formats/tables/table';
 import { InputError } from '../input-error';
 import { withThousands } from '../units/quantities';
 import { MAX_STATEMENT_LINES } from './line';

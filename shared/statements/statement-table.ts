@@ -1,10 +1,10 @@
 import { cellText, isBlank, quoted, type Cell } from '../formats/cell';
-import { listedRows, missingColumn, unusedColumnsNote } from '../formats/columns';
+import { listedRows, missingColumn, unusedColumnsNote } from '../formats/tables/columns';
 import { dayReader } from '../formats/day';
 import { chosenMark, findDecimalMark, type DecimalMark } from '../formats/decimal-mark';
-import { cellIn, raggedDoubt, repeatsHeader } from '../formats/row-cells';
+import { cellIn, raggedDoubt, repeatsHeader } from '../formats/tables/row-cells';
 import type { Choices } from '../formats/source';
-import { cellName, isTotalLabel, type Table } from '../formats/table';
+import { cellName, isTotalLabel, type Table } from '../formats/tables/table';
 import { InputError } from '../input-error';
 import { moneyText, NO_MONEY, type Money } from '../units/money';
 import { CREDIT, currencyIn, DEBIT, readAmount } from './amount';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findFaults } from '../../shared/auction/book-rules';
+import { findFaults } from '../../shared/auction/clearing/book-rules';
 import { FAULT_CODES } from '../../shared/auction/fault';
 import { readBid, type BidCells } from '../../shared/auction/read-bid';
 import { clearText, rowOf, specificationOf } from './fixtures';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { BidderEvidence } from '../../shared/api/evidence';
 import { toApiBid } from '../../shared/api/ladders';
-import { auctionOutcome } from '../../shared/api/outcome';
+import { auctionOutcome } from '../../shared/results/outcome';
 import type { ResultStatement } from '../../shared/api/result-statement';
 import { groupBy } from '../../shared/group-by';
 import { checkAward } from '../../shared/proofs/check-award';

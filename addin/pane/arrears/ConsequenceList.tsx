@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Consequences } from '../../../shared/api/arrears';
 import { furtherSentences, takenLabel } from '../../../shared/arrears/wording';
-import { monthsLabel } from '../../../shared/participants/wording';
+import { monthsLabel } from '../../../shared/calendar/wording';
 import { euros, mwSpan } from '../../../shared/wording';
 import { Hint, Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';

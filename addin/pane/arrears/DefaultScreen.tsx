@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { ApiDefault, DamagesOrder } from '../../../shared/api/arrears';
 import { timeLabel } from '../../../shared/calendar/market-time';
-import { monthsLabel } from '../../../shared/participants/wording';
+import { monthsLabel } from '../../../shared/calendar/wording';
 import { withThousands } from '../../../shared/units/quantities';
 import { asSentence, capitalised, euros } from '../../../shared/wording';
 import { useConnection } from '../context';

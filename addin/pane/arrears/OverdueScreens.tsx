@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { InterestRun, OverdueItem } from '../../../shared/api/arrears';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { money, sumMoney } from '../../../shared/units/money';
 import { counted, euros } from '../../../shared/wording';
 import { useConnection } from '../context';

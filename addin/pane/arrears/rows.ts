@@ -1,5 +1,5 @@
 import type { ApiDefault, ApiDispute, ApiGuaranteeDuty, OverdueItem } from '../../../shared/api/arrears';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { asSentence, capitalised, counted, euros } from '../../../shared/wording';
 import type { Row } from '../parts/Rows';
 

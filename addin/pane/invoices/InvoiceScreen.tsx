@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ApiInvoice } from '../../../shared/api/invoices';
+import { dateText } from '../../../shared/calendar/wording';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
 import {
-  dateText,
   deliveryText,
   inFours,
   METHOD_LABELS,

@@ -1,5 +1,5 @@
 import type { ApiInvoice, InvoiceHead } from '../../../shared/api/invoices';
-import { lastDayOf } from '../../../shared/settlement/words';
+import { lastDayOf } from '../../../shared/calendar/days';
 import { allPages } from '../../sync/all-pages';
 import type { Connection } from '../../sync/connection';
 import type { Query } from '../../sync/queries';

@@ -1,6 +1,6 @@
 import type { InvoiceHead } from '../../../shared/api/invoices';
+import { dateText } from '../../../shared/calendar/wording';
 import { daysOverdue, STANDING_LABELS, standingOf } from '../../../shared/settlement/standing';
-import { dateText } from '../../../shared/settlement/words';
 import { counted } from '../../wording';
 
 export function standingText(invoice: InvoiceHead, today: string): string {

@@ -1,7 +1,7 @@
 import { ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
-import { readSheetBids, type SheetBids } from '../../../shared/formats/sheet-bids';
+import { readSheetBids, type SheetBids } from '../../../shared/formats/bids/sheet-bids';
 import type { Assessment } from '../../sheets/ladder/assess';
 import { counted } from '../../wording';
 import { Action } from '../parts/Action';

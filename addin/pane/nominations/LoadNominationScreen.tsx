@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { NominationDay } from '../../../shared/api/nominations';
-import { readNominationTable, type NominationTable } from '../../../shared/formats/nomination-table';
+import { readNominationTable, type NominationTable } from '../../../shared/formats/mw/nomination-table';
 import { dayTitle } from '../../sheets/nominations/nomination-sheet';
 import { capitalised } from '../../wording';
 import { Action } from '../parts/Action';

@@ -1,7 +1,7 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { DirectedDay, NewNomination, NominationDay } from '../../../shared/api/nominations';
 import { at } from '../../../shared/at';
-import type { NominationTable } from '../../../shared/formats/nomination-table';
+import type { NominationTable } from '../../../shared/formats/mw/nomination-table';
 import type { Desk } from '../../sheets/desk/desk';
 import { HOUR_HEADER, HourlySheet } from '../../sheets/nominations/hourly-sheet';
 import {

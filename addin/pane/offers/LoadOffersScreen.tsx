@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
-import { readOfferTable, type OfferTable } from '../../../shared/formats/offer-table';
+import { readOfferTable, type OfferTable } from '../../../shared/formats/mw/offer-table';
 import { enterOffers, fillOfferSheets } from '../../sheets/offers/offer-sheets';
 import { counted } from '../../wording';
 import { useConnection, useWorkspace } from '../context';

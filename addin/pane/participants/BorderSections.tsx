@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Admission } from '../../../shared/api/participants';
 import { marketDay } from '../../../shared/calendar/market-time';
+import { dateLabel, monthsLabel } from '../../../shared/calendar/wording';
 import { ratingLabel } from '../../../shared/participants/ratings';
-import { dateLabel, monthsLabel, scopeLabel } from '../../../shared/participants/wording';
+import { scopeLabel } from '../../../shared/participants/wording';
 import { euros } from '../../../shared/wording';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { useConnection, useWorkspace } from '../context';

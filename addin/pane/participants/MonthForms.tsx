@@ -1,8 +1,9 @@
 import type { ComponentProps, ReactElement } from 'react';
 import type { Partnership } from '../../../shared/api/participants';
+import { monthAt } from '../../../shared/calendar/days';
 import { timeLabel } from '../../../shared/calendar/market-time';
-import { firstOpenMonth, monthAt, noticeDeadline } from '../../../shared/participants/months';
-import { monthsLabel } from '../../../shared/participants/wording';
+import { monthsLabel } from '../../../shared/calendar/wording';
+import { firstOpenMonth, noticeDeadline } from '../../../shared/participants/months';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { useConnection, useWorkspace } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';

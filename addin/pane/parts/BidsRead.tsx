@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SheetBids } from '../../../shared/formats/sheet-bids';
+import type { SheetBids } from '../../../shared/formats/bids/sheet-bids';
 import { priceText, withThousands } from '../../../shared/units/quantities';
 import { bidLabel, counted } from '../../wording';
 import { Facts } from './Layout';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { dateText } from '../../../shared/settlement/words';
+import { dateText } from '../../../shared/calendar/wording';
 import type { Statement } from '../../../shared/statements/line';
 import { money, moneyText, sumMoney } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';

@@ -1,4 +1,4 @@
-import type { Profile } from '../../../shared/formats/mw-profile';
+import type { Profile } from '../../../shared/formats/mw/mw-profile';
 import { withThousands } from '../../../shared/units/quantities';
 
 /** `Hours 1–6: 40 MW · 7: nothing · 8–24: 60 MW`, so that a shifted or missing hour shows. */

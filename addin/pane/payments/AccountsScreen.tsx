@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { ApiBankAccount } from '../../../shared/api/banking';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { inFours } from '../../../shared/settlement/words';
 import { useConnection, useWorkspace } from '../context';
 import { readDay } from '../participants/inputs';

@@ -3,7 +3,7 @@ import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { ApiDebit, ApiDebitFile } from '../../../shared/api/banking';
 import { marketDay, timeLabel } from '../../../shared/calendar/market-time';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { money, moneyText, sumMoney } from '../../../shared/units/money';
 import { counted, euros } from '../../../shared/wording';
 import { newIdempotencyKey } from '../../sync/submission';

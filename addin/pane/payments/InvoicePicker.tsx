@@ -1,8 +1,8 @@
 import { Spinner } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Shares } from '../../../shared/api/payments';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { InputError } from '../../../shared/input-error';
-import { dateLabel } from '../../../shared/participants/wording';
 import { PURPOSE_LABELS } from '../../../shared/settlement/invoice';
 import { money, sumMoney } from '../../../shared/units/money';
 import { euros } from '../../../shared/wording';

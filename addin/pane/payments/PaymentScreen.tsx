@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { ApiPayment } from '../../../shared/api/payments';
 import { timeLabel } from '../../../shared/calendar/market-time';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { paymentLabel } from '../../../shared/payments/wording';
 import { money, sumMoney } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';

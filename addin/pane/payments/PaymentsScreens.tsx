@@ -2,7 +2,7 @@ import { Spinner } from '@fluentui/react-components';
 import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { ApiPayment } from '../../../shared/api/payments';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { euros } from '../../../shared/wording';
 import { paymentsRegister } from '../../sheets/payments/payments';
 import { allPages } from '../../sync/all-pages';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import {
   type DatedRate,
   isExchangeRate,

@@ -1,7 +1,7 @@
 import { Field, ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { dateLabel } from '../../../shared/participants/wording';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { type ReviewedLine, VERDICT_LABELS } from '../../../shared/payments/statement-review';
 import type { Statement } from '../../../shared/statements/line';
 import { withThousands } from '../../../shared/units/quantities';

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { dateText } from '../../../shared/calendar/wording';
 import type { MatchedLine } from '../../../shared/reconciliation/bank';
-import { dateText } from '../../../shared/reconciliation/date-text';
 import { FINDING_LABELS, type FindingKind, isDifference } from '../../../shared/reconciliation/findings';
 import { type Addition, NOT_OURS } from '../../../shared/reconciliation/own-statement';
 import { gapOf } from '../../../shared/reconciliation/rows';

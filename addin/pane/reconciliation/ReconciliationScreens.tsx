@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { addMonths, monthAt } from '../../../shared/calendar/days';
 import { readDelivery } from '../../../shared/calendar/delivery';
-import { addMonths, monthAt } from '../../../shared/participants/months';
 import { readStatement } from '../../../shared/statements/read-statement';
 import { MENU, useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';

@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { directionLabel } from '../../../shared/auction/title';
+import { addMonths, monthAt } from '../../../shared/calendar/days';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
-import { addMonths, monthAt } from '../../../shared/participants/months';
 import { directionsOf } from '../../../shared/rulebooks/border';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { usesSpreads } from '../../../shared/rulebooks/rulebook';

@@ -1,5 +1,5 @@
 import type { Auction } from '../../../shared/api/auctions';
-import { assembleBook } from '../../../shared/api/book';
+import { assembleBook } from '../../../shared/results/closed-book';
 import type { BookLadder } from '../../../shared/api/results';
 import { at } from '../../../shared/at';
 import type { BookBid } from '../../../shared/auction/bid';

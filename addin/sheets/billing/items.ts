@@ -1,6 +1,6 @@
 import type { BillingItem } from '../../../shared/api/billing';
 import { directionLabel } from '../../../shared/auction/title';
-import { monthsLabel } from '../../../shared/participants/wording';
+import { monthsLabel } from '../../../shared/calendar/wording';
 import { KIND_LABELS, PURPOSE_LABELS } from '../../../shared/settlement/invoice';
 import { METHOD_LABELS } from '../../../shared/settlement/words';
 import { money } from '../../../shared/units/money';

@@ -1,6 +1,6 @@
 import type { CongestionIncome, TrialBalance, VatSummary } from '../../../shared/api/books';
+import { monthText } from '../../../shared/calendar/wording';
 import { ACCOUNTS } from '../../../shared/settlement/accounts';
-import { monthText } from '../../../shared/settlement/words';
 import { euros } from '../../wording';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';

@@ -1,6 +1,7 @@
 import type { ApiInvoice, InvoiceLine } from '../../../shared/api/invoices';
+import { dateText } from '../../../shared/calendar/wording';
 import { KIND_LABELS, vatOn } from '../../../shared/settlement/invoice';
-import { dateText, deliveryText, inFours } from '../../../shared/settlement/words';
+import { deliveryText, inFours } from '../../../shared/settlement/words';
 import { money, type Money } from '../../../shared/units/money';
 import { euros } from '../../wording';
 import type { Value } from '../parts/changes';

@@ -1,11 +1,11 @@
 import type { InvoiceHead } from '../../../shared/api/invoices';
+import { monthText } from '../../../shared/calendar/wording';
 import {
   REGISTER_COLUMNS,
   REGISTER_NOTE,
   REGISTER_TOTALS,
   type RegisterView,
 } from '../../../shared/settlement/register';
-import { monthText } from '../../../shared/settlement/words';
 import type { Register } from '../parts/registers';
 import { textWidth } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';

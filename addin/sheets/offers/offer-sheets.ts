@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Auction } from '../../../shared/api/auctions';
 import { cellText, isBlank } from '../../../shared/formats/cell';
-import type { OfferTable } from '../../../shared/formats/offer-table';
+import type { OfferTable } from '../../../shared/formats/mw/offer-table';
 import { toBlocks } from '../parts/changes';
 import type { Desk } from '../desk/desk';
 import { Table } from '../parts/table';

@@ -1,8 +1,8 @@
 import type { ApiMovement } from '../../../shared/api/cover';
 import type { Admission, Participant } from '../../../shared/api/participants';
+import { monthAt } from '../../../shared/calendar/days';
 import { timeLabel, timeText } from '../../../shared/calendar/market-time';
 import { MOVEMENT_LABELS } from '../../../shared/participants/cover-ledger';
-import { monthAt } from '../../../shared/participants/months';
 import { ratingLabel } from '../../../shared/participants/ratings';
 import { money, sumMoney } from '../../../shared/units/money';
 import { capitalised } from '../../wording';

@@ -9,7 +9,7 @@ import { summarise, type Summary } from '../../../shared/backtest/summary';
 import { ORDINARY_DAY, readValues } from '../../../shared/backtest/values';
 import { deliveryAround, readDelivery, readHorizon } from '../../../shared/calendar/delivery';
 import { readProduct } from '../../../shared/calendar/products';
-import { readSheetBids } from '../../../shared/formats/sheet-bids';
+import { readSheetBids } from '../../../shared/formats/bids/sheet-bids';
 import type { Choices, Source } from '../../../shared/formats/source';
 import { InputError } from '../../../shared/input-error';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';

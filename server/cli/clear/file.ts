@@ -10,7 +10,7 @@ import {
   type BidTable,
   type BidTableOptions,
   type TableBid,
-} from '../../../shared/formats/bid-table';
+} from '../../../shared/formats/bids/bid-table';
 import type { Choices } from '../../../shared/formats/source';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { readDirection, termsFor } from '../../../shared/rulebooks/rulebook';

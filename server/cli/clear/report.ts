@@ -7,7 +7,7 @@ import type { Clearing, PeriodOutcome } from '../../../shared/auction/outcome';
 import type { Specification } from '../../../shared/auction/specification';
 import { deliveryLabel } from '../../../shared/calendar/delivery';
 import { marketHours } from '../../../shared/calendar/market-time';
-import type { TableBid } from '../../../shared/formats/bid-table';
+import type { TableBid } from '../../../shared/formats/bids/bid-table';
 import { moneyText } from '../../../shared/units/money';
 import { priceText, withThousands } from '../../../shared/units/quantities';
 import { figures, jsonLines, tableLines, type Column } from '../print';

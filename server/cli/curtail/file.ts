@@ -1,6 +1,6 @@
 import { curtailmentTerms } from '../../../shared/curtailment/compensation';
 import { curtailFlatRights, readLimit, readSpreadInput } from '../../../shared/curtailment/flat-rights';
-import { readRightTable, RIGHT_TABLE } from '../../../shared/formats/right-table';
+import { readRightTable, RIGHT_TABLE } from '../../../shared/curtailment/right-table';
 import type { Choices } from '../../../shared/formats/source';
 import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import type { CurtailedFile } from './report';

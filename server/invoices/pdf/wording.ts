@@ -1,7 +1,9 @@
 import type { ApiInvoice, InvoiceLine, InvoiceParty } from '../../../shared/api/invoices';
+import { lastDayOf } from '../../../shared/calendar/days';
 import { marketDay } from '../../../shared/calendar/market-time';
+import { dateText } from '../../../shared/calendar/wording';
 import { KIND_LABELS } from '../../../shared/settlement/invoice';
-import { dateText, deliveryText, inFours, lastDayOf, subjectText } from '../../../shared/settlement/words';
+import { deliveryText, inFours, subjectText } from '../../../shared/settlement/words';
 import { money, type Money } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import { counted, euros } from '../../../shared/wording';
