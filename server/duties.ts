@@ -1,7 +1,8 @@
 import { forgetExpired } from './accounts/sessions';
 import { arrearsDuties } from './arrears/duties';
-import { closeDueGates } from './auctions/gate';
+import { closeDueGates } from './auctions/due-gates';
 import { alertToMissingOffers } from './auctions/offer-alerts';
+import { cancelUnfinishedAuctions } from './auctions/unfinished';
 import { drawDeposits } from './billing/deposit';
 import { issueFinalInvoices } from './billing/duties';
 import { createDailyAuctions } from './calendar/daily-auctions';
@@ -24,6 +25,7 @@ export function gateLanes(context: Context): Duty[][] {
 /** What else every server does by itself, the most urgent first. */
 export function duties(context: Context): Duty[] {
   return [
+    cancelUnfinishedAuctions(context),
     alertToMissingOffers(context),
     createDailyAuctions(context),
     placeStandingLadders(context),

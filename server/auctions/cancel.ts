@@ -1,6 +1,6 @@
 import type { User } from '../../shared/api/accounts';
 import { checkDates } from '../../shared/auction/dates';
-import { deliveryStart, readDelivery } from '../../shared/calendar/delivery';
+import { deliveryStart } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { asSentence } from '../../shared/wording';
 import { about, audit } from '../audit/audit';
@@ -11,25 +11,25 @@ import { voidRights } from '../rights/awards';
 import { settleResales } from '../secondary/resold';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
-import { type Command, commandAuction, type Condition } from './command';
+import { commandAuction, type Condition, type Deed } from './command';
+import { findCutOff } from './cut-off';
 import { auctionId as idOf, storedDates } from './new-auction';
 
-export async function cancel(command: Command, reason: string): Promise<StoredAuction> {
-  const cancelled = await changeAuction(command, {
+export async function cancel(deed: Deed, reason: string): Promise<StoredAuction> {
+  const { transaction, auction, now } = deed;
+  const cancelled = await changeAuction(deed, {
     data: { state: 'cancelled', reason },
     action: 'auction.cancelled',
     details: { reason },
     event: 'auction.cancelled',
   });
-  if (command.auction.state === 'cleared')
-    await voidRights(command.transaction, command.auction, command.now);
-  await settleResales(command.transaction, command.auction, null, command.now);
-  const voided =
-    command.auction.state === 'cleared' ? 'Its result and all its bids are void.' : 'All its bids are void.';
-  await notifyParticipants(command, {
+  const hadResult = auction.state === 'cleared';
+  if (hadResult) await voidRights(transaction, auction, now);
+  await settleResales(transaction, auction, null, now);
+  await notifyParticipants(deed, {
     kind: 'auction-cancelled',
     headline: 'Cancelled',
-    text: `${voided} ${asSentence(reason)}`,
+    text: `${hadResult ? 'Its result and all its bids are void.' : 'All its bids are void.'} ${asSentence(reason)}`,
   });
   return cancelled;
 }
@@ -80,7 +80,7 @@ export function rerunAuction(
       resultsDueAt: closesAt,
       contestUntil: closesAt + contestMs,
     };
-    checkDates(readDelivery(auction.delivery), dates, now);
+    checkDates(dates, await findCutOff(transaction, auction), now);
     const run = auction.run + 1;
     const rerun: StoredAuction = {
       ...auction,

@@ -4,7 +4,7 @@ import { type PublicEvent, tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
 import type { StoredAuction } from './auction';
-import type { Command } from './command';
+import type { Deed } from './command';
 
 interface Change extends Pick<AuditEntry, 'action' | 'details'> {
   data: Partial<StoredAuction>;
@@ -13,7 +13,7 @@ interface Change extends Pick<AuditEntry, 'action' | 'details'> {
 
 /** Stores a change, audits it and tells the panes. It returns the auction as it is now. */
 export async function changeAuction(
-  { transaction, auction, user, now }: Command,
+  { transaction, auction, user, now }: Deed,
   { data, event = 'auction.changed', ...entry }: Change,
 ): Promise<StoredAuction> {
   const changed = { ...auction, ...data };
@@ -25,7 +25,7 @@ export async function changeAuction(
 
 /** Tells all who are admitted to the auction's border, whether they have bid or not. */
 export async function notifyParticipants(
-  { transaction, auction, now }: Command,
+  { transaction, auction, now }: Deed,
   { kind, headline, text }: { kind: string; headline: string; text: string },
 ): Promise<void> {
   await notify(transaction, {

@@ -1,6 +1,5 @@
 import type { User } from '../../shared/api/accounts';
 import type { AuctionStatus } from '../../shared/api/auctions';
-import { deliveryStart } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { requireOperatorOf } from '../access/auctions';
 import { requireOperator } from '../access/roles';
@@ -10,12 +9,18 @@ import { Refusal } from '../platform/http/problem';
 import { findAuction, statusAt, type StoredAuction } from './auction';
 import { lockGate } from './gate';
 
-/** What an operator's command on an auction works with. */
-export interface Command {
+/** What a change to an auction works with. */
+export interface Deed {
   transaction: Queries;
   auction: StoredAuction;
-  user: User;
+  /** `null` for what the server does by itself. */
+  user: User | null;
   now: number;
+}
+
+/** An operator's deed. */
+export interface Command extends Deed {
+  user: User;
 }
 
 /** The states in which a command is possible, and the rule that says so. */
@@ -44,16 +49,6 @@ export function requireStatus(auction: StoredAuction, now: number, { statuses, r
   throw new Refusal(
     status === 'cancelled' ? 'auction-cancelled' : 'wrong-status',
     `${standing(auction, status)} ${rule}.`,
-  );
-}
-
-/** Capacity cannot be sold for hours that have begun. */
-export function requireBeforeDelivery({ auction, now }: Command): void {
-  const start = deliveryStart(auction.delivery);
-  if (now < start) return;
-  throw new Refusal(
-    'deadline-passed',
-    `An auction must have its result before delivery, which began on ${timeLabel(start)}. Cancel it.`,
   );
 }
 

@@ -6,6 +6,7 @@ import { requireOperatorOf } from '../access/auctions';
 import { requireOperator } from '../access/roles';
 import { about, audit } from '../audit/audit';
 import { findBorder } from '../borders/border';
+import { findSetTimes } from '../nominations/rules';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import type { StoredAuction } from './auction';
@@ -23,7 +24,7 @@ export function createAuction(
   return databases.general.$transaction(async (transaction) => {
     const now = await clock.now(transaction);
     const border = await findBorder(transaction, borderOf(input.direction.trim().toUpperCase()));
-    const auction = draftAuction(input, border, now);
+    const auction = draftAuction(input, border, now, await findSetTimes(transaction, border));
     requireOperatorOf(user, auction);
     const { count } = await transaction.auction.createMany({ data: [auction], skipDuplicates: true });
     if (count === 0) {

@@ -1,6 +1,5 @@
 import { type Hold, holdSchema } from '../../shared/api/auctions';
 import { auctionTitle } from '../../shared/auction/title';
-import { deliveryStart } from '../../shared/calendar/delivery';
 import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
@@ -11,13 +10,14 @@ import type { Queries } from '../platform/database/database';
 import { lastOutage } from '../platform/heartbeat';
 import { isGateHeldByRestore } from '../restore/holds';
 import type { StoredAuction } from './auction';
+import { findCutOff, missedCutOff } from './cut-off';
 
 /** An outage within this time before a gate may have kept a bid out. */
 const LAST_MINUTES_MS = 5 * MINUTE_MS;
 
 /** For each reason, what the office can do, and whether participants could not have expected it. */
 const HANDLING: Record<Hold['reason'], { advice: string; isNews: boolean }> = {
-  'delivery-begun': { advice: 'It can only be cancelled.', isNews: true },
+  'too-late': { advice: 'It can only be cancelled.', isNews: true },
   restore: {
     advice: 'Extend it, so that all can bid again; or resume the gates, and close it.',
     isNews: true,
@@ -27,11 +27,14 @@ const HANDLING: Record<Hold['reason'], { advice: string; isNews: boolean }> = {
   requested: { advice: 'Close it once all forms are entered, or extend it.', isNews: false },
 };
 
-/** Whether the server has come too late to sell anything. A clock that is moved on skips time, and so is never late. */
-export function missedDelivery({ delivery }: StoredAuction, clock: Clock, now: number): string | null {
-  const start = deliveryStart(delivery);
-  if (!clock.isSteady || now < start) return null;
-  return `Delivery began on ${timeLabel(start)}, before the auction could be cleared.`;
+/** Why the server has come too late to sell anything, if it has. A clock that is moved on skips time, and is never late. */
+export async function cameTooLate(
+  queries: Queries,
+  auction: StoredAuction,
+  clock: Clock,
+  now: number,
+): Promise<string | null> {
+  return clock.isSteady ? missedCutOff(queries, auction, now) : null;
 }
 
 async function outageAtGate(queries: Queries, auction: StoredAuction): Promise<string | null> {
@@ -46,7 +49,10 @@ async function outageAtGate(queries: Queries, auction: StoredAuction): Promise<s
   const outage = await lastOutage(queries, since, gate);
   if (!outage) return null;
   const label = (time: Date): string => timeLabel(time.getTime(), 'second');
-  return `The service was down in the last minutes before the gate, from ${label(outage.from)} to ${label(outage.until)}.`;
+  const text = `The service was down in the last minutes before the gate, from ${label(outage.from)} to ${label(outage.until)}.`;
+  if (!auction.terms.cancelsUnfinished) return text;
+  const limit = Math.min(auction.resultsDueAt.getTime(), await findCutOff(queries, auction));
+  return `${text} Unless it is extended or closed by ${timeLabel(limit)}, it is cancelled.`;
 }
 
 /** Why an auction that has reached its gate must stay sealed, if it must. The gravest reason comes first. */
@@ -56,8 +62,8 @@ export async function findHold(
   clock: Clock,
   now: number,
 ): Promise<Hold | null> {
-  const missed = missedDelivery(auction, clock, now);
-  if (missed) return { reason: 'delivery-begun', text: missed };
+  const missed = await cameTooLate(queries, auction, clock, now);
+  if (missed) return { reason: 'too-late', text: missed };
   if (await isGateHeldByRestore(queries, auction))
     return { reason: 'restore', text: 'The server was restored from a backup, so bids may be missing.' };
   const outage = await outageAtGate(queries, auction);

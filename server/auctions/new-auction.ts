@@ -1,8 +1,10 @@
 import type { NewAuction } from '../../shared/api/auctions';
 import { usualContestDeadline } from '../../shared/auction/contest';
+import { cutOffOf } from '../../shared/auction/cut-off';
 import { type Specification, type SpecificationInput, specify } from '../../shared/auction/specification';
 import type { Product } from '../../shared/calendar/products';
 import { InputError } from '../../shared/input-error';
+import type { SetTime } from '../../shared/nominations/deadlines';
 import { holderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { readDirection, termsFor } from '../../shared/rulebooks/rulebook';
@@ -47,7 +49,12 @@ const instantOr = (text: string | undefined, usual: number): number =>
   text === undefined ? usual : Date.parse(text);
 
 /** Checks a new auction against its border's rulebook, and copies the terms into it. */
-export function draftAuction(input: NewAuction, border: Border, now: number): StoredAuction {
+export function draftAuction(
+  input: NewAuction,
+  border: Border,
+  now: number,
+  setTimes: readonly SetTime[] = [],
+): StoredAuction {
   const { horizon, product = 'base', offeredMw } = input;
   const rulebook = readRulebook(border.rulebook);
   const direction = readDirection(rulebook, input.direction);
@@ -68,7 +75,7 @@ export function draftAuction(input: NewAuction, border: Border, now: number): St
     resultsDueAt,
     contestUntil: instantOr(input.contestUntil, usualContestDeadline(terms, resultsDueAt)),
   };
-  checkDates(specification.delivery, dates, now);
+  checkDates(dates, cutOffOf(rulebook, specification.delivery, setTimes), now);
   const delivery = specification.delivery.text;
   return {
     id: auctionId(direction, delivery, product),

@@ -2,7 +2,6 @@ import type { User } from '../../shared/api/accounts';
 import type { Postponement, Procedure } from '../../shared/api/procedure';
 import { checkDates } from '../../shared/auction/dates';
 import { auctionTitle } from '../../shared/auction/title';
-import { readDelivery } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { asSentence } from '../../shared/wording';
@@ -14,7 +13,8 @@ import { requireGatesResumed } from '../restore/holds';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { closeAuctions } from './closing';
-import { type Command, commandAuction, type Condition, requireBeforeDelivery } from './command';
+import { type Command, commandAuction, type Condition } from './command';
+import { findCutOff, requireBeforeCutOff } from './cut-off';
 import { storedDates } from './new-auction';
 
 const IS_SEALED: Condition = {
@@ -50,7 +50,7 @@ export function postponeAuction(
   { reason, ...input }: Postponement,
 ): Promise<StoredAuction> {
   return commandAuction(context, { user, auctionId, ...IS_SEALED }, async (command) => {
-    const { auction, now } = command;
+    const { transaction, auction, now } = command;
     const [gate, closesAt] = [auction.closesAt.getTime(), Date.parse(input.closesAt)];
     if (closesAt <= gate)
       throw new InputError('closesAt', `The gate is on ${timeLabel(gate)}. Set it later than that`);
@@ -61,7 +61,7 @@ export function postponeAuction(
       resultsDueAt: auction.resultsDueAt.getTime() + closesAt - gate,
       contestUntil: auction.contestUntil.getTime() + closesAt - gate,
     };
-    checkDates(readDelivery(auction.delivery), dates, now);
+    checkDates(dates, await findCutOff(transaction, auction), now);
     const postponed = await changeAuction(command, {
       data: { ...storedDates(dates), state: 'published', reason },
       action: 'auction.postponed',
@@ -109,7 +109,7 @@ const IS_HELD: Condition = {
 export function closeHeldAuction(context: Context, user: User, auctionId: string): Promise<StoredAuction> {
   return commandAuction(context, { user, auctionId, ...IS_HELD }, async (command) => {
     const { transaction, auction, now } = command;
-    requireBeforeDelivery(command);
+    await requireBeforeCutOff(command);
     await requireGatesResumed(transaction, auction.officeId);
     if (auction.offerStatus !== 'final') {
       const due = timeLabel(auction.offerDueAt.getTime());

@@ -7,11 +7,14 @@ import {
 import type { ProblemCode } from '../../shared/api/problems';
 import { usualContestDeadline } from '../../shared/auction/contest';
 import { isLate } from '../../shared/auction/bid-rules';
+import { cutOffOf } from '../../shared/auction/cut-off';
 import { type AuctionDates, checkDates } from '../../shared/auction/dates';
 import { type Delivery, readDelivery } from '../../shared/calendar/delivery';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
+import type { SetTime } from '../../shared/nominations/deadlines';
 import { directionsOf, holderOf } from '../../shared/rulebooks/border';
+import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { settingText } from '../../shared/timetable/labels';
 import type { TimetabledAuction } from '../../shared/timetable/timetable';
 import { statusAt, type StoredAuction } from '../auctions/auction';
@@ -26,6 +29,8 @@ export interface Situation {
   readonly year: number;
   readonly timetabled: ReadonlyMap<string, TimetabledAuction>;
   readonly saved: ReadonlyMap<string, StoredAuction>;
+  /** The deadlines for nominations that an operator has set. */
+  readonly setTimes: readonly SetTime[];
   readonly now: number;
 }
 
@@ -50,16 +55,17 @@ function inputFault(error: unknown): RowFault {
 }
 
 /** `checkDates` stops at a fault, so each date that it names is set right in turn, to find the next. */
-function dateFaults(delivery: Delivery, dates: AuctionDates, now: number): RowFault[] {
+function dateFaults(delivery: Delivery, dates: AuctionDates, situation: Situation): RowFault[] {
+  const { border, setTimes, now } = situation;
   try {
-    checkDates(delivery, dates, now);
+    checkDates(dates, cutOffOf(readRulebook(border.rulebook), delivery, setTimes), now);
     return [];
   } catch (error) {
     const fault = inputFault(error);
     // The other dates are measured against the gate, and the contest deadline is checked last.
     if (fault.field === 'closesAt' || fault.field === 'contestUntil') return [fault];
     const mended = fault.field === 'resultsDueAt' ? dates.closesAt : dates.closesAt - 1;
-    return [fault, ...dateFaults(delivery, { ...dates, [fault.field]: mended }, now)];
+    return [fault, ...dateFaults(delivery, { ...dates, [fault.field]: mended }, situation)];
   }
 }
 
@@ -76,7 +82,8 @@ function datesOf(entry: CalendarEntry, { terms }: Pick<StoredAuction, 'terms'>):
   };
 }
 
-function planNew(entry: CalendarEntry, usual: TimetabledAuction, { border, now }: Situation): RowPlan {
+function planNew(entry: CalendarEntry, usual: TimetabledAuction, situation: Situation): RowPlan {
+  const { border, now } = situation;
   const { direction, delivery } = usual;
   const id = auctionId(direction, delivery.text, entry.product);
   const dates = datesOf(entry, usual);
@@ -84,7 +91,7 @@ function planNew(entry: CalendarEntry, usual: TimetabledAuction, { border, now }
   if (isLate(now, dates.closesAt) && isLate(now, usual.dates.closesAt)) {
     return { auctionId: id, outcome: 'passed', changes: [] };
   }
-  const faults = dateFaults(delivery, dates, now);
+  const faults = dateFaults(delivery, dates, situation);
   if (faults.length > 0) return faults;
   const auction = draftAuction({ ...entry, ...isoDates(dates), horizon: delivery.horizon }, border, now);
   return { auctionId: id, outcome: 'announced', changes: [], auction };
@@ -134,7 +141,13 @@ function whyFixed(auction: StoredAuction, now: number): Omit<RowFault, 'field'> 
   return { code: 'deadline-passed', message: opened + remedy };
 }
 
-function planChange(entry: CalendarEntry, before: StoredAuction, delivery: Delivery, now: number): RowPlan {
+function planChange(
+  entry: CalendarEntry,
+  before: StoredAuction,
+  delivery: Delivery,
+  situation: Situation,
+): RowPlan {
+  const { now } = situation;
   const dates = {
     offerDueAt: before.offerDueAt.getTime(),
     opensAt: before.opensAt.getTime(),
@@ -159,7 +172,7 @@ function planChange(entry: CalendarEntry, before: StoredAuction, delivery: Deliv
       message: `${fixed.message}. Here, set it back to ${settingText(from)}`,
     }));
   }
-  const faults = dateFaults(delivery, dates, now);
+  const faults = dateFaults(delivery, dates, situation);
   if (faults.length > 0) return faults;
   const opening = { ...auction, opensAt: new Date(Math.max(now, dates.opensAt)) };
   return { auctionId: before.id, outcome: 'changed', changes: changesOf(before, opening), auction: opening };
@@ -183,7 +196,7 @@ function findInTimetable(entry: CalendarEntry, { border, year, timetabled }: Sit
 }
 
 function planRow(entry: CalendarEntry, situation: Situation, seen: Set<string>): RowPlan {
-  const { border, officeId, saved, now } = situation;
+  const { border, officeId, saved } = situation;
   const usual = findInTimetable(entry, situation);
   const id = auctionId(usual.direction, usual.delivery.text, entry.product);
   if (seen.has(id))
@@ -195,7 +208,7 @@ function planRow(entry: CalendarEntry, situation: Situation, seen: Set<string>):
       { code: 'forbidden', field: 'direction', message: `Another office holds ${id}. Remove this row` },
     ];
   }
-  return auction ? planChange(entry, auction, usual.delivery, now) : planNew(entry, usual, situation);
+  return auction ? planChange(entry, auction, usual.delivery, situation) : planNew(entry, usual, situation);
 }
 
 /** For each row, what saving it would do, or its faults. */

@@ -8,6 +8,7 @@ import { lockGate } from '../auctions/gate';
 import { about, audit } from '../audit/audit';
 import { findBorder, lockBorder } from '../borders/border';
 import { tellEveryone } from '../events/events';
+import { findSetTimes } from '../nominations/rules';
 import { notify } from '../notices/notify';
 import { participantsOn } from '../participants/standing';
 import type { Clock } from '../platform/clock';
@@ -33,8 +34,9 @@ async function plan(
   const officeId = requireOperatorOn(user, border);
   const timetabled = timetabledIn(border, year);
   const saved = await savedIn(queries, border, year);
+  const setTimes = await findSetTimes(queries, border);
   const now = await clock.now(queries);
-  const plans = planCalendar(rows, { border, officeId, year, timetabled, saved, now });
+  const plans = planCalendar(rows, { border, officeId, year, timetabled, saved, setTimes, now });
   const faults = plans.flatMap((row, index) =>
     Array.isArray(row) ? row.map((fault) => ({ ...fault, field: `rows[${index}].${fault.field}` })) : [],
   );

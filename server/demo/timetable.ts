@@ -1,3 +1,4 @@
+import { cutOffOf } from '../../shared/auction/cut-off';
 import { type Delivery, deliveryAround, type Horizon } from '../../shared/calendar/delivery';
 import { marketDay, marketInstant } from '../../shared/calendar/market-time';
 import { isWorkingDay } from '../../shared/calendar/working-days';
@@ -23,10 +24,12 @@ function termsOf({ rulebook, direction, horizon }: Series): Terms {
   return termsFor(readRulebook(rulebook), direction, horizon);
 }
 
-/** A daily gate is on the day before; a long-term one on a working day about two weeks before delivery. */
+/** A daily gate is on the day of its cut-off; a long-term one on a working day about two weeks before delivery. */
 function usualSlot(series: Series, delivery: Delivery, { gateTime, peak }: Terms): Slot {
   const isDaily = series.horizon === 'daily';
-  let day = delivery.firstDay.subtract({ days: isDaily ? 1 : LONG_TERM_LEAD_DAYS });
+  let day = isDaily
+    ? marketDay(cutOffOf(readRulebook(series.rulebook), delivery))
+    : delivery.firstDay.subtract({ days: LONG_TERM_LEAD_DAYS });
   while (!isDaily && !isWorkingDay(peak.days, day)) day = day.subtract({ days: 1 });
   return { series, delivery, closesAt: marketInstant(day, gateTime) };
 }
@@ -58,11 +61,14 @@ export function pastSlots(series: Series, after: number, upTo: number): Slot[] {
   return slots;
 }
 
-/** A slot out of turn: at the very next gate time that leaves notice, for the delivery period after that day. */
+/** A slot out of turn: at the very next gate time that leaves notice, for the first delivery that can then be sold. */
 export function earliestSlot(series: Series, now: number): Slot {
   const { gateTime } = termsOf(series);
   const today = marketDay(now);
   const day = marketInstant(today, gateTime) - now >= LEAST_NOTICE_MS ? today : today.add({ days: 1 });
-  const delivery = deliveryAround(deliveryAround(day, series.horizon).dayAfter, series.horizon);
-  return { series, delivery, closesAt: marketInstant(day, gateTime) };
+  const closesAt = marketInstant(day, gateTime);
+  let delivery = deliveryAround(day, series.horizon);
+  while (cutOffOf(readRulebook(series.rulebook), delivery) <= closesAt)
+    delivery = deliveryAround(delivery.dayAfter, series.horizon);
+  return { series, delivery, closesAt };
 }

@@ -1,4 +1,4 @@
-import type { DeadlineRules } from '../../shared/nominations/deadlines';
+import type { DeadlineRules, SetTime } from '../../shared/nominations/deadlines';
 import { isSetByOperator } from '../../shared/nominations/terms';
 import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
@@ -13,19 +13,22 @@ export interface NominationRules extends DeadlineRules {
   rulebook: Rulebook;
 }
 
+/** The earliest first. There are none where the rulebook itself names the times. */
+export async function findSetTimes(
+  queries: Queries,
+  { id, rulebook }: Pick<Border, 'id' | 'rulebook'>,
+): Promise<SetTime[]> {
+  const terms = readRulebook(rulebook).nominations;
+  if (!terms || !isSetByOperator(terms)) return [];
+  return queries.nominationDeadline.findMany({ where: { borderId: id }, orderBy: { firstDay: 'asc' } });
+}
+
 /** Of the border that a direction crosses; `null` where its rulebook has no nominations. */
 export async function findRules(queries: Queries, direction: string): Promise<NominationRules | null> {
   const border = await findBorder(queries, borderOf(direction));
   const rulebook = readRulebook(border.rulebook);
   const terms = rulebook.nominations;
-  if (!terms) return null;
-  const setTimes = isSetByOperator(terms)
-    ? await queries.nominationDeadline.findMany({
-        where: { borderId: border.id },
-        orderBy: { firstDay: 'asc' },
-      })
-    : [];
-  return { border, rulebook, terms, setTimes };
+  return terms && { border, rulebook, terms, setTimes: await findSetTimes(queries, border) };
 }
 
 export async function requireRules(queries: Queries, direction: string): Promise<NominationRules> {

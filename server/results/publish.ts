@@ -8,8 +8,10 @@ import { priceTextToCents } from '../../shared/units/quantities';
 import { euros, mwAndEnergy, priceSpan } from '../../shared/wording';
 import { readAuction, type StoredAuction } from '../auctions/auction';
 import { atGate } from '../auctions/closing';
-import { commandAuction, type Condition, requireBeforeDelivery } from '../auctions/command';
-import { missedDelivery, withholdResult } from '../auctions/hold';
+import { commandAuction, type Condition } from '../auctions/command';
+import { requireBeforeCutOff } from '../auctions/cut-off';
+import { cameTooLate, withholdResult } from '../auctions/hold';
+import { cancelIfUnfinished } from '../auctions/unfinished';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import type { Signer } from '../keys/signer';
@@ -118,7 +120,7 @@ const IS_CLOSED: Condition = {
 export function approveResult(context: Context, user: User, auctionId: string): Promise<Result> {
   return commandAuction(context, { user, auctionId, ...IS_CLOSED }, async (command) => {
     const { transaction, auction, now } = command;
-    requireBeforeDelivery(command);
+    await requireBeforeCutOff(command);
     if (!auction.needsApproval)
       throw new Refusal('wrong-status', `The result of ${auctionId} publishes by itself.`);
     if (auction.state !== 'closed')
@@ -137,9 +139,10 @@ async function clearAuction({ databases, clock, signer }: Context, id: string): 
     // Another server may have left it to the operator meanwhile.
     if (auction.needsApproval) return;
     const now = await clock.now(transaction);
-    const missed = missedDelivery(auction, clock, now);
-    if (missed) await withholdResult(transaction, auction, missed, now);
-    else await publishResult(transaction, auction, now, null, signer);
+    const missed = await cameTooLate(transaction, auction, clock, now);
+    if (!missed) await publishResult(transaction, auction, now, null, signer);
+    else if (!(await cancelIfUnfinished(transaction, auction, undefined, now)))
+      await withholdResult(transaction, auction, missed, now);
   });
 }
 

@@ -20,7 +20,7 @@ export const AUCTION_STATUSES = [
 ] as const;
 export type AuctionStatus = (typeof AUCTION_STATUSES)[number];
 
-export const HOLD_REASONS = ['delivery-begun', 'restore', 'outage', 'no-offer', 'requested'] as const;
+export const HOLD_REASONS = ['too-late', 'restore', 'outage', 'no-offer', 'requested'] as const;
 
 export const holdSchema = z.object({
   reason: z.enum(HOLD_REASONS),

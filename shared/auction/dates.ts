@@ -1,5 +1,4 @@
-import type { Delivery } from '../calendar/delivery';
-import { marketInstant, timeLabel } from '../calendar/market-time';
+import { timeLabel } from '../calendar/market-time';
 import { InputError } from '../input-error';
 import { isLate } from './bid-rules';
 
@@ -13,16 +12,15 @@ export interface AuctionDates {
 }
 
 /** Refuses dates that are out of order. The error's field is the date to change. */
-export function checkDates(delivery: Delivery, dates: AuctionDates, now: number): void {
+export function checkDates(dates: AuctionDates, cutOffAt: number, now: number): void {
   const { offerDueAt, opensAt, closesAt, resultsDueAt, contestUntil } = dates;
-  const deliveryStart = marketInstant(delivery.firstDay);
   const rules: [isBroken: boolean, field: keyof AuctionDates, message: string][] = [
     [isLate(now, closesAt), 'closesAt', `The gate is in the past. Set it after ${timeLabel(now, 'second')}`],
     [opensAt >= closesAt, 'opensAt', 'Bidding must open before the gate. Set it earlier'],
     [
-      closesAt >= deliveryStart,
+      closesAt >= cutOffAt,
       'closesAt',
-      `Delivery begins on ${timeLabel(deliveryStart)}. Set the gate before that`,
+      `The winners need time to nominate, so the result must be out by ${timeLabel(cutOffAt)}. Set the gate before that`,
     ],
     [offerDueAt > closesAt, 'offerDueAt', 'The offer must be due by the gate. Set it earlier'],
     [resultsDueAt < closesAt, 'resultsDueAt', 'The results cannot come before the gate. Set them later'],

@@ -18,6 +18,11 @@ const fallbackSchema = z.object({
 });
 export type FallbackTerms = z.infer<typeof fallbackSchema>;
 
+const windowSchema = z.union([
+  z.object({ minutes: z.int().min(1) }),
+  z.object({ workingDays: z.int().min(1) }),
+]);
+
 /** All that the code knows of a rulebook, for one direction and horizon. An auction stores its own copy. */
 export const termsSchema = z
   .object({
@@ -44,9 +49,17 @@ export const termsSchema = z
     publishesCurve: z.boolean().describe('Whether the anonymous bids are published with the result'),
     heldBy: z.string().nullable().describe('The area whose TSO holds the auction, where the rules name one'),
     workingDays: workingDaysSchema,
-    contestWindow: z
-      .union([z.object({ minutes: z.int().min(1) }), z.object({ workingDays: z.int().min(1) })])
-      .describe('After the results, unless the specification names another deadline'),
+    contestWindow: windowSchema.describe(
+      'After the results, unless the specification names another deadline',
+    ),
+    answerWindow: windowSchema
+      .nullable()
+      .default(null)
+      .describe("After the contest deadline, the office's time to answer, where the rules limit it"),
+    cancelsUnfinished: z
+      .boolean()
+      .default(false)
+      .describe('Whether an auction that cannot be completed in time is cancelled with no operator'),
     fallback: fallbackSchema.nullable().describe("When the office enters bids on a participant's behalf"),
   })
   .refine(

@@ -19,6 +19,8 @@ export const usualTerms: Terms = {
   heldBy: null,
   workingDays: { holidaysOf: [], closedOn: [] },
   contestWindow: { workingDays: 2 },
+  answerWindow: null,
+  cancelsUnfinished: false,
   fallback: null,
 };
 

@@ -1,5 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, it } from 'vitest';
+import { cutOffOf } from '../auction/cut-off';
 import { checkDates } from '../auction/dates';
 import { type Horizon, readDelivery } from '../calendar/delivery';
 import { marketDay, timeText } from '../calendar/market-time';
@@ -132,7 +133,7 @@ it.each(rulebooks)('$id proposes dates that can be saved, on working days', (rul
     expect(auctions.length).toBeGreaterThanOrEqual(11 * 12);
     for (const [index, { delivery, dates, terms, source }] of auctions.entries()) {
       expect(source).toBe('proposed');
-      checkDates(delivery, dates, 0);
+      checkDates(dates, cutOffOf(rulebook, delivery), 0);
       const days = [dates.offerDueAt, dates.closesAt, dates.resultsDueAt].map(marketDay);
       expect(days.filter((day) => !isWorkingDay(terms.workingDays, day)).map(String)).toEqual([]);
       // A longer auction closes before the shorter one that starts with it.

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { beat } from '../../server/platform/heartbeat';
 import { createLog } from '../../server/platform/log';
 import { startSweeper } from '../../server/platform/sweeper';
+import type { NewAuction } from '../../shared/api/auctions';
 import { connect, waitingForLocks } from '../support/database';
 import { iso, START, useMarket } from '../support/server';
 
@@ -99,22 +100,69 @@ test('a sweep that is stalled past a gate is no outage', async () => {
   expect((await read(auctionId)).status).toBe('cleared');
 });
 
-test('nothing is cleared once delivery has begun, whether it was sealed or closed when the service went down', async () => {
+/** A daily auction for Tuesday with a bid in it, whose gate is so many seconds from now. */
+async function daily(direction: string, seconds: number, changes: Partial<NewAuction> = {}) {
+  const closesAt = iso(clock.time + seconds * SECOND);
   const day = { horizon: 'daily', delivery: '2027-01-12' } as const;
-  const closed = await market.publish({ ...day, closesAt: iso(clock.time + SECOND) });
-  const sealed = await market.publish({ ...day, direction: 'AT-CZ', closesAt: iso(clock.time + MINUTE) });
-  for (const auctionId of [closed, sealed]) await market.trader.submit(auctionId, [{ ...bid, hour: 1 }]);
-  await market.sql(`ALTER TABLE "Result" ADD CONSTRAINT out_of_order CHECK ("auctionId" <> '${closed}')`);
+  const auctionId = await market.publish({ ...day, direction, closesAt, ...changes });
+  await market.trader.submit(auctionId, [{ ...bid, hour: 1 }]);
+  return auctionId;
+}
+
+const statusesOf = async (ids: string[]) => (await Promise.all(ids.map(read))).map(({ status }) => status);
+
+test('a daily auction that an outage has held is cancelled when its result is due, where its rules say so', async () => {
+  await staySilentUntil(Date.parse('2027-01-11T10:30:00Z'));
+  const due = Date.parse('2027-01-11T10:33:00Z');
+  const later = { delivery: '2027-01-13', resultsDueAt: iso(due) };
+  const ids = [];
+  for (const direction of ['AT-SI', 'CZ-AT', 'AT-CZ', 'DE-CH']) ids.push(await daily(direction, 30, later));
+  const [auctionId, , extended] = ids as [string, string, string];
+  const missed = await daily('SI-AT', 30, { ...later, resultsDueAt: iso(clock.time + MINUTE) });
+  await staySilentUntil(clock.time + MINUTE);
+  expect(await read(missed)).toMatchObject({ status: 'cancelled', hasBook: false });
+  expect(await notices(missed, 'auction-held')).toEqual({});
+  expect((await notices(auctionId, 'auction-held')).A).toContain(
+    'Unless it is extended or closed by Mon 11 Jan 2027, 11:33 CET, it is cancelled.',
+  );
+  const body = { closesAt: iso(due + SECOND), reason: 'An outage' };
+  await market.operator.call('postponeAuction', { auctionId: extended, body });
+
+  await stayUpUntil(due - 1);
+  expect(await statusesOf(ids)).toEqual(['held', 'held', 'open', 'held']);
+  await stayUpUntil(due + SECOND);
+  expect(await statusesOf(ids)).toEqual(['cancelled', 'cancelled', 'cleared', 'held']);
+  const reason =
+    'The service was down in the last minutes before its gate, and it was not completed by Mon 11 Jan 2027, 11:33 CET.';
+  const told = `All its bids are void. ${reason}`;
+  expect(await notices(auctionId, 'auction-cancelled')).toEqual({
+    ...{ A: told, B: told, C: told, D: told },
+    OFFICE: `${reason} So its rules cancel it, and the participants have been told.`,
+  });
+  const rerun = { auctionId, body: { closesAt: iso(clock.time + MINUTE) } };
+  expect((await market.operator.call('rerunAuction', rerun)).status).toBe('open');
+});
+
+test('nothing is sold that can no longer be nominated, whether it was sealed or closed when the service went down', async () => {
+  const [closed, sealed] = [await daily('CH-DE', 1), await daily('DE-CH', 60)];
+  const cancelled = [await daily('CZ-AT', 1), await daily('AT-CZ', 60), await daily('AT-SI', 60)];
+  await market.sql(`ALTER TABLE "Result" ADD CONSTRAINT out_of_order CHECK (false) NOT VALID`);
   await stayUpUntil(clock.time + SECOND);
-  await staySilentUntil(Date.parse('2027-01-11T23:00:00Z'));
+  // The latest of the three deadlines for nominating. Delivery is still 9½ hours away.
+  await staySilentUntil(Date.parse('2027-01-11T14:30:00+01:00'));
   await market.sql('ALTER TABLE "Result" DROP CONSTRAINT out_of_order');
   expect(await market.server.sweeper.sweep()).toBe(true);
 
-  const text = 'Delivery began on Tue 12 Jan 2027, 00:00 CET, before the auction could be cleared.';
-  expect(await read(sealed)).toMatchObject({ status: 'held', hold: { reason: 'delivery-begun', text } });
+  const all = [closed, sealed, ...cancelled];
+  expect(await market.sql('SELECT "auctionId" FROM "Award" WHERE "auctionId" = ANY($1)', [all])).toEqual([]);
+  const text = (time: string) =>
+    `It had no result by Mon 11 Jan 2027, ${time} CET, and a later one leaves the winners no time to nominate.`;
+  expect(await read(sealed)).toMatchObject({ hold: { reason: 'too-late', text: text('14:15') } });
   expect(await read(closed)).toMatchObject({ status: 'closed', needsApproval: true });
-  expect((await notices(closed, 'result-withheld')).A).toContain(text);
-  expect(await market.sql('SELECT FROM "Right" WHERE "auctionId" = ANY($1)', [[closed, sealed]])).toEqual([]);
+  expect((await notices(closed, 'result-withheld')).A).toContain(text('14:15'));
+  expect(await statusesOf(cancelled)).toEqual(['cancelled', 'cancelled', 'cancelled']);
+  expect((await read(cancelled[0]!)).reason).toBe(text('12:45'));
+  expect((await market.operator.refused('closeAuction', { auctionId: sealed })).code).toBe('deadline-passed');
   for (const auctionId of [closed, sealed]) {
     const body = { reason: 'An outage' };
     expect((await market.operator.call('cancelAuction', { auctionId, body })).status).toBe('cancelled');

@@ -31,8 +31,8 @@ export function AnswerScreen({ contest, ...props }: TaskProps & { readonly conte
       <LongTextField label="Answer" hint="Only this company reads it" {...form.field('text')} />
       {verdict === 'Uphold' && (
         <Notice intent="warning">
-          This cancels the auction and its result for everyone. Until delivery begins, you can then run it
-          again.
+          This cancels the auction and its result for everyone. You can then run it again, as long as its
+          winners would have time to nominate.
         </Notice>
       )}
     </AuctionForm>

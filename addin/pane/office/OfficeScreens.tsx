@@ -3,7 +3,6 @@ import { useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import type { Contest } from '../../../shared/api/contests';
 import type { FallbackEntry } from '../../../shared/api/fallback';
-import { deliveryStart } from '../../../shared/calendar/delivery';
 import { BookPanel } from '../bid-book/BookPanel';
 import { AnswerScreen } from '../contests/AnswerScreen';
 import { ContestList } from '../contests/ContestList';
@@ -17,6 +16,7 @@ import { Action } from '../parts/Action';
 import type { ScreenExtras } from '../parts/AuctionFrame';
 import { CancelScreen } from './CancelScreen';
 import { ConfirmScreen } from './ConfirmScreen';
+import { cutOffAt } from './duty';
 import { Measures, type OfficeTask } from './Measures';
 import { OverviewScreen } from './OverviewScreen';
 import { PostponeScreen } from './PostponeScreen';
@@ -59,7 +59,7 @@ export function OfficeScreens({ auction, pastScreen }: Props): ReactElement {
   );
   const actions =
     auction.status === 'cancelled'
-      ? connection.clock.now() < deliveryStart(auction.delivery) && (
+      ? connection.clock.now() < cutOffAt(auction) && (
           <Action onClick={() => setTask('rerun')}>Run it again</Action>
         )
       : session.server.demo && (

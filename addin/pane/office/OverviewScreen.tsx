@@ -1,7 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
-import { deliveryStart } from '../../../shared/calendar/delivery';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { isPastGate } from '../../sheets/ladder/assess';
 import { auctionQuery } from '../../sync/queries';
@@ -31,9 +30,8 @@ function Standing({ auction }: { readonly auction: Auction }): ReactElement {
   }
   if (isTooLate(auction, now)) {
     return (
-      <Notice intent="error" title="Delivery has begun">
-        The auction had no result by {timeLabel(deliveryStart(auction.delivery))}, so it can only be
-        cancelled.
+      <Notice intent="error" title="Too late for a result">
+        Its winners would have no time to nominate, so it can only be cancelled.
       </Notice>
     );
   }

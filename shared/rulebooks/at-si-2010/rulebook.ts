@@ -19,9 +19,13 @@ export const atSi2010: Rulebook = {
     // Art. 1: peak follows Austrian working days in both directions.
     peak: { ...usualTerms.peak, days: { holidaysOf: ['AT'], closedOn: [] } },
     workingDays: { holidaysOf: ['AT', 'SI'], closedOn: [] },
+    // Art. 3.3 leaves the time to each specification. Ours is as long as that for contesting.
+    answerWindow: { workingDays: 2 },
   },
   variants: [
-    { horizon: 'daily', terms: usualDailyTerms },
+    { horizon: 'daily', terms: { ...usualDailyTerms, answerWindow: { minutes: 30 } } },
+    // Art. 10.
+    { horizon: 'daily', terms: { cancelsUnfinished: true } },
     { direction: 'AT-SI', terms: { heldBy: 'AT' } },
     // Art. 10.
     {

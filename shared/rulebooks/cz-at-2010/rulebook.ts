@@ -23,6 +23,8 @@ export const czAt2010: Rulebook = {
   },
   variants: [
     { horizon: 'daily', terms: { ...usualDailyTerms, heldBy: 'CZ' } },
+    // Art. 6.1.
+    { horizon: 'daily', terms: { cancelsUnfinished: true } },
     // Art. 6.3.
     { horizon: 'daily', terms: { maxBidsInPeriod: 10, bidWithinOffer: true, gateTime: '09:45' } },
   ],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { emailOf, GATE, iso, type Market, PASSWORD } from '../../support/server';
+import { travelTo } from '../../support/rights';
+import { GATE, iso, type Market } from '../../support/server';
 import { MINUTE, moveClock, noticesAbout, statusOf } from './helpers';
 
 const bid = { mw: 80, price: '5.00' };
@@ -135,20 +136,10 @@ export function outcomeTests(market: Market) {
     expect(await market.anyone.call('getResult', { auctionId: id })).toMatchObject({ bidders: 1 });
   });
 
-  // Last, since everyone's session has ended by then.
-  test('once delivery has begun, a result can be neither approved nor cancelled', async () => {
-    const waiting = await market.publish({
-      direction: 'AT-CZ',
-      horizon: 'daily',
-      delivery: '2027-01-12',
-      needsApproval: true,
-    });
+  test('once delivery has begun, a result cannot be cancelled', async () => {
     const auctionId = await market.publish({ horizon: 'daily', delivery: '2027-01-12' });
-    await moveClock(market, Date.parse('2027-01-11T23:00:00Z'));
-    const operator = await market.anyone.signIn(emailOf('operator'), PASSWORD);
-    expect((await operator.refused('approveResult', { auctionId: waiting })).code).toBe('deadline-passed');
-    await operator.call('cancelAuction', cancel(waiting));
-    expect((await operator.refused('cancelAuction', cancel(auctionId))).detail).toContain(
+    await travelTo(market, '2027-01-11T23:00:00Z');
+    expect((await market.operator.refused('cancelAuction', cancel(auctionId))).detail).toContain(
       'until delivery begins, which was on Tue 12 Jan 2027, 00:00 CET',
     );
   });
