@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
+import { repeat } from '../platform/repeat';
 import type { Limits } from '../platform/settings/settings';
 import { addTo, type Counts, Tally, WINDOW_SECONDS } from './tally';
 import { exchangeUsage } from './usage';
@@ -37,8 +38,6 @@ export function startLimiter({ databases, log }: Context, limits: Limits): Limit
   const streams: Counts = new Map();
   let elsewhere: Counts = new Map();
   let hasReported = false;
-  let isStopped = false;
-  let exchanging = Promise.resolve();
 
   const thisSecond = (): number => Math.floor(performance.now() / 1000);
   const limitOf = (key: string): number => limits[key.slice(0, key.indexOf(' ')) as keyof Limits];
@@ -56,9 +55,7 @@ export function startLimiter({ databases, log }: Context, limits: Limits): Limit
       elsewhere = new Map();
       log.debug({ error }, 'The counts of the other servers could not be read');
     }
-    if (!isStopped) timer.refresh();
   }
-  const timer = setTimeout(() => void (exchanging = exchange()), EXCHANGE_EVERY_MS);
 
   return {
     count(rate, whose) {
@@ -85,10 +82,6 @@ export function startLimiter({ databases, log }: Context, limits: Limits): Limit
       return () => addTo(streams, key, -1);
     },
     openStreams: () => [...streams.values()].reduce((sum, count) => sum + count, 0),
-    async stop() {
-      isStopped = true;
-      clearTimeout(timer);
-      await exchanging;
-    },
+    stop: repeat(EXCHANGE_EVERY_MS, exchange),
   };
 }

@@ -1,11 +1,12 @@
 import type { Context } from './context';
 import type { Queries } from './database/database';
 import type { Outage } from './prisma-client/client';
+import { repeat } from './repeat';
 
 const INTERVAL_MS = 1_000;
 
 /** A busy machine may be seconds late. A longer silence of all servers is an outage. */
-export const LONGEST_SILENCE_MS = 15_000;
+const LONGEST_SILENCE_MS = 15_000;
 
 /** A connection takes this name with its first beat, so that it shows a server that has been up since. */
 const BEATING = 'tieline-heartbeat-live';
@@ -36,20 +37,9 @@ export async function beat({ databases: { heartbeat }, clock }: Context): Promis
 /** Beats on a timer and a connection of its own, so that a stalled sweep is no outage, until the result is called. */
 export async function startHeartbeat(context: Context): Promise<() => Promise<void>> {
   await beat(context);
-  let latest = Promise.resolve();
-  let isStopped = false;
-  const timer = setTimeout(() => {
-    latest = beat(context)
-      .catch((error: unknown) => context.log.warn({ error }, 'A heartbeat was not recorded'))
-      .then(() => {
-        if (!isStopped) timer.refresh();
-      });
-  }, INTERVAL_MS);
-  return async () => {
-    isStopped = true;
-    clearTimeout(timer);
-    await latest;
-  };
+  return repeat(INTERVAL_MS, () =>
+    beat(context).catch((error: unknown) => context.log.warn({ error }, 'A heartbeat was not recorded')),
+  );
 }
 
 /** The last outage that reaches into this time. Only those up to the latest beat are known. */

@@ -1,5 +1,6 @@
 import type { Database, Queries } from './database/database';
 import type { Log } from './log';
+import { repeat } from './repeat';
 
 /** One thing that has become due. It must be safe to run twice, and on two servers at once. */
 export interface Task {
@@ -82,17 +83,14 @@ function startLane(duties: readonly Duty[], intervalMs: number, ahead: Lane | un
   }
 
   const enqueue = (retryUpTo: number): Promise<boolean> => (latest = latest.then(() => pass(retryUpTo)));
-  const timer = setTimeout(() => {
-    void enqueue(performance.now()).then(() => isStopped || timer.refresh());
-  }, intervalMs);
+  const stopRepeating = repeat(intervalMs, () => enqueue(performance.now()));
 
   return {
     enqueue,
     failureCount: () => failureCount + (ahead?.failureCount() ?? 0),
     async stop() {
       isStopped = true;
-      clearTimeout(timer);
-      await Promise.all([latest, ahead?.stop()]);
+      await Promise.all([stopRepeating(), latest, ahead?.stop()]);
     },
   };
 }
