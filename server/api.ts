@@ -27,7 +27,7 @@ import { booksHandlers } from './journal/routes';
 import { submissionReception } from './ladders/reception';
 import { ladderHandlers } from './ladders/routes';
 import type { Limiter } from './limits/limiter';
-import { limitStreams, meterRequests } from './limits/requests';
+import { meterRequests } from './limits/requests';
 import { noticeHandlers } from './notices/routes';
 import { participantHandlers } from './participants/routes';
 import { paymentHandlers } from './payments/routes';
@@ -91,7 +91,7 @@ export function createApi(
       throw new Refusal('invalid-request', 'The address holds a NUL. Remove it.');
     next();
   });
-  router.get(EVENTS_PATH, limitStreams(context, limiter), streamEvents(context, hub));
+  router.get(EVENTS_PATH, streamEvents(context, hub, limiter));
 
   const api: Api = {
     router,

@@ -2,11 +2,12 @@ import type { RequestHandler, Response } from 'express';
 import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import { visibleEvents } from '../access/events';
-import { authenticate, tokensInForce } from '../accounts/callers';
+import { tokensInForce } from '../accounts/callers';
+import type { Limiter } from '../limits/limiter';
+import { admitStream } from '../limits/requests';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
-import { bearerToken } from '../platform/http/mount';
 import type { EventHub, Reader } from './hub';
 import { PAGE_SIZE, type PlacedEvent } from './positions';
 
@@ -45,10 +46,13 @@ async function missedEvents(
 const isOver = (response: Response): boolean => response.writableEnded || response.destroyed;
 const message = (id: string, data: unknown): string => `id: ${id}\ndata: ${JSON.stringify(data)}\n\n`;
 
-export function streamEvents({ databases, clock, log }: Context, hub: EventHub): RequestHandler {
+export function streamEvents(context: Context, hub: EventHub, limiter: Limiter): RequestHandler {
+  const { databases, clock, log } = context;
   const { general, prepared } = databases;
   return async (request, response) => {
-    const { user, tokenHash } = await authenticate(prepared.general, clock, bearerToken(request));
+    const caller = await admitStream(context, limiter, request, response);
+    if (!caller) return;
+    const { user, tokenHash } = caller;
     await hub.catchUp();
     let place = await startingPlace(general, user, request.get('Last-Event-ID'));
     if (response.destroyed) return;

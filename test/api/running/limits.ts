@@ -46,6 +46,14 @@ export function limits(market: Market) {
     await trader.call('listAuctions');
   });
 
+  test('a stream that is opened with no valid token counts towards its address', async () => {
+    const { url } = await serverWith(market, { limits: { ...ROOMY, anonymous: 1 } });
+    const stranger = new Client(url, 'made-up');
+    holdWindow();
+    await expect(stranger.listen()).rejects.toThrow('401');
+    await expect(stranger.listen()).rejects.toThrow('429');
+  });
+
   test('requests and streams on one server count on another, and a closed stream frees its place', async () => {
     const settings = { limits: { ...ROOMY, submissions: 3, streams: 4 } };
     const [first, second] = [await serverWith(market, settings), await serverWith(market, settings)];
