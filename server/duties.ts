@@ -6,12 +6,12 @@ import { cancelUnfinishedAuctions } from './auctions/unfinished';
 import { drawDeposits } from './billing/deposit';
 import { issueFinalInvoices } from './billing/duties';
 import { createDailyAuctions } from './calendar/daily-auctions';
+import { remindOfExpiry } from './cover/reminders';
 import { nominationDuties } from './nominations/duties';
 import { curtailmentDuties } from './curtailment/duties';
 import { secondaryDuties } from './secondary/duties';
 import { intradayDuties } from './intraday/duties';
 import { followKeyRotation } from './keys/keyring';
-import { participantDuties } from './participants/duties';
 import type { Context } from './platform/context';
 import type { Duty } from './platform/sweeper';
 import { clearClosedAuctions } from './results/publish';
@@ -35,7 +35,7 @@ export function duties(context: Context): Duty[] {
     ...intradayDuties(context),
     drawDeposits(context),
     issueFinalInvoices(context),
-    ...participantDuties(context),
+    remindOfExpiry(context),
     ...arrearsDuties(context),
     forgetExpired(context),
     followKeyRotation(context),

@@ -8,9 +8,3 @@ export function requireDefaultDecider(user: User): string {
   if (operatedOffice(user) || (role === 'finance' && company.kind === 'office')) return company.id;
   throw new Refusal('forbidden', "Only an office's finance user or operator may decide on a default.");
 }
-
-/** The company whose invoices the user may dispute. */
-export function requireDisputer({ role, company }: User): string {
-  if (role === 'finance' && company.kind === 'participant') return company.id;
-  throw new Refusal('forbidden', "Only a participant's finance user may dispute an invoice.");
-}

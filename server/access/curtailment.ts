@@ -1,9 +1,8 @@
 import type { User } from '../../shared/api/accounts';
 import type { Queries } from '../platform/database/database';
-import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
-import { ownParticipant } from './roles';
+import { ownParticipant, requireOfficeReader } from './roles';
 
 export interface CurtailmentView {
   curtailments: Prisma.CurtailmentWhereInput;
@@ -14,12 +13,10 @@ export interface CurtailmentView {
 export async function visibleCurtailments(queries: Queries, user: User): Promise<CurtailmentView> {
   const holderId = ownParticipant(user);
   if (holderId) return { curtailments: { lines: { some: { holderId } } }, lines: { holderId } };
-  if (!['operator', 'auditor', 'finance'].includes(user.role))
-    throw new Refusal(
-      'forbidden',
-      "Only an office's operators, auditors and finance may read its curtailments.",
-    );
-  const borders = await queries.border.findMany({ where: bordersOf(user.company.id), select: { id: true } });
+  const borders = await queries.border.findMany({
+    where: bordersOf(requireOfficeReader(user)),
+    select: { id: true },
+  });
   const curtailments = { borderId: { in: borders.map(({ id }) => id) } };
   return { curtailments, lines: { curtailment: curtailments } };
 }

@@ -3,8 +3,7 @@ import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
-import { requireLedgerReader } from './rights';
-import { ownParticipant } from './roles';
+import { ownParticipant, requireOfficeReader } from './roles';
 
 /** The office whose books the user keeps. */
 export function requireOfficeFinance({ role, company }: User): string {
@@ -15,7 +14,7 @@ export function requireOfficeFinance({ role, company }: User): string {
 /** A participant sees its own accounts with every office, and an office all that are kept with it. */
 export function visibleAccounts(user: User): { companyId: string } | { officeId: string } {
   const companyId = ownParticipant(user);
-  return companyId ? { companyId } : { officeId: requireLedgerReader(user) };
+  return companyId ? { companyId } : { officeId: requireOfficeReader(user) };
 }
 
 /** The companies with which an office keeps accounts: those registered on its borders, now or once. */

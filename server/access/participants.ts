@@ -3,21 +3,12 @@ import { isParticipantsOwn, type MovementKind } from '../../shared/participants/
 import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
-import { operatedOffice, ownParticipant } from './roles';
-
-/** The office whose participants the user may read. */
-export function requireRegisterReader({ role, company }: User): string {
-  if (company.kind === 'office' && ['operator', 'auditor', 'finance'].includes(role)) return company.id;
-  throw new Refusal(
-    'forbidden',
-    "Only an office's operators, auditors and finance may read its participants.",
-  );
-}
+import { operatedOffice, ownParticipant, requireOfficeReader } from './roles';
 
 /** A participant sees all of its own, and an office those on its borders. */
 export function visibleAdmissions(user: User): Prisma.AdmissionWhereInput {
   const companyId = ownParticipant(user);
-  return companyId ? { companyId } : { border: bordersOf(requireRegisterReader(user)) };
+  return companyId ? { companyId } : { border: bordersOf(requireOfficeReader(user)) };
 }
 
 export function visibleParticipants(user: User): Prisma.CompanyWhereInput {

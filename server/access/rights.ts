@@ -1,16 +1,9 @@
 import type { User } from '../../shared/api/accounts';
 import { directionsOf } from '../../shared/rulebooks/border';
 import type { Queries } from '../platform/database/database';
-import { Refusal } from '../platform/http/problem';
 import type { Prisma } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
-import { ownParticipant, requireOperator } from './roles';
-
-/** The office whose borders' rights and nominations the user may read. */
-export function requireLedgerReader({ role, company }: User): string {
-  if (company.kind === 'office' && ['operator', 'auditor', 'finance'].includes(role)) return company.id;
-  throw new Refusal('forbidden', "Only an office's operators, auditors and finance may read this.");
-}
+import { ownParticipant, requireOfficeReader, requireOperator } from './roles';
 
 export type VisibleHoldings = { holderId: string } | { direction: { in: string[] } };
 
@@ -18,7 +11,7 @@ export type VisibleHoldings = { holderId: string } | { direction: { in: string[]
 export async function visibleHoldings(queries: Queries, user: User): Promise<VisibleHoldings> {
   const holderId = ownParticipant(user);
   if (holderId) return { holderId };
-  const borders = await queries.border.findMany({ where: bordersOf(requireLedgerReader(user)) });
+  const borders = await queries.border.findMany({ where: bordersOf(requireOfficeReader(user)) });
   return { direction: { in: borders.flatMap(({ id }) => directionsOf(id)) } };
 }
 

@@ -29,3 +29,9 @@ export function requireTrader(user: User): string {
   if (user.role === 'trader') return requireParticipant(user);
   throw new Refusal('forbidden', 'Only a trader may do this.');
 }
+
+/** The office whose participants, rights and books the user may read. Its administrator only manages accounts. */
+export function requireOfficeReader({ role, company }: User): string {
+  if (company.kind === 'office' && ['operator', 'auditor', 'finance'].includes(role)) return company.id;
+  throw new Refusal('forbidden', "Only an office's operators, auditors and finance may read this.");
+}

@@ -4,8 +4,7 @@ import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Posting, Prisma, Transfer } from '../platform/prisma-client/client';
 import { bordersOf } from './borders';
-import { requireRegisterReader } from './participants';
-import { operatedOffice, ownParticipant, requireTrader } from './roles';
+import { operatedOffice, ownParticipant, requireOfficeReader, requireTrader } from './roles';
 
 interface OnBorders {
   borderId: { in: string[] };
@@ -17,7 +16,7 @@ async function onBorders(queries: Queries, where: Prisma.BorderWhereInput): Prom
 }
 
 const onOwnBorders = (queries: Queries, user: User): Promise<OnBorders> =>
-  onBorders(queries, bordersOf(requireRegisterReader(user)));
+  onBorders(queries, bordersOf(requireOfficeReader(user)));
 
 /** A participant sees those that it is a side of, and an office those on its borders. */
 export async function visibleTransfers(queries: Queries, user: User): Promise<Prisma.TransferWhereInput> {

@@ -17,11 +17,12 @@ import { announceSessionEnd } from '../events/events';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { withId } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma, ApiKey as StoredKey } from '../platform/prisma-client/client';
 import { sha256 } from '../platform/sha256';
 import type { Caller } from './callers';
-import { accountCommand, record, withId } from './command';
+import { accountCommand, record } from './command';
 import type { Act } from './invitations';
 import { type OwnRequest, requirePassword } from './own-account';
 

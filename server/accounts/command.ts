@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { audit, type AuditEntry } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
@@ -36,9 +35,4 @@ export async function record(transaction: Queries, companyId: string, entry: Aud
   const isOwn = entry.by?.company.id === companyId;
   await audit(transaction, { ...entry, concernedId: isOwn ? undefined : companyId });
   await tellCompanies(transaction, [...new Set([companyId, entry.by?.company.id ?? companyId])], 'accounts');
-}
-
-/** A condition on an id from a path. A malformed one matches nothing, where PostgreSQL would fail. */
-export function withId(id: string): { id: { in: string[] } } {
-  return { id: { in: z.uuid().safeParse(id).success ? [id] : [] } };
 }

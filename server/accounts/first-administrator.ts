@@ -8,8 +8,9 @@ import { COMPANY_FIELDS } from '../companies/companies';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { withId } from '../platform/ids';
 import type { Caller } from './callers';
-import { accountCommand, withId } from './command';
+import { accountCommand } from './command';
 import { type Act, invite, noSuchInvitation, presentInvitation, revokeInvitations } from './invitations';
 import { readEmail } from './users';
 

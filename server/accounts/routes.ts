@@ -1,5 +1,5 @@
 import type { accountRoutes } from '../../shared/api/routes/accounts';
-import type { ApiHandlers } from '../handlers';
+import { type ApiHandlers, done } from '../handlers';
 import type { Context } from '../platform/context';
 import { createApiKey, listApiKeys, revokeApiKey } from './api-keys';
 import {
@@ -21,9 +21,6 @@ import { inspectLink, redeemLink } from './redeem';
 import { requestPasswordReset } from './resets';
 import { getSecondFactorRule, setSecondFactorRule } from './second-factor-rule';
 import { signIn, signOut } from './sessions';
-
-/** For the routes that reply with nothing. */
-const done = (command: Promise<void>): Promise<undefined> => command.then(() => undefined);
 
 export function accountHandlers(context: Context): ApiHandlers<typeof accountRoutes> {
   return {

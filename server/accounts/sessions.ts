@@ -18,8 +18,6 @@ import { countAttempt, forgiveAttempt, signInLimit } from './limits';
 import { isPassword } from './passwords';
 import { normalEmail } from './users';
 
-export { authenticate, type Caller } from './callers';
-
 const SESSION_MS = 12 * HOUR_MS;
 
 const wrongCredentials = (): Refusal =>

@@ -15,12 +15,12 @@ import { type Books, openAmounts } from '../journal/journal';
 import { settle } from '../payments/settle';
 import { announce, type News } from './proposals';
 
-export type NewLine = NewInvoice['lines'][number];
+export type ChargeLine = NewInvoice['lines'][number];
 type Charge = Pick<NewInvoice, 'direction' | 'firstMonth' | 'lastMonth' | 'followsId' | 'lines' | 'items'> & {
   purpose: 'interest' | 'damages';
 };
 
-export function itemLine(kind: Charge['purpose'], text: string, price: string): NewLine {
+export function itemLine(kind: Charge['purpose'], text: string, price: string): ChargeLine {
   const unlinked = { rightId: null, auctionId: null, causeId: null, month: null, from: null, to: null };
   return { ...unlinked, mw: null, hours: null, kind, text, quantity: 1, unit: 'item', price };
 }

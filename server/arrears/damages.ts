@@ -9,7 +9,7 @@ import { fallInPrice, type Loss } from '../../shared/arrears/taking';
 import { at } from '../../shared/at';
 import { auctionTitle } from '../../shared/auction/title';
 import { deliveryDays, readDelivery } from '../../shared/calendar/delivery';
-import { marketDay } from '../../shared/calendar/market-time';
+import { monthAt } from '../../shared/calendar/days';
 import { monthsLabel } from '../../shared/calendar/wording';
 import { hourAt, spanOf } from '../../shared/rights/hours';
 import { energyOf } from '../../shared/rights/runs';
@@ -20,23 +20,22 @@ import { lineAmount } from '../../shared/settlement/invoice';
 import { invoiceDays } from '../../shared/timetable/timetable';
 import { type Money, moneyText, sumMoney } from '../../shared/units/money';
 import { priceText, priceTextToCents } from '../../shared/units/quantities';
-import { requireOfficeFinance } from '../access/finance';
 import { readAuction } from '../auctions/auction';
-import { lockBooks } from '../journal/journal';
+import { keepBooks } from '../journal/bookkeeping';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Release } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
-import { issueCharge, itemLine, type NewLine } from './charges';
-import { type Case, findDefault } from './defaults';
+import { type ChargeLine, issueCharge, itemLine } from './charges';
+import { type Case, findDefault } from './default-listing';
 
 interface Claim extends Pick<Release, 'direction' | 'delivery'> {
   key: string;
   title: string;
   mwh: number;
   /** `null` while a price is still to come. */
-  lines: NewLine[] | null;
+  lines: ChargeLine[] | null;
   isCharged: boolean;
 }
 
@@ -96,7 +95,7 @@ async function claimsOf(queries: Queries, { id, consequences }: Case, now: numbe
     const title = right.auction ? auctionTitle(readAuction(right.auction)) : '';
     const [mwh, cents] = [energyOf(runsOf(release)), at(right.pricesCents, 0)];
     const losses = await lossesOf(queries, release, cents, now);
-    const lineOf = (loss: Loss): NewLine => {
+    const lineOf = (loss: Loss): ChargeLine => {
       const what = `Fall in price from ${priceText(cents)} to ${priceText(cents - loss.cents)}`;
       const line = itemLine('damages', `${what}: ${title}, ${monthsLabel(delivery)}`, priceText(loss.cents));
       return {
@@ -125,8 +124,8 @@ async function claimsOf(queries: Queries, { id, consequences }: Case, now: numbe
 }
 
 const isToCharge = ({ lines, isCharged }: Claim): boolean => !isCharged && lines !== null && lines.length > 0;
-const linesIn = (claims: readonly Claim[]): NewLine[] => claims.flatMap(({ lines }) => lines ?? []);
-const totalOf = (lines: readonly NewLine[]): Money => sumMoney(lines.map(lineAmount));
+const linesIn = (claims: readonly Claim[]): ChargeLine[] => claims.flatMap(({ lines }) => lines ?? []);
+const totalOf = (lines: readonly ChargeLine[]): Money => sumMoney(lines.map(lineAmount));
 
 export async function getDamages(
   { databases: { general }, clock }: Context,
@@ -164,20 +163,18 @@ async function costsClaim(
       'already-exists',
       `Costs for "${costs.text}" have been charged already. If these are others, describe them differently.`,
     );
-  const delivery = marketDay(now).toString().slice(0, 7);
+  const delivery = monthAt(now);
   return [{ key, direction: found.direction, delivery, title: costs.text, mwh: 0, lines, isCharged: false }];
 }
 
 export function chargeDamages(
-  { databases, clock }: Context,
+  context: Context,
   user: User,
   id: string,
   order: DamagesOrder,
 ): Promise<DamagesRun> {
-  const officeId = requireOfficeFinance(user);
-  return databases.general.$transaction(async (transaction) => {
-    await lockBooks(transaction, officeId);
-    const now = await clock.now(transaction);
+  return keepBooks(context, user, async (books) => {
+    const { transaction, now } = books;
     const found = await findDefault(transaction, user, id);
     if (found.status !== 'confirmed')
       throw new Refusal('wrong-status', 'Damages are owed only once a default is confirmed.');
@@ -194,7 +191,7 @@ export function chargeDamages(
       const own = claims.filter((claim) => claim.direction === direction);
       const months = own.map(({ delivery }) => delivery).sort();
       issued.push(
-        await issueCharge({ transaction, officeId, now }, user, debtor, {
+        await issueCharge(books, user, debtor, {
           purpose: 'damages',
           direction,
           firstMonth: at(months, 0),

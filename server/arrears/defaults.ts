@@ -1,74 +1,27 @@
-import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import {
-  consequencesSchema,
   type DefaultConfirmation,
-  type DefaultPage,
   type DefaultPreview,
   defaultPreviewSchema,
   type Extent,
 } from '../../shared/api/arrears';
-import type { PageQuery } from '../../shared/api/fields';
 import { consequenceSentences } from '../../shared/arrears/wording';
-import { extentOf, negated } from '../../shared/rights/runs';
 import { borderOf } from '../../shared/rulebooks/border';
-import { moneyText } from '../../shared/units/money';
 import { asSentence } from '../../shared/wording';
 import { requireDefaultDecider } from '../access/arrears';
-import { visibleAccounts } from '../access/finance';
-import { loadAccount, lockCover } from '../cover/account';
+import { lockCover } from '../cover/account';
 import type { Books } from '../journal/journal';
-import { reduceNominations } from '../nominations/nominated';
-import { lockAdmissions, tellOfChange } from '../participants/command';
+import { lockAdmissions } from '../participants/command';
 import { exclude } from '../participants/exclusion';
 import { lockBooksOn } from '../participants/obligations';
-import { isUuid } from '../participants/store';
-import { settle } from '../payments/settle';
 import type { Context } from '../platform/context';
-import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
-import { readCursor, toPage } from '../platform/paging';
-import type { Company, DefaultCase } from '../platform/prisma-client/client';
-import { book, lockRights } from '../rights/ledger';
-import { recheckPending } from '../secondary/pending';
+import { lockRights } from '../rights/ledger';
+import { type Case, findDefault } from './default-listing';
 import { reviewGuaranteeDuty } from './guarantee-duty';
-import { type Plan, planDefault } from './plan';
+import { planDefault } from './plan';
 import { announce } from './proposals';
-
-export type Case = DefaultCase & { company: Company };
-
-export async function findDefault(queries: Queries, user: User, id: string): Promise<Case> {
-  const where = { id, ...visibleAccounts(user) };
-  const found = isUuid(id) && (await queries.defaultCase.findFirst({ where, include: { company: true } }));
-  if (found) return found;
-  throw new Refusal('not-found', 'There is no such default. Check its id.');
-}
-
-export async function listDefaults(
-  queries: Queries,
-  user: User,
-  { limit, cursor }: PageQuery,
-): Promise<DefaultPage> {
-  const after = readCursor(cursor, z.uuid());
-  const found = await queries.defaultCase.findMany({
-    where: visibleAccounts(user),
-    include: {
-      company: { select: { id: true, name: true } },
-      invoice: { select: { id: true, number: true } },
-    },
-    orderBy: { rank: 'desc' },
-    take: limit + 1,
-    ...(after && { skip: 1, cursor: { id: after } }),
-  });
-  const { rows, nextCursor } = toPage(found, limit, ({ id }) => id);
-  const defaults = rows.map(({ id, company, direction, invoice, grounds, status, reason, ...row }) => ({
-    ...{ id, company, direction, invoice, grounds, status, reason },
-    proposedAt: row.proposedAt.toISOString(),
-    endedAt: row.endedAt?.toISOString() ?? null,
-    consequences: consequencesSchema.nullable().parse(row.consequences),
-  }));
-  return { defaults, nextCursor };
-}
+import { drawGuarantees, takeRights } from './sanctions';
 
 /** A default touches a border's admissions, the books, the rights and the company's cover, so it locks all four. */
 function decide<Result>(
@@ -109,78 +62,6 @@ export function previewDefault(
     requireProposed(proposal);
     return (await planDefault(books, proposal, extent)).preview;
   });
-}
-
-async function takeRights(
-  { transaction, now }: Books,
-  { id, companyId }: Case,
-  { takings }: Plan,
-): Promise<void> {
-  const why = 'Rights were taken back after a default';
-  await book(
-    transaction,
-    now,
-    takings.map(({ rightId, runs }) => ({
-      rightId,
-      kind: 'forfeit',
-      runs: negated(runs),
-      causeId: id,
-      note: 'Taken back after a default',
-    })),
-  );
-  await transaction.release.createMany({
-    data: takings.flatMap(({ rightId, releases }) =>
-      releases.map((release) => ({ ...release, rightId, defaultId: id })),
-    ),
-  });
-  for (const direction of new Set(takings.map(({ auction }) => auction.direction))) {
-    const span = extentOf(
-      takings.flatMap(({ auction, runs }) => (auction.direction === direction ? runs : [])),
-    );
-    await reduceNominations(transaction, { direction, span, at: now, why });
-    await recheckPending(transaction, { direction, span, at: now, why }, [companyId]);
-  }
-}
-
-async function drawGuarantees(
-  books: Books,
-  { id, companyId, invoiceId, direction }: Case,
-  { draws }: Plan,
-): Promise<void> {
-  if (invoiceId === null || draws.length === 0) return;
-  const { transaction, officeId, now } = books;
-  const key = { companyId, officeId };
-  const { movements } = await loadAccount(transaction, key);
-  await transaction.coverMovement.createMany({
-    data: draws.map(
-      ({ guarantee: { id: guaranteeId, bank, rating, expiresOn, reference }, amount }, index) => ({
-        ...{ ...key, guaranteeId, bank, rating, expiresOn, reference },
-        number: movements.length + index + 1,
-        kind: 'guarantee-drawn',
-        at: new Date(now),
-        amount: moneyText(amount),
-      }),
-    ),
-  });
-  await settle(
-    books,
-    draws.map(({ guarantee, amount }) => ({
-      kind: 'guarantee-drawn',
-      text: `Drawn on guarantee ${guarantee.reference} of ${guarantee.bank}`,
-      causeId: id,
-      lines: [
-        { account: 'bank', amount, companyId },
-        {
-          account: 'participants',
-          amount: amount.negated(),
-          companyId,
-          invoiceId,
-          borderId: borderOf(direction),
-        },
-      ],
-    })),
-  );
-  await tellOfChange(transaction, [companyId], [officeId]);
 }
 
 export function confirmDefault(

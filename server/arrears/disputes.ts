@@ -6,8 +6,7 @@ import { type InvoiceHead, invoicePartySchema } from '../../shared/api/invoices'
 import { marketDay } from '../../shared/calendar/market-time';
 import { dateLabel } from '../../shared/calendar/wording';
 import { asSentence } from '../../shared/wording';
-import { requireDisputer } from '../access/arrears';
-import { requireOfficeFinance, visibleAccounts } from '../access/finance';
+import { requireOfficeFinance, requireParticipantFinance, visibleAccounts } from '../access/finance';
 import { findHead } from '../invoices/listing';
 import type { Books } from '../journal/journal';
 import type { Context } from '../platform/context';
@@ -48,7 +47,7 @@ export function disputeInvoice(
   invoiceId: string,
   grounds: string,
 ): Promise<undefined> {
-  requireDisputer(user);
+  requireParticipantFinance(user);
   return onDispute(context, user, invoiceId, async ({ transaction, now }, invoice, earlier) => {
     const { id, number, disputeUntil, recipient } = invoice;
     if (earlier?.grounds === grounds) return null;

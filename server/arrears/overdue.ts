@@ -9,8 +9,8 @@ import { dateLabel } from '../../shared/calendar/wording';
 import { RATE_LABELS } from '../../shared/payments/rates';
 import { moneyText, NO_MONEY, sumMoney } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
-import { requireOfficeFinance, visibleAccounts } from '../access/finance';
-import { lockBooks } from '../journal/journal';
+import { visibleAccounts } from '../access/finance';
+import { keepBooks } from '../journal/bookkeeping';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { readCursor, toPage } from '../platform/paging';
@@ -78,15 +78,9 @@ export async function listOverdue(
   return { items, nextCursor };
 }
 
-export function chargeInterest(
-  { databases, clock }: Context,
-  user: User,
-  invoiceIds: string[],
-): Promise<InterestRun> {
-  const officeId = requireOfficeFinance(user);
-  return databases.general.$transaction(async (transaction) => {
-    await lockBooks(transaction, officeId);
-    const books = { transaction, officeId, now: await clock.now(transaction) };
+export function chargeInterest(context: Context, user: User, invoiceIds: string[]): Promise<InterestRun> {
+  return keepBooks(context, user, async (books) => {
+    const { transaction, officeId } = books;
     const today = marketDay(books.now).toString();
     const debts = await loadDebts(transaction, {
       where: { invoiceId: { in: invoiceIds }, invoice: { officeId } },

@@ -8,7 +8,7 @@ import { tellEveryone } from '../events/events';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { voidRights } from '../rights/awards';
-import { settleResales } from '../secondary/resold';
+import { settleResales } from '../secondary/settle-resales';
 import type { StoredAuction } from './auction';
 import { changeAuction, notifyParticipants } from './changes';
 import { commandAuction, type Condition, type Deed } from './command';

@@ -1,8 +1,8 @@
 import type { Auction } from '../../shared/api/auctions';
 import { at } from '../../shared/at';
 import type { auctionRoutes } from '../../shared/api/routes/auctions';
+import type { Caller } from '../accounts/callers';
 import type { ApiHandlers } from '../handlers';
-import type { Caller } from '../accounts/sessions';
 import type { Context } from '../platform/context';
 import { findAuction, type StoredAuction } from './auction';
 import { cancelAuction, rerunAuction } from './cancel';

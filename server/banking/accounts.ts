@@ -6,11 +6,13 @@ import { marketDay } from '../../shared/calendar/market-time';
 import { readBankDetails } from '../../shared/payments/bank-account';
 import { participantsOf, visibleBankAccounts } from '../access/finance';
 import { audit } from '../audit/audit';
+import { companiesById } from '../companies/names';
 import { tellCompanies } from '../events/events';
+import type { Bookkeeping } from '../journal/bookkeeping';
 import { notify } from '../notices/notify';
-import type { Bookkeeping } from '../payments/command';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 
 /** A changed account is how payments are diverted, so the participant is always told. */
@@ -20,7 +22,7 @@ export async function setBankAccount(
   entry: NewBankAccount,
 ): Promise<undefined> {
   const company =
-    z.guid().safeParse(id).success &&
+    isUuid(id) &&
     (await transaction.company.findFirst({
       where: { id, OR: [{ id: officeId }, participantsOf(officeId)] },
     }));
@@ -78,12 +80,10 @@ export async function listBankAccounts(
     take: query.limit + 1,
   });
   const { rows, nextCursor } = toPage(found, query.limit, ({ companyId, officeId }) => [companyId, officeId]);
-  const companies = await queries.company.findMany({
-    where: { id: { in: rows.flatMap(({ companyId, officeId }) => [companyId, officeId]) } },
-    select: { id: true, name: true },
-  });
-  const named = (id: string): { id: string; name: string } =>
-    companies.find((it) => it.id === id) ?? { id, name: '' };
+  const named = await companiesById(
+    queries,
+    rows.flatMap(({ companyId, officeId }) => [companyId, officeId]),
+  );
   const accounts = rows.map(({ companyId, officeId, ...details }) => ({
     ...details,
     company: named(companyId),

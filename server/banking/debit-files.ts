@@ -9,19 +9,18 @@ import { moneyText, sumMoney } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
+import type { Bookkeeping } from '../journal/bookkeeping';
 import { openAmounts } from '../journal/journal';
 import { notify } from '../notices/notify';
-import type { Bookkeeping } from '../payments/command';
 import type { Queries } from '../platform/database/database';
 import type { ApiFile } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 import { requireBillingResumed } from '../restore/holds';
 import { dueDebits } from './due-debits';
 import { writePain008 } from './pain-008';
-
-const isId = (text: string): boolean => z.guid().safeParse(text).success;
 
 async function findFiles(
   queries: Queries,
@@ -114,7 +113,7 @@ export async function listDebitFiles(
 }
 
 export async function getDebitFile(queries: Queries, officeId: string, id: string): Promise<ApiFile> {
-  const file = isId(id) && (await queries.debitFile.findFirst({ where: { id, officeId } }));
+  const file = isUuid(id) && (await queries.debitFile.findFirst({ where: { id, officeId } }));
   if (!file) throw new Refusal('not-found', `There is no direct-debit file ${id}. Check its id.`);
   const day = marketDay(file.createdAt.getTime()).toString();
   return { name: `direct-debits-${day}-${file.id.slice(0, 8)}.xml`, content: file.xml };
@@ -125,7 +124,7 @@ export async function returnDebit(
   { fileId, invoiceId }: { fileId: string; invoiceId: string },
 ): Promise<undefined> {
   const where = { fileId, invoiceId, file: { officeId } };
-  const debit = isId(fileId) && isId(invoiceId) && (await transaction.directDebit.findFirst({ where }));
+  const debit = isUuid(fileId) && isUuid(invoiceId) && (await transaction.directDebit.findFirst({ where }));
   if (!debit) throw new Refusal('not-found', 'That file has no debit for that invoice. Check both ids.');
   if (debit.returnedAt) return;
   const { id, number, companyId } = await transaction.invoice.findUniqueOrThrow({ where: { id: invoiceId } });

@@ -1,7 +1,7 @@
 import type { bankingRoutes } from '../../shared/api/routes/banking';
 import { requireOfficeFinance } from '../access/finance';
 import type { ApiHandlers } from '../handlers';
-import { keepBooks } from '../payments/command';
+import { keepBooks } from '../journal/bookkeeping';
 import type { Context } from '../platform/context';
 import { listBankAccounts, setBankAccount } from './accounts';
 import { createDebitFile, getDebitFile, listDebitFiles, returnDebit } from './debit-files';

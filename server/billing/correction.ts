@@ -11,10 +11,10 @@ import { readRulebook } from '../../shared/rulebooks/catalogue';
 import { totalsOf } from '../../shared/settlement/invoice';
 import { money, type Money, moneyText, NO_MONEY } from '../../shared/units/money';
 import { euros } from '../../shared/wording';
-import { requireOfficeFinance } from '../access/finance';
 import { issueInvoices } from '../invoices/issue';
 import { findHead, getInvoice } from '../invoices/listing';
-import { type Books, lockBooks } from '../journal/journal';
+import { keepBooks } from '../journal/bookkeeping';
+import type { Books } from '../journal/journal';
 import { settle } from '../payments/settle';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
@@ -104,15 +104,13 @@ const keyOf = (invoice: InvoiceHead, { idempotencyKey }: Correction): string =>
   `correction ${invoice.id} ${idempotencyKey}`;
 
 export function correctInvoice(
-  { databases, clock }: Context,
+  context: Context,
   user: User,
   invoiceId: string,
   request: Correction,
 ): Promise<ApiInvoice> {
-  const officeId = requireOfficeFinance(user);
-  return databases.general.$transaction(async (transaction) => {
-    await lockBooks(transaction, officeId);
-    const books = { transaction, officeId, now: await clock.now(transaction) };
+  return keepBooks(context, user, async (books) => {
+    const { transaction } = books;
     const named = await findHead(transaction, user, invoiceId);
     // A pro forma carries what is open of its final invoice, and all credits against it.
     const invoice = await getInvoice(

@@ -8,7 +8,7 @@ import { isInScope } from '../../shared/participants/terms';
 import { totalsOf } from '../../shared/settlement/invoice';
 import { NO_MONEY } from '../../shared/units/money';
 import { linesOf } from '../invoices/listing';
-import { linesOf as payLinesOf } from '../secondary/resale-steps';
+import { payLinesOf } from '../secondary/resale-steps';
 import { type Charged, disputeDay } from './charges';
 import { cutPart, isOffInvoice } from './deductions';
 import type { Draft, Drafts, Part } from './drafts';

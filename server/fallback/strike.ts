@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import type { User } from '../../shared/api/accounts';
 import { type ApiBid, apiBidCells } from '../../shared/api/ladders';
 import { checkForm } from '../../shared/auction/fallback';
@@ -12,6 +11,7 @@ import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { applyForm, undoForm } from './apply-form';
 
 const IS_SEALED: Condition = {
@@ -31,7 +31,7 @@ export function strikeFallbackEntry(
     const terms = auction.terms.fallback;
     const standing = { auctionId, struckAt: null };
     const entry =
-      z.uuid().safeParse(id).success &&
+      isUuid(id) &&
       (await transaction.fallbackEntry.findFirst({ where: { id, ...standing }, include: { company: true } }));
     if (!entry || !terms)
       throw new Refusal('not-found', `${auctionId} has no such entry, or it is already struck out.`);

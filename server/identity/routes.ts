@@ -1,5 +1,5 @@
 import type { identityProviderRoutes } from '../../shared/api/routes/identity-provider';
-import type { ApiHandlers } from '../handlers';
+import { type ApiHandlers, done } from '../handlers';
 import type { Context } from '../platform/context';
 import {
   getIdentityProvider,
@@ -9,8 +9,6 @@ import {
   unlinkIdentity,
 } from './provider';
 import { beginProviderSignIn, finishProviderSignIn, getAuthorization } from './sign-in';
-
-const done = (command: Promise<void>): Promise<undefined> => command.then(() => undefined);
 
 export function identityProviderHandlers(context: Context): ApiHandlers<typeof identityProviderRoutes> {
   return {

@@ -6,10 +6,10 @@ import { amountsText } from '../../shared/intraday/wording';
 import { borderOf } from '../../shared/rulebooks/border';
 import { requireTrader } from '../access/roles';
 import { findBorder } from '../borders/border';
-import { isUuid } from '../participants/store';
 import type { Context } from '../platform/context';
 import { lock, type Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import type { Prisma } from '../platform/prisma-client/client';
 import { requireRunning } from './advance';
 import {

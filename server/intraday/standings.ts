@@ -3,9 +3,10 @@ import type { IntradayMeasure } from '../../shared/api/intraday';
 import { objectionTo } from '../../shared/intraday/standing';
 import { asSentence, capitalised, counted } from '../../shared/wording';
 import { notify } from '../notices/notify';
-import { isUuid, officesOf } from '../participants/store';
+import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { record, sessionTerms } from './command';
 import { commandAsTso } from './measures';
 

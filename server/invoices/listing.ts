@@ -13,6 +13,7 @@ import { visibleAccounts } from '../access/finance';
 import { openAmounts, openItems } from '../journal/journal';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 
@@ -76,7 +77,7 @@ export async function listInvoices(queries: Queries, user: User, query: InvoiceQ
 /** One that the user may read. */
 export async function findHead(queries: Queries, user: User, invoiceId: string): Promise<InvoiceHead> {
   const where = { id: invoiceId, ...visibleAccounts(user) };
-  const [head] = z.guid().safeParse(invoiceId).success ? await findHeads(queries, { where }) : [];
+  const [head] = isUuid(invoiceId) ? await findHeads(queries, { where }) : [];
   if (head) return head;
   throw new Refusal('not-found', `There is no invoice ${invoiceId}. Check its id.`);
 }

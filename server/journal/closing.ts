@@ -3,21 +3,14 @@ import type { BooksClosing } from '../../shared/api/books';
 import { addMonths, monthAt } from '../../shared/calendar/days';
 import { monthText } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
-import { requireOfficeFinance } from '../access/finance';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
-import { closedThrough, lockBooks } from './journal';
+import { keepBooks } from './bookkeeping';
+import { closedThrough } from './journal';
 
-export async function closeMonth(
-  { databases, clock }: Context,
-  user: User,
-  month: string,
-): Promise<BooksClosing> {
-  const officeId = requireOfficeFinance(user);
-  return databases.general.$transaction(async (transaction) => {
-    await lockBooks(transaction, officeId);
-    const now = await clock.now(transaction);
+export function closeMonth(context: Context, user: User, month: string): Promise<BooksClosing> {
+  return keepBooks(context, user, async ({ transaction, officeId, now }) => {
     const closed = await closedThrough(transaction, officeId);
     if (closed !== null && month <= closed) return { closedThrough: closed };
     if (month >= monthAt(now)) {

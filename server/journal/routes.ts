@@ -1,5 +1,5 @@
 import type { booksRoutes } from '../../shared/api/routes/books';
-import { requireLedgerReader } from '../access/rights';
+import { requireOfficeReader } from '../access/roles';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
 import { closeMonth } from './closing';
@@ -11,13 +11,13 @@ export function booksHandlers(context: Context): ApiHandlers<typeof booksRoutes>
   const { general } = context.databases;
   return {
     getTrialBalance: ({ caller, query }) =>
-      trialBalance(general, requireLedgerReader(caller.user), query.month),
-    getVatSummary: ({ caller, query }) => vatSummary(general, requireLedgerReader(caller.user), query.month),
+      trialBalance(general, requireOfficeReader(caller.user), query.month),
+    getVatSummary: ({ caller, query }) => vatSummary(general, requireOfficeReader(caller.user), query.month),
     getCongestionIncome: ({ caller, query }) =>
-      congestionIncome(general, requireLedgerReader(caller.user), query.year),
-    exportJournal: ({ caller, query }) => journalCsv(general, requireLedgerReader(caller.user), query.month),
+      congestionIncome(general, requireOfficeReader(caller.user), query.year),
+    exportJournal: ({ caller, query }) => journalCsv(general, requireOfficeReader(caller.user), query.month),
     getClosing: async ({ caller }) => ({
-      closedThrough: await closedThrough(general, requireLedgerReader(caller.user)),
+      closedThrough: await closedThrough(general, requireOfficeReader(caller.user)),
     }),
     closeMonth: ({ caller, body }) => closeMonth(context, caller.user, body.month),
   };

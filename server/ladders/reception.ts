@@ -2,7 +2,7 @@ import { assertLadderSize } from '../../shared/auction/ladder';
 import { InputError } from '../../shared/input-error';
 import { MAX_LADDER_BYTES } from '../../shared/limits';
 import { ownParticipant } from '../access/roles';
-import { authenticate, type Caller } from '../accounts/sessions';
+import { authenticate, type Caller } from '../accounts/callers';
 import type { Context } from '../platform/context';
 import type { Reception } from '../platform/http/mount';
 import { Refusal } from '../platform/http/problem';

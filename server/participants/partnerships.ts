@@ -4,10 +4,10 @@ import { monthsLabel } from '../../shared/calendar/wording';
 import { InputError } from '../../shared/input-error';
 import { operatedOffice } from '../access/roles';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import type { Company, Partnership, Prisma } from '../platform/prisma-client/client';
 import { type Command, record, requireStatus } from './command';
 import { requireNotice } from './monthly-notice';
-import { isUuid } from './store';
 
 type Span = Pick<Partnership, 'firstMonth' | 'lastMonth'>;
 

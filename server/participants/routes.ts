@@ -3,9 +3,9 @@ import type { User } from '../../shared/api/accounts';
 import type { Participant } from '../../shared/api/participants';
 import type { participantRoutes } from '../../shared/api/routes/participants';
 import { at } from '../../shared/at';
-import { requirePartnershipNotifier, requireRegisterReader, visibleAdmissions } from '../access/participants';
-import { requireOperator } from '../access/roles';
-import type { Caller } from '../accounts/sessions';
+import { requirePartnershipNotifier, visibleAdmissions } from '../access/participants';
+import { requireOfficeReader, requireOperator } from '../access/roles';
+import type { Caller } from '../accounts/callers';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
 import { readCursor, toPage } from '../platform/paging';
@@ -38,7 +38,7 @@ export function participantHandlers(context: Context): ApiHandlers<typeof partic
 
   return {
     async listParticipants({ caller: { user }, query: { borderId, status, limit, cursor } }) {
-      requireRegisterReader(user);
+      requireOfficeReader(user);
       const found = await general.company.findMany({
         where: {
           admissions: { some: { ...visibleAdmissions(user), borderId, status } },

@@ -5,6 +5,7 @@ import { EXCLUSION_CAUSES } from '../../shared/participants/terms';
 import { visibleAdmissions, visibleParticipants } from '../access/participants';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import type { Admission, Border, Company } from '../platform/prisma-client/client';
 
 export type AdmissionOnBorder = Admission & { border: Border };
@@ -28,10 +29,6 @@ export function papersOf(admission: Pick<Admission, 'papers'>): ReceivedPapers {
 
 export function proposalOf(admission: Admission): Proposal | null {
   return proposalSchema.nullable().parse(admission.proposedExclusion);
-}
-
-export function isUuid(id: string): boolean {
-  return z.guid().safeParse(id).success;
 }
 
 /** The one or two TSOs of each of these borders that work on this server. */

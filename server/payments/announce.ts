@@ -4,8 +4,8 @@ import { paymentLabel } from '../../shared/payments/wording';
 import { money } from '../../shared/units/money';
 import { capitalised, euros } from '../../shared/wording';
 import { audit } from '../audit/audit';
+import type { Bookkeeping } from '../journal/bookkeeping';
 import { notify } from '../notices/notify';
-import type { Bookkeeping } from './command';
 import { findPayment } from './listing';
 
 /** Records what has happened to a payment, tells the participant, and returns it as it now stands. */

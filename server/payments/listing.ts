@@ -3,8 +3,10 @@ import type { User } from '../../shared/api/accounts';
 import type { ApiPayment, PaymentPage, PaymentQuery } from '../../shared/api/payments';
 import { money, moneyText, sumMoney } from '../../shared/units/money';
 import { visibleAccounts } from '../access/finance';
+import { companiesById } from '../companies/names';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 import { statementKeyIn } from './keys';
@@ -26,12 +28,10 @@ export async function findPayments(
     JOIN "Invoice" invoice ON invoice.id = "invoiceId"
     WHERE "causeId" = ANY(${rows.map(({ id }) => id)}::uuid[])
     GROUP BY "causeId", "invoiceId", number HAVING sum(amount) <> 0 ORDER BY number`;
-  const companies = await queries.company.findMany({
-    where: { id: { in: rows.flatMap(({ companyId, officeId }) => [companyId, officeId]) } },
-    select: { id: true, name: true },
-  });
-  const named = (id: string): ApiPayment['company'] =>
-    companies.find((it) => it.id === id) ?? { id, name: '' };
+  const named = await companiesById(
+    queries,
+    rows.flatMap(({ companyId, officeId }) => [companyId, officeId]),
+  );
   return rows.map((row) => {
     const { id, valueOn, reference, refundOfId, reversal, currency, foreignAmount, rate } = row;
     const invoices = shares
@@ -61,9 +61,7 @@ export async function findPayments(
 }
 
 export async function findPayment(queries: Queries, officeId: string, id: string): Promise<ApiPayment> {
-  const [payment] = z.guid().safeParse(id).success
-    ? await findPayments(queries, { where: { id, officeId } })
-    : [];
+  const [payment] = isUuid(id) ? await findPayments(queries, { where: { id, officeId } }) : [];
   if (payment) return payment;
   throw new Refusal('not-found', `There is no payment ${id}. Check its id.`);
 }

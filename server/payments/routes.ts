@@ -1,10 +1,10 @@
 import type { paymentRoutes } from '../../shared/api/routes/payments';
 import type { ApiHandlers } from '../handlers';
+import { keepBooks } from '../journal/bookkeeping';
 import type { Context } from '../platform/context';
 import { enterRate, listRates } from '../rates/rates';
 import { allocatePayment, refundPayment, reversePayment } from './amend';
 import { recordPayment } from './book';
-import { keepBooks } from './command';
 import { listPayments } from './listing';
 
 export function paymentHandlers(context: Context): ApiHandlers<typeof paymentRoutes> {

@@ -13,7 +13,7 @@ import {
 } from '../../shared/payments/rates';
 import { money } from '../../shared/units/money';
 import { requireOfficeFinance } from '../access/finance';
-import { requireLedgerReader } from '../access/rights';
+import { requireOfficeReader } from '../access/roles';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import type { Context } from '../platform/context';
@@ -72,7 +72,7 @@ export function enterRate({ databases, clock }: Context, user: User, rate: Dated
 }
 
 export async function listRates(queries: Queries, user: User, query: RateQuery): Promise<RatePage> {
-  const officeId = requireLedgerReader(user);
+  const officeId = requireOfficeReader(user);
   const after = readCursor(query.cursor, z.tuple([z.iso.date(), seriesSchema]));
   const found = await queries.datedRate.findMany({
     where: {

@@ -23,7 +23,7 @@ import { Refusal } from '../platform/http/problem';
 import { insertRows } from '../platform/database/insert-rows';
 import type { Duty } from '../platform/sweeper';
 import { grantAwards } from '../rights/awards';
-import { settleResales } from '../secondary/resold';
+import { settleResales } from '../secondary/settle-resales';
 import { publicResult } from './public-result';
 import { type ResultRows, resultRows } from './result-rows';
 

@@ -6,7 +6,9 @@ import { lockRights } from '../rights/ledger';
 import { endOverdue } from './pending';
 import { AWAITS_OFFER, hasOpenOffer, raiseOffer } from './raise-offer';
 import { type Target, targetOf } from './resale-steps';
-import { latestRun, outcomeOf, settle } from './resold';
+import { latestRun } from './resold';
+import { outcomeOf } from './settle-resales';
+import { priceResales } from './settle-resales';
 import type { Step } from './transfer-steps';
 
 function rightsTask(
@@ -40,15 +42,15 @@ function meetDeadlines(context: Context): Duty {
 /** Once delivery has begun, an auction that was never held has offered nothing. */
 async function settleOverdue(step: Step, target: Target): Promise<void> {
   const auction = await latestRun(step.transaction, target);
-  if (!auction || auction.state === 'draft') await settle(step, target, [null]);
-  else if (auction.state === 'cancelled') await settle(step, target, 'cancelled');
+  if (!auction || auction.state === 'draft') await priceResales(step, target, [null]);
+  else if (auction.state === 'cancelled') await priceResales(step, target, 'cancelled');
   else if (auction.state === 'cleared') {
     const periods = await step.transaction.resultPeriod.findMany({
       where: { auctionId: auction.id },
       orderBy: { period: 'asc' },
     });
     const pricesCents = periods.map(({ price }) => priceTextToCents(price.toFixed(2)));
-    await settle(step, target, outcomeOf(auction, pricesCents));
+    await priceResales(step, target, outcomeOf(auction, pricesCents));
   }
 }
 

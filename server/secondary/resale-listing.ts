@@ -21,7 +21,7 @@ import { readCursor, toPage } from '../platform/paging';
 import type { Resale } from '../platform/prisma-client/client';
 import { runsOf } from '../rights/ledger';
 import { originsOf, rowsAfter, volumeOf } from './lookup';
-import { linesOf, periodMw } from './resale-steps';
+import { payLinesOf, periodMw } from './resale-steps';
 import { resoldInto } from './resold';
 
 async function presentAll(queries: Queries, rows: readonly Resale[]): Promise<ApiResale[]> {
@@ -47,7 +47,7 @@ async function presentAll(queries: Queries, rows: readonly Resale[]): Promise<Ap
     deadline: row.deadline.toISOString(),
     reason: row.reason,
     amount: row.amount?.toFixed(2) ?? null,
-    lines: linesOf(row).map((line) => ({
+    lines: payLinesOf(row).map((line) => ({
       mwh: line.mwh,
       price: priceText(line.priceCents),
       amount: moneyText(amountOf([line])),

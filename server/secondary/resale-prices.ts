@@ -17,8 +17,8 @@ import { findBorder } from '../borders/border';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { lockRights } from '../rights/ledger';
-import { linesOf } from './resale-steps';
-import { settle } from './resold';
+import { payLinesOf } from './resale-steps';
+import { priceResales } from './settle-resales';
 
 /** Settles the resales to a daily auction that is held elsewhere. Entering them again corrects the amounts. */
 export function enterResalePrices(
@@ -56,7 +56,7 @@ export function enterResalePrices(
       details: { prices: prices?.join(', ') ?? 'cancelled' },
     });
     const step = { transaction, now, by: user };
-    const settled = await settle(step, target, prices?.map(priceTextToCents) ?? 'cancelled');
-    return { resales: settled.length, amount: moneyText(amountOf(settled.flatMap(linesOf))) };
+    const settled = await priceResales(step, target, prices?.map(priceTextToCents) ?? 'cancelled');
+    return { resales: settled.length, amount: moneyText(amountOf(settled.flatMap(payLinesOf))) };
   });
 }

@@ -26,8 +26,8 @@ export const targetOf = ({ direction, delivery, product }: Target): Target => ({
   product,
 });
 
-/** Only `settle` writes them. */
-export const linesOf = ({ lines }: Resale): PayLine[] => lines as PayLine[];
+/** Only `priceResales` writes them. */
+export const payLinesOf = ({ lines }: Resale): PayLine[] => lines as PayLine[];
 
 /** Its MW in each period of its auction. */
 export function periodMw(resale: Resale): number[] {
@@ -39,7 +39,7 @@ export function periodMw(resale: Resale): number[] {
 
 function newsOf(resale: Resale): string {
   const what = volumeLabel(runsOf(resale));
-  const reasons = [...new Set(linesOf(resale).map(basisText))].join('. ');
+  const reasons = [...new Set(payLinesOf(resale).map(basisText))].join('. ');
   const texts: Record<ResaleStatus, string> = {
     pending: `${what} will go to this auction on ${timeLabel(resale.deadline.getTime())}. Until then the resale can be withdrawn.`,
     returned: `${what} have left your right and go to this auction.`,

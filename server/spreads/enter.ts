@@ -21,7 +21,7 @@ import { requireOfferReader } from '../access/nominations';
 import { audit } from '../audit/audit';
 import { findBorder } from '../borders/border';
 import { tellCompanies } from '../events/events';
-import { lockBooks } from '../journal/journal';
+import { lockBooksOn } from '../participants/obligations';
 import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
@@ -57,7 +57,7 @@ async function lockPrices(transaction: Queries, user: User, direction: string): 
   const border = await findBorder(transaction, borderOf(direction));
   requireOperatorOn(user, border);
   requireSpreads(border);
-  for (const officeId of officesOf(border).sort()) await lockBooks(transaction, officeId);
+  await lockBooksOn(transaction, border);
   await lockRights(transaction, direction);
   return border;
 }

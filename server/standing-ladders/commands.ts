@@ -8,7 +8,6 @@ import { withinLimits } from '../../shared/guards/limits';
 import { type AuctionKind, kindTitle } from '../../shared/guards/standing';
 import { counted } from '../../shared/wording';
 import { requireTrader } from '../access/roles';
-import { withId } from '../accounts/command';
 import { findAuction, type StoredAuction } from '../auctions/auction';
 import { audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
@@ -17,6 +16,7 @@ import { notify } from '../notices/notify';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { withId } from '../platform/ids';
 import { lockStanding, toEntry, TOPIC, WITH_ORIGIN } from './store';
 
 /** Offer, admission and cover are left to the day on which it is placed. */

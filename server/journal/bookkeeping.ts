@@ -1,8 +1,6 @@
 import type { User } from '../../shared/api/accounts';
-import { marketDay } from '../../shared/calendar/market-time';
-import { InputError } from '../../shared/input-error';
 import { requireOfficeFinance } from '../access/finance';
-import { type Books, lockBooks } from '../journal/journal';
+import { type Books, lockBooks } from './journal';
 import type { Context } from '../platform/context';
 
 /** An office's books, and who is working on them: `null` for the server itself. */
@@ -21,10 +19,4 @@ export function keepBooks<Result>(
     await lockBooks(transaction, officeId);
     return work({ transaction, officeId, now: await clock.now(transaction), by: user });
   });
-}
-
-export function requireNotAhead({ now }: Books, valueOn: string): void {
-  const today = marketDay(now).toString();
-  if (valueOn > today)
-    throw new InputError('valueOn', `Book money once it has moved. Give ${today} or an earlier day`);
 }
