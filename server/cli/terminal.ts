@@ -45,9 +45,9 @@ export async function explained(command: () => Promise<void>): Promise<void> {
 
 export function requireDatabase(settings: Settings): void {
   if (!settings.databaseUrl && !hasEmbeddedPostgres(settings.dataDir)) {
-    throw new InputError(
-      'data-dir',
-      `${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL`,
+    throw new StartupError(
+      `--data-dir: ${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL.`,
+      2,
     );
   }
 }

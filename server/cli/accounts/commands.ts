@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
+import { dataDirFlag } from '../flags';
 import type { OperatorFlags, ResetFlags } from './run';
 
 function onDatabase(command: Command): Command {
   return command
-    .option(
-      '--data-dir <folder>',
-      'folder of the embedded PostgreSQL, unless DATABASE_URL is set (default: .tieline/server)',
-    )
+    .addOption(dataDirFlag())
     .option('--public-url <url>', 'address for the link (default: that of the server when it last started)');
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { BacktestFlags } from './files';
-import { FILE_FLAGS } from '../flags';
+import { FILE_FLAGS, rulebookFlag } from '../flags';
 import { printLines } from '../print';
 import { reportFailure, tell } from '../report-failure';
 
@@ -15,7 +15,6 @@ Example:
     --horizon daily --mw 20`;
 
 async function runBacktest(ladder: string, curves: string[], flags: BacktestFlags): Promise<void> {
-  // Loaded only now, so that --help and the other commands start without them.
   const [{ backtestFiles }, { jsonReport, tableReport }] = await Promise.all([
     import('./files'),
     import('./report'),
@@ -35,7 +34,7 @@ export function addBacktestCommand(program: Command): void {
     .description('clear past auctions again with a ladder in their book')
     .argument('<ladder>', 'a CSV or .xlsx file of bids')
     .argument('<curves...>', 'files of published bids and results, or folders of them')
-    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
+    .addOption(rulebookFlag())
     .requiredOption('--direction <from-to>', 'such as HU-RS, from Hungary to Serbia')
     .requiredOption('--horizon <horizon>', 'yearly, quarterly, monthly or daily')
     .option('--product <product>', 'of a long-term auction: base, peak or off-peak (default: base)')

@@ -1,22 +1,21 @@
 import type { Command } from 'commander';
 import type { Flags } from '../../platform/settings/settings';
+import { dataDirFlag } from '../flags';
 import type { RestoreFlags } from './run';
-
-const DATA_DIR = 'folder of the embedded PostgreSQL, unless DATABASE_URL is set (default: .tieline/server)';
 
 export function addBackupCommands(program: Command): void {
   program
     .command('backup')
     .description('save the whole database to a file, also while the server runs')
     .argument('<file>', 'a new file. It will hold sealed bids and signing keys')
-    .option('--data-dir <folder>', DATA_DIR)
+    .addOption(dataDirFlag())
     .action(async (file: string, flags: Flags) => (await import('./run')).runBackup(file, flags));
 
   program
     .command('restore')
     .description('fill an empty database from a backup, and hold gates and billing')
     .argument('<file>', 'the backup')
-    .option('--data-dir <folder>', DATA_DIR)
+    .addOption(dataDirFlag())
     .option('--check', 'only check that the file is whole and that this version knows it')
     .option(
       '--nothing-lost',

@@ -7,12 +7,12 @@ import { checkBackup, type Summary } from '../../backup/reader';
 import { migrationsOf, restore } from '../../backup/restore';
 import {
   type EmbeddedPostgres,
-  hasEmbeddedPostgres,
   joinEmbeddedPostgres,
   startEmbeddedPostgres,
 } from '../../platform/postgres/embedded';
 import { type Flags, readSettings, type Settings } from '../../platform/settings/settings';
 import { StartupError } from '../../platform/startup-error';
+import { requireDatabase } from '../terminal';
 
 export type RestoreFlags = Flags & { check?: boolean; nothingLost?: boolean };
 
@@ -41,12 +41,7 @@ export async function runBackup(file: string, flags: Flags): Promise<void> {
     throw new StartupError(`${file} exists, and a backup overwrites nothing. Give a new name.`, 2);
   if (!fs.existsSync(path.dirname(file)))
     throw new StartupError(`There is no folder ${path.dirname(file)}. Create it first.`, 2);
-  if (!settings.databaseUrl && !hasEmbeddedPostgres(settings.dataDir)) {
-    throw new StartupError(
-      `--data-dir: ${settings.dataDir} holds no database. Give the server's folder, or DATABASE_URL.`,
-      2,
-    );
-  }
+  requireDatabase(settings);
   // So that half a file, with its secrets, is not left behind.
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { rulebookFlag } from '../flags';
 import type { CalendarFlags } from './report';
 import { printLines } from '../print';
 import { reportFailure } from '../report-failure';
@@ -11,7 +12,6 @@ Example:
   tieline calendar --rulebook cz-at-2010 --from 2010-03-27 --to 2010-04-01`;
 
 async function runCalendar(flags: CalendarFlags): Promise<void> {
-  // Loaded only now, so that --help and the other commands start without it.
   const { calendarReport } = await import('./report');
   try {
     await printLines(process.stdout, calendarReport(flags));
@@ -24,7 +24,7 @@ export function addCalendarCommand(program: Command): void {
   program
     .command('calendar')
     .description("list a rulebook's auctions, with their gates")
-    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
+    .addOption(rulebookFlag())
     .requiredOption('--from <date>', 'the first day of delivery, such as 2027-03-01')
     .requiredOption('--to <date>', 'the last one')
     .option('--direction <from-to>', 'such as AT-SI; eu-har needs it (default: both)')

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ClearFlags } from './file';
-import { FILE_FLAGS, flagOrFile } from '../flags';
+import { FILE_FLAGS, flagOrFile, rulebookFlag } from '../flags';
 import { printLines } from '../print';
 import { reportFailure, tell } from '../report-failure';
 
@@ -19,7 +19,6 @@ Example:
     --horizon monthly --delivery 2027-03 --offered 100`;
 
 async function runClear(path: string, flags: ClearFlags): Promise<void> {
-  // Loaded only now, so that --help and the other commands start without them.
   const [{ clearFile }, { jsonReport, tableReport }] = await Promise.all([
     import('./file'),
     import('./report'),
@@ -38,7 +37,7 @@ export function addClearCommand(program: Command): void {
     .command('clear')
     .description('clear a file of bids, with the reason for each outcome')
     .argument('<file>', 'a CSV or .xlsx file of bids')
-    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
+    .addOption(rulebookFlag())
     .requiredOption('--direction <from-to>', 'such as AT-SI, from Austria to Slovenia')
     .requiredOption('--horizon <horizon>', 'yearly, quarterly, monthly or daily')
     .requiredOption('--delivery <period>', 'such as 2027, 2027-Q1, 2027-03 or 2027-03-28')

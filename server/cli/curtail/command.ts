@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { CurtailFlags } from './file';
-import { FILE_FLAGS, flagOrFile } from '../flags';
+import { FILE_FLAGS, flagOrFile, rulebookFlag } from '../flags';
 import { printLines } from '../print';
 import { reportFailure, tell } from '../report-failure';
 
@@ -16,7 +16,6 @@ Example:
   tieline curtail rights.csv --rulebook eu-har --limit 110,60 --spread 12.50,-3 --cap 500`;
 
 async function runCurtail(path: string, flags: CurtailFlags): Promise<void> {
-  // Loaded only now, so that --help and the other commands start without them.
   const [{ curtailFile }, { jsonReport, tableReport }] = await Promise.all([
     import('./file'),
     import('./report'),
@@ -35,7 +34,7 @@ export function addCurtailCommand(program: Command): void {
     .command('curtail')
     .description("curtail a file of rights, with each one's cut and compensation")
     .argument('<file>', 'a CSV or .xlsx file with one right a row, the earliest first')
-    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010, sk-hu-2004 or eu-har')
+    .addOption(rulebookFlag())
     .requiredOption('--limit <mw,...>', 'the MW that may remain, one figure for each curtailed hour')
     .option('--force-majeure', 'nothing is compensated; eu-har repays the auction price')
     .option(

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { rulebookFlag } from '../flags';
 import type { InstalmentFlags } from './report';
 import { printLines } from '../print';
 import { reportFailure } from '../report-failure';
@@ -11,7 +12,6 @@ Example:
   tieline instalments --rulebook cz-at-2010 --direction CZ-AT --delivery 2010 --mw 10 --price 1.23`;
 
 async function runInstalments(flags: InstalmentFlags): Promise<void> {
-  // Loaded only now, so that --help and the other commands start without it.
   const { instalmentsReport } = await import('./report');
   try {
     await printLines(process.stdout, instalmentsReport(flags));
@@ -24,12 +24,12 @@ export function addInstalmentsCommand(program: Command): void {
   program
     .command('instalments')
     .description('list what a yearly right costs, month by month')
-    .requiredOption('--rulebook <id>', 'at-si-2010, at-ch-2010, cz-at-2010 or eu-har')
+    .addOption(rulebookFlag(({ horizons }) => horizons.includes('yearly')))
     .requiredOption('--direction <from-to>', 'such as AT-SI')
     .requiredOption('--delivery <year>', 'such as 2027')
     .requiredOption('--mw <mw>', 'whole MW')
     .requiredOption('--price <price>', 'in EUR/MWh')
-    .option('--product <name>', 'base, peak or off-peak (default: base)')
+    .option('--product <product>', 'base, peak or off-peak (default: base)')
     .option('--json', 'print JSON instead of a table')
     .addHelpText('after', MORE_HELP)
     .action(runInstalments);
