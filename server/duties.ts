@@ -1,7 +1,7 @@
 import { forgetExpired } from './accounts/sessions';
 import { arrearsDuties } from './arrears/duties';
 import { closeDueGates } from './auctions/due-gates';
-import { alertToMissingOffers } from './auctions/offer-alerts';
+import { alertToMissingIndicativeOffers, alertToMissingOffers } from './auctions/offer-alerts';
 import { cancelUnfinishedAuctions } from './auctions/unfinished';
 import { drawDeposits } from './billing/deposit';
 import { issueFinalInvoices } from './billing/duties';
@@ -27,6 +27,7 @@ export function duties(context: Context): Duty[] {
   return [
     cancelUnfinishedAuctions(context),
     alertToMissingOffers(context),
+    alertToMissingIndicativeOffers(context),
     createDailyAuctions(context),
     placeStandingLadders(context),
     ...nominationDuties(context),

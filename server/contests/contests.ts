@@ -4,6 +4,7 @@ import type { Contest, ContestPage, NewAnswer, NewContest } from '../../shared/a
 import type { PageQuery } from '../../shared/api/fields';
 import type { SignedReceipt } from '../../shared/api/ladders';
 import { isLate } from '../../shared/auction/bid-rules';
+import { answerDeadline } from '../../shared/auction/contest';
 import { auctionTitle } from '../../shared/auction/title';
 import { timeLabel } from '../../shared/calendar/market-time';
 import { isSigned } from '../../shared/proofs/crypto';
@@ -11,7 +12,7 @@ import { receiptText } from '../../shared/proofs/texts';
 import { asSentence } from '../../shared/wording';
 import { visibleContests } from '../access/auctions';
 import { requireParticipant } from '../access/roles';
-import { findAuction } from '../auctions/auction';
+import { findAuction, type StoredAuction } from '../auctions/auction';
 import { cancel } from '../auctions/cancel';
 import { commandAuction, type Condition, requireStatus } from '../auctions/command';
 import { lockGate } from '../auctions/gate';
@@ -19,6 +20,7 @@ import { about, audit } from '../audit/audit';
 import { tellCompanies, tellEveryone } from '../events/events';
 import { listKeys } from '../keys/store';
 import { notify } from '../notices/notify';
+import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
@@ -30,14 +32,18 @@ const include = {
   raisedBy: { select: { name: true } },
 } as const;
 
-function present({
-  answer,
-  answeredAt,
-  isUpheld,
-  ...contest
-}: Prisma.ContestGetPayload<{ include: typeof include }>): Contest {
+function answerDueAt({ terms, contestUntil }: StoredAuction): number | null {
+  return answerDeadline(terms, contestUntil.getTime());
+}
+
+function present(
+  { answer, answeredAt, isUpheld, ...contest }: Prisma.ContestGetPayload<{ include: typeof include }>,
+  auction: StoredAuction,
+): Contest {
+  const due = answerDueAt(auction);
   return {
     ...contest,
+    answerDueAt: due === null ? null : instantText(due),
     raisedBy: contest.raisedBy.name,
     raisedAt: contest.raisedAt.toISOString(),
     answer: answeredAt && {
@@ -101,15 +107,17 @@ export function contestResult(
     const contest = await transaction.contest.create({ data, include });
     await audit(transaction, { at: now, by: user, action: 'result.contested', ...about(auction) });
     await tellCompanies(transaction, [companyId, auction.officeId], 'contests');
+    const due = answerDueAt(auction);
+    const byWhen = due === null ? '' : ` Your answer is due by ${timeLabel(due)}.`;
     await notify(transaction, {
       to: [auction.officeId],
       at: now,
       auctionId,
       kind: 'result-contested',
       title: `Contested: ${auctionTitle(auction)}`,
-      text: `${user.company.name} contests the result, which stays provisional until you answer. ${asSentence(grounds)}`,
+      text: `${user.company.name} contests the result, which stays provisional until you answer.${byWhen} ${asSentence(grounds)}`,
     });
-    return present(contest);
+    return present(contest, auction);
   });
 }
 
@@ -158,7 +166,7 @@ export function answerContest(
     if (isUpheld && auction.state === 'cleared') {
       await cancel(command, 'A contest of its result was upheld');
     }
-    return present(contest);
+    return present(contest, auction);
   });
 }
 
@@ -168,7 +176,8 @@ export async function listContests(
   auctionId: string,
   { limit, cursor }: PageQuery,
 ): Promise<ContestPage> {
-  const where = visibleContests(user, await findAuction(queries, auctionId, user));
+  const auction = await findAuction(queries, auctionId, user);
+  const where = visibleContests(user, auction);
   // Contests are only ever added at the end, so a count is a stable place.
   const skip = readCursor(cursor, z.int32().min(0)) ?? 0;
   const found = await queries.contest.findMany({
@@ -179,5 +188,5 @@ export async function listContests(
     include,
   });
   const { rows, nextCursor } = toPage(found, limit, () => skip + limit);
-  return { contests: rows.map(present), nextCursor };
+  return { contests: rows.map((contest) => present(contest, auction)), nextCursor };
 }

@@ -1,6 +1,6 @@
 import type { Temporal } from 'temporal-polyfill';
 import { at } from '../../shared/at';
-import { freeMw } from '../../shared/intraday/allocation';
+import { freeMw, type HourOfCapacity } from '../../shared/intraday/allocation';
 import { spanOfDay } from '../../shared/rights/hours';
 import { extentOf, negated, toRuns } from '../../shared/rights/runs';
 import { curtailedTo } from '../curtailment/limits';
@@ -14,16 +14,13 @@ export function heldInHour(rights: readonly HeldRight[], index: number): number 
   return rights.reduce((sum, { held }) => sum + (held[index] ?? 0), 0);
 }
 
-/**
- * For each hour of a day, or `null` while the operator has entered no capacity. The opposite direction's intraday
- * rights are not netted in: neither text does so, and they are the first to go.
- */
-export async function freeIntraday(
+/** The opposite direction's intraday rights are not netted in: neither text does so, and they are the first to go. */
+async function hoursOfCapacity(
   queries: Queries,
   direction: string,
   day: Temporal.PlainDate,
   now: number,
-): Promise<number[] | null> {
+): Promise<HourOfCapacity[] | null> {
   const left = await freeCapacity(queries, direction, day, now);
   if (!left) return null;
   const span = spanOfDay(day);
@@ -31,13 +28,34 @@ export async function freeIntraday(
   const isCurtailed = limits.some((limit) => limit !== null);
   const rights = await findRights(queries, span, { direction, class: isCurtailed ? undefined : 'intraday' });
   const intraday = rights.filter((right) => right.class === 'intraday');
-  return Array.from(left, (leftMw, index) =>
-    freeMw({
-      leftMw,
-      intradayMw: heldInHour(intraday, index),
-      heldMw: heldInHour(rights, index),
-      limitMw: limits[index] ?? null,
-    }),
+  return Array.from(left, (leftMw, index) => ({
+    leftMw,
+    intradayMw: heldInHour(intraday, index),
+    heldMw: heldInHour(rights, index),
+    limitMw: limits[index] ?? null,
+  }));
+}
+
+/** For each hour of a day, or `null` while the operator has entered no capacity. */
+export async function freeIntraday(
+  queries: Queries,
+  direction: string,
+  day: Temporal.PlainDate,
+  now: number,
+): Promise<number[] | null> {
+  return (await hoursOfCapacity(queries, direction, day, now))?.map(freeMw) ?? null;
+}
+
+/** What would be free if nobody had requested anything, so it tells of no request. */
+export async function offeredIntraday(
+  queries: Queries,
+  direction: string,
+  day: Temporal.PlainDate,
+  now: number,
+): Promise<number[] | null> {
+  const hours = await hoursOfCapacity(queries, direction, day, now);
+  return (
+    hours?.map((hour) => freeMw({ ...hour, intradayMw: 0, heldMw: hour.heldMw - hour.intradayMw })) ?? null
   );
 }
 

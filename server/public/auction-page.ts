@@ -2,6 +2,7 @@ import type { Auction } from '../../shared/api/auctions';
 import { API_BASE } from '../../shared/api/route';
 import { at } from '../../shared/at';
 import { bidRulesText } from '../../shared/auction/bid-rules-text';
+import { answerDeadline } from '../../shared/auction/contest';
 import { type Specification, specify } from '../../shared/auction/specification';
 import { auctionTitle } from '../../shared/auction/title';
 import { marketHours, timeLabel } from '../../shared/calendar/market-time';
@@ -70,6 +71,7 @@ function specificationSection(auction: Auction, specification: Specification): H
     },
     'wide',
   );
+  const answersDueAt = answerDeadline(terms, Date.parse(auction.contestUntil));
   const dates = facts(
     {
       'Final offer due': when(auction.offerDueAt),
@@ -77,6 +79,7 @@ function specificationSection(auction: Auction, specification: Specification): H
       Gate: when(auction.closesAt),
       'Result due': when(auction.resultsDueAt),
       'Contests until': when(auction.contestUntil),
+      'Answers to contests due': answersDueAt !== null && timeLabel(answersDueAt),
       'Nominations until': nominationText(auction, specification),
     },
     'wide',

@@ -8,6 +8,7 @@ export interface Page {
 const SECTIONS = [
   ['/', 'Calendar'],
   ['/results', 'Results'],
+  ['/intraday', 'Intraday'],
   ['/add-in', 'Add-in'],
 ] as const;
 

@@ -17,6 +17,7 @@ import { calendarPage } from './calendar-page';
 import { curveCsv, resultLines, RESULTS_HEAD } from './csv';
 import { gatesFeed } from './gates-feed';
 import { html } from './html';
+import { intradayPage } from './intraday-page';
 import { type Page, wholePage } from './layout';
 import { type Filter, pastOutcomes } from './published';
 import { resultsPage } from './results-page';
@@ -91,6 +92,7 @@ export function publicPages(context: Context, isDemo: boolean): Router {
     .get('/results', async (request, response) =>
       show(response, await resultsPage(context, readQuery(request, listSchema))),
     )
+    .get('/intraday', async (_request, response) => show(response, await intradayPage(context)))
     .get('/add-in', (_request, response) => show(response, addInPage(context.address)))
     .get('/auctions/:auctionId', async (request, response) => {
       const { hour } = readQuery(request, hourSchema);

@@ -46,6 +46,7 @@ dd { margin: 0; font-weight: 600; }
 
 .scroll { overflow: auto; }
 .scroll.tall { max-height: 26rem; }
+.days { display: grid; column-gap: 3rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 22rem), 1fr)); }
 .narrow-table { max-width: 26rem; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: .5rem; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; }

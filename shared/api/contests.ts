@@ -21,6 +21,9 @@ export const contestSchema = z.object({
   raisedBy: z.string(),
   raisedAt: instantSchema,
   grounds: z.string(),
+  answerDueAt: instantSchema
+    .nullable()
+    .describe('By when the office must answer, where the rules set a time'),
   answer: z.object({ isUpheld: z.boolean(), text: z.string(), answeredAt: instantSchema }).nullable(),
 });
 export type Contest = z.infer<typeof contestSchema>;

@@ -1,7 +1,12 @@
 import type { WorkingDays } from '../calendar/working-days';
 
+interface CommonTerms {
+  /** Whether anyone may see the most that can be given away. It follows from the total of the nominations. */
+  readonly publishesCapacity: boolean;
+}
+
 /** Each request is answered as it comes. */
-export interface ContinuousTerms {
+export interface ContinuousTerms extends CommonTerms {
   readonly procedure: 'continuous';
   /** The time on the day before delivery from which requests are taken. */
   readonly opensAt: string;
@@ -21,7 +26,7 @@ export const STEPS = [
 export type Step = (typeof STEPS)[number];
 
 /** Requests are collected for some hours at a time, and answered in steps. */
-export interface SessionTerms {
+export interface SessionTerms extends CommonTerms {
   readonly procedure: 'sessions';
   /** Both are by the clock, so a day on which the clocks change keeps the usual times. */
   readonly clockHours: number;

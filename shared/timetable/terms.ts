@@ -19,6 +19,8 @@ export interface Schedule {
   /** Default: both. */
   readonly direction?: string;
   readonly gateDay: GateDay;
+  /** Where the rules ask for an indicative offer first. */
+  readonly indicativeOfferDue?: Deadline;
   /** Of the final offer. */
   readonly offerDue: Deadline;
   /** Default: when the offer is due. */

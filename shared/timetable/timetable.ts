@@ -2,7 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import { usualContestDeadline } from '../auction/contest';
 import type { AuctionDates } from '../auction/dates';
 import { type Delivery, deliveryAround, type Horizon, HORIZONS } from '../calendar/delivery';
-import { marketInstant, MINUTE_MS } from '../calendar/market-time';
+import { marketDay, marketInstant, MINUTE_MS } from '../calendar/market-time';
 import { addWorkingDays, isWorkingDay, type WorkingDays } from '../calendar/working-days';
 import { type Rulebook, termsFor } from '../rulebooks/rulebook';
 import type { Terms } from '../rulebooks/terms';
@@ -45,12 +45,15 @@ function usualGateDay({ gateDay, offerDue }: Schedule, { workingDays }: Terms, {
   return day;
 }
 
+function instantAround(closesAt: number, deadline: Deadline, { workingDays }: Terms): number {
+  return 'minutes' in deadline
+    ? closesAt + deadline.minutes * MINUTE_MS
+    : marketInstant(dayOf(deadline, marketDay(closesAt), workingDays), deadline.at);
+}
+
 function datesAround(gateDay: Day, schedule: Schedule, terms: Terms): AuctionDates {
   const closesAt = marketInstant(gateDay, terms.gateTime);
-  const instantOf = (deadline: Deadline): number =>
-    'minutes' in deadline
-      ? closesAt + deadline.minutes * MINUTE_MS
-      : marketInstant(dayOf(deadline, gateDay, terms.workingDays), deadline.at);
+  const instantOf = (deadline: Deadline): number => instantAround(closesAt, deadline, terms);
   const offerDueAt = instantOf(schedule.offerDue);
   const resultsDueAt = instantOf(schedule.results);
   return {
@@ -60,6 +63,17 @@ function datesAround(gateDay: Day, schedule: Schedule, terms: Terms): AuctionDat
     resultsDueAt,
     contestUntil: usualContestDeadline(terms, resultsDueAt),
   };
+}
+
+/** When an auction with this gate must have an offer, if only an indicative one; `null` where its rules ask for none. */
+export function indicativeOfferDeadline(
+  rulebook: Rulebook,
+  { direction, horizon }: { direction: string; horizon: Horizon },
+  closesAt: number,
+): number | null {
+  const { indicativeOfferDue } = scheduleFor(rulebook, direction, horizon);
+  if (!indicativeOfferDue) return null;
+  return instantAround(closesAt, indicativeOfferDue, termsFor(rulebook, direction, horizon));
 }
 
 /** A direction's auctions of one horizon, without end, from the first whose delivery starts on or after a day. */

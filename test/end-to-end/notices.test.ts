@@ -71,6 +71,10 @@ test('a trader gets a notice, reads the audit log as a sheet, and finds the resu
   };
   await page.goto(market.server.url);
   await inspect('Auction calendar', 'public-calendar');
+  await market.operator.call('setCapacity', { body: { direction: 'CZ-AT', mw: [1200] } });
+  await market.operator.call('setCapacity', { body: { direction: 'AT-CZ', mw: [800] } });
+  await page.getByRole('link', { name: 'Intraday' }).click();
+  await inspect('Intraday capacity', 'public-intraday');
   await page.getByRole('link', { name: 'Results' }).click();
   await inspect('Results', 'public-results');
   await page.emulateMedia({ colorScheme: 'dark' });

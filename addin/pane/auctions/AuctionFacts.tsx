@@ -7,6 +7,7 @@ import { timeLabel } from '../../../shared/calendar/market-time';
 import { countProductHours } from '../../../shared/calendar/products';
 import { withThousands } from '../../../shared/units/quantities';
 import { offerLabel } from '../../wording';
+import { answerDeadlineLabel } from '../contests/answer-deadline';
 import { Facts, Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
 
@@ -36,6 +37,7 @@ export function AuctionFacts({ auction }: { readonly auction: Auction }): ReactE
           'Prices in': terms.priceUnit === 'EUR/MW' ? 'EUR/MW for the whole period' : terms.priceUnit,
           'Results by': timeLabel(Date.parse(auction.resultsDueAt)),
           'Contest until': timeLabel(Date.parse(auction.contestUntil)),
+          'Answers by': answerDeadlineLabel(auction),
           Office: auction.office,
           Id: auction.id,
         }}

@@ -6,6 +6,7 @@ import { ChoiceField } from '../parts/fields';
 import { LongTextField } from '../parts/LongTextField';
 import { Notice } from '../parts/Notice';
 import { useAuctionForm } from '../parts/use-auction-form';
+import { answerDeadlineLabel } from './answer-deadline';
 
 const VERDICTS = ['Reject', 'Uphold'] as const;
 
@@ -22,13 +23,18 @@ export function AnswerScreen({ contest, ...props }: TaskProps & { readonly conte
       }),
   );
   const { verdict } = form.values;
+  const answerBy = answerDeadlineLabel(props.auction);
   return (
     <AuctionForm {...props} title="Answer a contest" form={form} action={`${verdict} the contest`}>
       <Notice intent="info" title={contest.company.name}>
         {contest.grounds}
       </Notice>
       <ChoiceField label="Verdict" choices={VERDICTS} {...form.field('verdict')} />
-      <LongTextField label="Answer" hint="Only this company reads it" {...form.field('text')} />
+      <LongTextField
+        label="Answer"
+        hint={`Only this company reads it${answerBy ? `. Due by ${answerBy}` : ''}`}
+        {...form.field('text')}
+      />
       {verdict === 'Uphold' && (
         <Notice intent="warning">
           This cancels the auction and its result for everyone. You can then run it again, as long as its

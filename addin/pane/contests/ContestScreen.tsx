@@ -6,6 +6,7 @@ import { AuctionForm, type TaskProps } from '../parts/AuctionForm';
 import { Hint } from '../parts/Layout';
 import { LongTextField } from '../parts/LongTextField';
 import { useAuctionForm } from '../parts/use-auction-form';
+import { answerDeadlineLabel } from './answer-deadline';
 
 interface Props extends TaskProps {
   /** Of a ladder that is not in the result. */
@@ -15,6 +16,7 @@ interface Props extends TaskProps {
 export function ContestScreen({ receipt, ...props }: Props): ReactElement {
   const { call } = useConnection();
   const { id: auctionId, contestUntil } = props.auction;
+  const answerBy = answerDeadlineLabel(props.auction);
   const form = useAuctionForm(props, { grounds: '' }, ({ grounds }) =>
     call('contestResult', { auctionId, body: { grounds, receipt } }),
   );
@@ -27,7 +29,7 @@ export function ContestScreen({ receipt, ...props }: Props): ReactElement {
       />
       <Hint>
         It must arrive before {timeLabel(Date.parse(contestUntil))}. Only the office reads it, and the result
-        stays provisional until it has answered.
+        stays provisional until it has answered.{answerBy && ` It must do so by ${answerBy}.`}
       </Hint>
     </AuctionForm>
   );

@@ -19,12 +19,20 @@ const daily = { horizon: 'daily', gateDay: { rule: 'day-ahead' } } as const;
 // Art. 7.3 b, 8.3 b, 9.1 b.
 const fromSlovenia = { direction: 'SI-AT', results: { minutes: 30 } };
 
+const eveningBefore = { days: -1, at: '18:00' };
+
 export const timetable: Timetable = {
   schedules: [
     { ...yearly, ...fromSlovenia },
     { ...monthly, ...fromSlovenia },
     // Art. 9.1 b. Bidding opens when the indicative offer is due.
-    { ...daily, ...fromSlovenia, offerDue: { days: 0, at: '08:45' }, opens: { days: -1, at: '18:00' } },
+    {
+      ...daily,
+      ...fromSlovenia,
+      offerDue: { days: 0, at: '08:45' },
+      indicativeOfferDue: eveningBefore,
+      opens: eveningBefore,
+    },
     { ...yearly, results: { workingDays: 2, at: '18:00' } },
     { ...monthly, results: { days: 0, at: '18:00' } },
     // Art. 9.1 a.

@@ -3,6 +3,8 @@ import type { IntradayTerms } from '../../intraday/terms';
 // Art. 6.6 and Annex 10.
 export const intraday: IntradayTerms = {
   procedure: 'sessions',
+  // Art. 2.2.8.
+  publishesCapacity: true,
   clockHours: 4,
   // For the session from midnight: 18:00, 21:30, 21:55, 22:15 and 22:30. The text gives the last step no time.
   clockMinutesBefore: {

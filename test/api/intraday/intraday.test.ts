@@ -3,6 +3,7 @@ import { giveBalanceGroups } from '../../support/nominations';
 import { useMarket } from '../../support/server';
 import { continuousTests } from './continuous';
 import { matchingTests } from './matching';
+import { publicPageTests } from './public-page';
 import { sessionTests } from './sessions';
 import { tsoTests } from './tsos';
 
@@ -18,4 +19,5 @@ beforeAll(async () => {
 describe('answered at once', () => continuousTests(market));
 describe('in sessions', () => sessionTests(market));
 describe('matching', () => matchingTests(market));
+describe('the public page', () => publicPageTests(market));
 describe('the TSOs', () => tsoTests(market));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { newPrivateKey, signerOf } from '../../../server/keys/signer';
 import { receiptText } from '../../../shared/proofs/texts';
+import { travelTo } from '../../support/rights';
 import { GATE, type Market } from '../../support/server';
 import { tamper } from '../proofs/helpers';
 import { MINUTE, moveClock, noticesAbout, statusOf } from './helpers';
@@ -39,9 +40,43 @@ export function contestTests(market: Market) {
     expect([await isProvisional(auctionId), await statusOf(market, auctionId)]).toEqual([false, 'cleared']);
     expect(await noticesAbout(market, auctionId, 'contest-answered')).toEqual(['B: It came second.']);
     expect((await market.rival.call('listContests', { auctionId })).contests).toMatchObject([
-      { answer: { isUpheld: false } },
+      { answer: { isUpheld: false }, answerDueAt: null },
     ]);
   });
+
+  // From Monday, a monthly result can be contested until Wednesday.
+  test.each([
+    ['AT-SI', 'daily', '2027-01-11T12:00:00.000Z', 'Mon 11 Jan 2027, 13:00 CET'],
+    ['AT-SI', 'monthly', '2027-01-15T11:00:00.000Z', 'Fri 15 Jan 2027, 12:00 CET'],
+  ] as const)(
+    'on %s, both sides know when a %s contest must be answered',
+    async (direction, horizon, due, label) => {
+      const auctionId = await market.publish({ direction, horizon });
+      const page = await (await fetch(`${market.server.url}/auctions/${auctionId}`)).text();
+      expect(page).toMatch(new RegExp(`Answers to contests due</dt>\\s*<dd>${label}`));
+      await market.trader.submit(auctionId, [
+        { mw: 1, price: '5.00', ...(horizon === 'daily' && { hour: 1 }) },
+      ]);
+      await market.passGate();
+      const { id: contestId, answerDueAt } = await market.trader.call('contestResult', {
+        auctionId,
+        body: { grounds: 'Too dear' },
+      });
+      expect(answerDueAt).toBe(due);
+      expect(await noticesAbout(market, auctionId, 'result-contested')).toEqual([
+        expect.stringContaining(`Your answer is due by ${label}.`),
+      ]);
+
+      // The text gives silence no meaning.
+      await travelTo(market, due);
+      expect(await isProvisional(auctionId)).toBe(true);
+      const body = { isUpheld: false, text: 'It was free' };
+      expect((await market.operator.call('answerContest', { auctionId, contestId, body })).answerDueAt).toBe(
+        due,
+      );
+      expect(await isProvisional(auctionId)).toBe(false);
+    },
+  );
 
   test('upholding a contest cancels the auction, without saying whose it was', async () => {
     const { auctionId, contest } = await cleared();

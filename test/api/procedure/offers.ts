@@ -68,6 +68,29 @@ export function offerTests(market: Market) {
     ]);
   });
 
+  test('a missing indicative offer raises one alert, where the rules ask for one', async () => {
+    const day = {
+      horizon: 'daily',
+      offeredMw: undefined,
+      offerDueAt: '2027-01-12T08:45:00+01:00',
+      closesAt: '2027-01-12T09:15:00+01:00',
+    } as const;
+    const ids: string[] = [];
+    for (const direction of ['SI-AT', 'SI-AT', 'AT-SI'])
+      ids.push(await market.publish({ ...day, direction }));
+    await market.operator.call('publishOffer', offer(ids[1]!, 'indicative', [100]));
+    const alerts = () => Promise.all(ids.map((id) => noticesAbout(market, id, 'indicative-offer-missing')));
+    const due = Date.parse('2027-01-11T18:00:00+01:00');
+    await moveClock(market, due - 1);
+    expect(await alerts()).toEqual([[], [], []]);
+    const alert =
+      'OFFICE: It was due on Mon 11 Jan 2027, 18:00 CET. Publish it under Offers, or the final one, which is due on Tue 12 Jan 2027, 08:45 CET.';
+    for (const time of [due, due + MINUTE]) {
+      await moveClock(market, time);
+      expect(await alerts()).toEqual([[alert], [], []]);
+    }
+  });
+
   test('after the gate, an offer that could make bids invalid needs an extension', async () => {
     const auctionId = await market.publish({ horizon: 'daily', offeredMw: undefined });
     await market.operator.call('publishOffer', offer(auctionId, 'indicative', [100]));
