@@ -4,7 +4,7 @@ import { continuousGate, continuousOpening } from '../../shared/intraday/allocat
 import type { ContinuousTerms } from '../../shared/intraday/terms';
 import { profileText } from '../../shared/intraday/wording';
 import { hourLabel, spanOfDay } from '../../shared/rights/hours';
-import { firstShortfall, shortfallText } from '../../shared/rights/ledger';
+import { firstShortfall, shortfallRemedy, shortfallText } from '../../shared/rights/ledger';
 import { notify } from '../notices/notify';
 import { Refusal } from '../platform/http/problem';
 import { grant } from './capacity';
@@ -28,7 +28,8 @@ export async function answerAtOnce(
   const [opensAt, closesAt] = [continuousOpening(terms, day), continuousGate(terms, first)];
   requireOpen(now, hourLabel(first), { opensAt, closesAt });
   const shortfall = firstShortfall(span.from, await requireCapacity(command, borderDay), draft.mw);
-  if (shortfall) throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}.`);
+  if (shortfall)
+    throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}. ${shortfallRemedy(shortfall)}.`);
   const request = await transaction.intradayRequest.create({ data: { ...draft, firstHour: span.from } });
   await grant(command, [request], 'accepted');
   const [subject, capacity] = [`${direction} intraday on ${dayLabel(day)}`, profileText(1, draft.mw)];

@@ -6,7 +6,7 @@ import { dayLabel, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { isPartyEic } from '../../shared/participants/eic';
 import { spanOfDay } from '../../shared/rights/hours';
-import { firstShortfall, shortfallText } from '../../shared/rights/ledger';
+import { firstShortfall, shortfallRemedy, shortfallText } from '../../shared/rights/ledger';
 import { sumMw, withThousands } from '../../shared/units/quantities';
 import { capitalised } from '../../shared/wording';
 import { requireTrader } from '../access/roles';
@@ -72,7 +72,7 @@ function requireHeld(
   const resold = resellingMw[shortfall.hour - firstHour] ? ' Your pending resales count as gone.' : '';
   throw new Refusal(
     'not-enough-capacity',
-    `${shortfallText(shortfall)}.${unpaid}${resold} The ${kind} nomination is above the holding, so nothing is taken.`,
+    `${shortfallText(shortfall)}.${unpaid}${resold} The ${kind} nomination is above the holding, so nothing is taken. ${shortfallRemedy(shortfall)}.`,
   );
 }
 

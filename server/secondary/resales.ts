@@ -8,7 +8,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { productRuns } from '../../shared/rights/award';
 import { spanOf } from '../../shared/rights/hours';
-import { shortfallText } from '../../shared/rights/ledger';
+import { shortfallRemedy, shortfallText } from '../../shared/rights/ledger';
 import { type Run, toRuns } from '../../shared/rights/runs';
 import { deadlineOf, type KeyDates, timetabledDates } from '../../shared/secondary/deadlines';
 import { flatRuns } from '../../shared/secondary/profile';
@@ -123,7 +123,10 @@ async function requireFree(
   const shortfall = holdings.shortfall(right.id, runs);
   if (!shortfall) return;
   const counted = earlier.length > 0 ? ' Your pending resales count as gone.' : '';
-  throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}.${counted}`);
+  throw new Refusal(
+    'not-enough-capacity',
+    `${shortfallText(shortfall)}.${counted} ${shortfallRemedy(shortfall)}.`,
+  );
 }
 
 export function resellRight({ databases, clock }: Context, user: User, input: NewResale): Promise<Resale> {

@@ -5,7 +5,7 @@ import { at } from '../../shared/at';
 import { marketDay, timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { hourAt, hourLabel, spanOf, startOf } from '../../shared/rights/hours';
-import { type Shortfall, shortfallText } from '../../shared/rights/ledger';
+import { type Shortfall, shortfallRemedy, shortfallText } from '../../shared/rights/ledger';
 import { extentOf, negated, type Run, toRuns } from '../../shared/rights/runs';
 import { deadlineOf } from '../../shared/secondary/deadlines';
 import { requireTrader } from '../access/roles';
@@ -114,7 +114,8 @@ export function offerTransfer(
     requireInTime(now, deadline, 'A transfer must be made', cutoff);
     requirePaid(source, runs, 'transferred');
     const shortfall = await shortfallOf(transaction, source, runs);
-    if (shortfall) throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}.`);
+    if (shortfall)
+      throw new Refusal('not-enough-capacity', `${shortfallText(shortfall)}. ${shortfallRemedy(shortfall)}.`);
 
     const transfer = await transaction.transfer.create({
       data: {

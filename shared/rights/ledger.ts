@@ -67,3 +67,10 @@ export function shortfallText({ hour, wantedMw, availableMw }: Shortfall): strin
   const [wanted, available, missing] = [wantedMw, availableMw, wantedMw - availableMw].map(withThousands);
   return `In ${hourLabel(hour)}, ${wanted ?? ''} MW are asked for and ${available ?? ''} MW are available: ${missing ?? ''} MW too few`;
 }
+
+/** For whoever can still change what was asked for. A sentence without its full stop. */
+export function shortfallRemedy({ availableMw }: Pick<Shortfall, 'availableMw'>): string {
+  return availableMw > 0
+    ? `Lower that hour to ${withThousands(availableMw)} MW or less`
+    : 'Leave that hour out';
+}

@@ -53,7 +53,7 @@ test('each fault names its cell', () => {
   expect(read({ 1: 1.5, 2: { error: '#DIV/0!' }, 25: 23 }).faults).toEqual([
     expect.stringMatching(/^E26 "1.5" cannot be read/),
     expect.stringMatching(/^E25 "#DIV\/0!" cannot be read/),
-    'E2 In hour 25, 20 MW are held. That is 3 MW too few',
+    'E2 In hour 25, 20 MW are held. That is 3 MW too few. Enter 20 or less',
   ]);
   expect(read({ 1: 6, 2: 5 }, Date.parse(DEADLINE)).faults).toEqual([
     'E26 The deadline was on Sat 30 Oct 2027, 08:00 CEST. Empty the cell',

@@ -7,6 +7,7 @@ import type { NominationKind } from '../../../shared/nominations/terms';
 import { capitalised } from '../../wording';
 import { TYPED_MW } from '../parts/columns';
 import type { Register } from '../parts/registers';
+import { asOfFact } from '../parts/title-block';
 import { HOUR_COLUMNS, hourRows, type HourlySheet, mwColumn } from './hourly-sheet';
 
 export type Schedule = NominationDay['schedules'][number];
@@ -48,11 +49,11 @@ export function nominationRegister(state: NominationDay, now: number): Register 
           schedule.standing ? `Version ${schedule.standing.version} stands` : 'Nothing is nominated',
         ].join('. '),
       })),
-      { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
+      asOfFact(now),
     ],
     note: '"Held" is what is paid for and not being resold, and "now" what stands nominated. An empty cell keeps that; 0 withdraws it. Send it from the pane.',
     columns: [
-      ...HOUR_COLUMNS.map((column) => ({ ...column, width: Math.max(column.width, 80) })),
+      ...HOUR_COLUMNS.map((column) => ({ ...column, width: Math.max(column.width, 88) })),
       ...schedules.flatMap(({ kind }) => {
         const { held, standing, input } = headersOf(kind);
         return [
@@ -80,9 +81,9 @@ function faultOf(schedule: Schedule, index: number, mw: number, now: number): st
   if (!isOpen(schedule, now))
     return `The deadline was on ${timeLabel(Date.parse(schedule.deadline))}. Empty the cell`;
   if (mw <= paid) return undefined;
-  const unpaid = promised > 0 ? `, and ${promised} MW more only promised` : '';
+  const unpaid = promised > 0 ? `, and ${promised} MW more are not yet paid for` : '';
   const resold = at(schedule.resellingMw, index) > 0 ? ' beside your pending resales' : '';
-  return `In hour ${index + 1}, ${paid} MW are held${resold}${unpaid}. That is ${mw - paid} MW too few`;
+  return `In hour ${index + 1}, ${paid} MW are held${resold}${unpaid}. That is ${mw - paid} MW too few. ${paid > 0 ? `Enter ${paid} or less` : 'Enter 0'}`;
 }
 
 /** The schedules that differ from what stands. They may be sent only if the sheet then has no fault. */

@@ -118,6 +118,11 @@ export function sourceFact(now: number): Fact {
   return { label: 'From the server on', text: timeLabel(now, 'second') };
 }
 
+/** The same, for a sheet whose first column is too narrow for that label. */
+export function asOfFact(now: number): Fact {
+  return { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` };
+}
+
 export function auctionFact(auction: Auction): Fact {
   return { label: 'Auction', text: `${auction.id}, under ${auction.rulebook}, at ${auction.office}` };
 }

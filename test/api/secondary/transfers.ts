@@ -59,7 +59,7 @@ export function transferTests(market: Market) {
     const byHour = (mw: number[], from = '2027-10-31T00:00:00Z') =>
       transferOf(market, rightId, '', 0, { days: undefined, hours: { from, mw } });
     expect((await trader.refused('offerTransfer', byHour([10, 13, 20]))).detail).toBe(
-      'In hour 4 (02:00–03:00 CET) of Sun 31 Oct 2027, 13 MW are asked for and 10 MW are available: 3 MW too few.',
+      'In hour 4 (02:00–03:00 CET) of Sun 31 Oct 2027, 13 MW are asked for and 10 MW are available: 3 MW too few. Lower that hour to 10 MW or less.',
     );
     const { id: transferId } = await trader.call('offerTransfer', byHour([0, 3, 0, 8, 0]));
     expect(await rival.call('getTransfer', { transferId })).toMatchObject({
