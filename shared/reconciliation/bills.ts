@@ -6,9 +6,11 @@ import type { Paid } from './payment';
 import type { Bill } from './reconcile';
 
 const UNCHECKED: Partial<Record<InvoiceLine['kind'], string>> = {
-  interest: "Interest rests on the office's reference rates, so it cannot be recomputed from your rights.",
-  damages: "Damages rest on a later auction's price, so they cannot be recomputed from your rights.",
-  correction: 'The office has made this correction by hand, so it cannot be recomputed from your rights.',
+  interest:
+    "Interest rests on the office's rates, not on your rights. Check the days and rates on the invoice.",
+  damages: "Damages rest on a later auction's price or the office's costs. Check them under Late payment.",
+  correction:
+    'The office has made this correction by hand. Check the reason on the credit note, or ask the office.',
 };
 
 /** The kinds of journal entry that stand for money on a bank account. */

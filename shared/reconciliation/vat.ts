@@ -22,7 +22,9 @@ export function checkVat(stated: string, checks: readonly Check[], percentThen?:
   }
   if (percent === undefined || percent === null) {
     const text =
-      percent === null ? 'The office has set no VAT rate for you.' : 'Its lines are not recomputed.';
+      percent === null
+        ? 'The office has set no VAT rate for you. Ask it which applies.'
+        : 'Its lines are not recomputed, so neither is their VAT. Check the rate on the invoice.';
     return { expected: null, finding: { kind: 'not-checked', text } };
   }
   let [cents, surplusCents] = [0n, 0n];

@@ -103,6 +103,9 @@ export function Findings({ outcome, onWish }: Props): ReactElement {
           'Not checked': count('not-checked'),
         }}
       />
+      {count('not-checked') && (
+        <Hint>The sheet’s Explanation column says why a row is not checked, and how to check it.</Hint>
+      )}
     </>
   );
 }
