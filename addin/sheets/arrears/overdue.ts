@@ -1,21 +1,17 @@
 import type { ApiDefault, ApiDispute, OverdueItem } from '../../../shared/api/arrears';
 import { directionLabel } from '../../../shared/auction/title';
-import { timeLabel } from '../../../shared/calendar/market-time';
 import { money } from '../../../shared/units/money';
 import { capitalised } from '../../../shared/wording';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
-import type { Fact } from '../parts/title-block';
+import { fitted } from '../parts/text-width';
+import { euroFact, type Fact, sourceFact } from '../parts/title-block';
 
 const [OPEN, INTEREST] = ['Open (EUR)', 'Interest to charge (EUR)'];
 
-const total = (label: string, header: string): Fact => ({
-  label,
-  text: '',
-  calculated: { formula: ({ column }) => `SUM(${column(header)})`, numberFormat: '#,##0.00 "EUR"' },
-});
+const total = (label: string, header: string): Fact =>
+  euroFact(label, ({ column }) => `SUM(${column(header)})`);
 
 interface Standing {
   readonly overdue: readonly OverdueItem[];
@@ -50,21 +46,11 @@ export function overdueRegister(standing: Standing): Register {
     item.open === '0.00' ? null : item.lastDayToPay,
     item.interestBasis,
   ];
-  const participant = {
-    header: 'Participant',
-    width: textWidth(
-      overdue.map(({ company }) => company.name),
-      180,
-    ),
-  };
-  return {
+  const participant = { header: 'Participant', width: 180 };
+  return fitted({
     name: 'Overdue',
     title: 'Overdue invoices',
-    facts: [
-      total('Open', OPEN),
-      total('Interest to charge', INTEREST),
-      { label: 'From the server on', text: timeLabel(now, 'second') },
-    ],
+    facts: [total('Open', OPEN), total('Interest to charge', INTEREST), sourceFact(now)],
     note: 'Interest runs for each day begun, today included, at 365 days a year. The total leaves out any invoice that has no rate.',
     columns: [
       ...(namesCompanies ? [participant] : []),
@@ -78,15 +64,9 @@ export function overdueRegister(standing: Standing): Register {
       { header: 'Status', width: 196 },
       { header: 'Reminders', width: 110, numberFormat: WHOLE_NUMBER },
       { header: 'Default after', width: 120 },
-      {
-        header: 'Basis of the interest',
-        width: textWidth(
-          overdue.map(({ interestBasis }) => interestBasis),
-          280,
-        ),
-      },
+      { header: 'Basis of the interest', width: 280 },
     ],
     rows: overdue.map(cellsOf),
     keyColumns: 2,
-  };
+  });
 }

@@ -7,7 +7,7 @@ import { money } from '../../../shared/units/money';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
+import { fitted } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export type ListedItem = BillingItem & { readonly number?: string };
@@ -40,34 +40,27 @@ export function billingRegister(
   const rows = [...items.filter(({ stopped }) => stopped), ...items.filter(({ stopped }) => !stopped)].map(
     cellsOf,
   );
-  const text = (header: string, index: number, least: number): { header: string; width: number } => ({
-    header,
-    width: textWidth(
-      rows.map((row) => String(row[index])),
-      least,
-    ),
-  });
-  return {
+  return fitted({
     name: isRun ? 'Billing run' : 'Billing preview',
     title: isRun ? 'What the last billing run issued' : 'What a billing run would issue',
     facts: [euroFact('Total, with VAT', ({ column }) => `SUM(${column(TOTAL)})`), sourceFact(now)],
     note: 'A negative amount is owed by the office. What is stopped is not in the total.',
     columns: [
-      text('Participant', 0, 180),
-      text(isRun ? 'Number' : 'Status', 1, 150),
-      text('Document', 2, 110),
-      text('For', 3, 110),
-      text('Delivery', 4, 100),
+      { header: 'Participant', width: 180 },
+      { header: isRun ? 'Number' : 'Status', width: 150 },
+      { header: 'Document', width: 110 },
+      { header: 'For', width: 110 },
+      { header: 'Delivery', width: 100 },
       ...['Net (EUR)', 'VAT (EUR)', TOTAL].map((header) => ({
         header,
         width: 116,
         numberFormat: TWO_DECIMALS,
       })),
-      { header: 'Due', width: 92 },
-      text('Method', 9, 100),
-      text('Auction, or why it is stopped', 10, 240),
+      { header: 'Due', width: 104 },
+      { header: 'Method', width: 116 },
+      { header: 'Auction, or why it is stopped', width: 240 },
     ],
     rows,
     keyColumns: 5,
-  };
+  });
 }

@@ -4,7 +4,7 @@ import { ACCOUNTS } from '../../../shared/settlement/accounts';
 import { euros } from '../../wording';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
+import { fitted, textWidth } from '../parts/text-width';
 import { euroFact, type Fact, sourceFact } from '../parts/title-block';
 
 const inEuros = (name: string): string => `${name} (EUR)`;
@@ -21,7 +21,7 @@ const stateFact = (isClosed: boolean): Fact => ({
 });
 
 export function trialBalanceSheet({ month, isClosed, accounts }: TrialBalance, now: number): Register {
-  return {
+  return fitted({
     name: `Trial balance ${monthText(month)}`,
     title: `Trial balance for ${monthText(month)}`,
     facts: [
@@ -47,12 +47,12 @@ export function trialBalanceSheet({ month, isClosed, accounts }: TrialBalance, n
         `ROUND(${cell(inEuros('Opening'))}+${cell(inEuros('Debit'))}-${cell(inEuros('Credit'))},2)`,
     },
     keyColumns: 1,
-  };
+  });
 }
 
 export function vatSheet({ month, isClosed, rows, booked }: VatSummary, now: number): Register {
   const rate = 'Rate (%)';
-  return {
+  return fitted({
     name: `VAT ${monthText(month)}`,
     title: `VAT summary for ${monthText(month)}`,
     facts: [
@@ -71,24 +71,12 @@ export function vatSheet({ month, isClosed, rows, booked }: VatSummary, now: num
     ],
     note: 'By the day of issue, with credits deducted and without pro formas. VAT was rounded on each document.',
     columns: [
-      {
-        header: 'Recipient',
-        width: textWidth(
-          rows.map(({ name }) => name),
-          200,
-        ),
-      },
+      { header: 'Recipient', width: 200 },
       { header: 'VAT number', width: 150 },
       { header: rate, width: 92, numberFormat: TWO_DECIMALS },
       ...['Net', 'VAT', 'Total'].map(amountColumn),
       { header: 'Documents', width: 112, numberFormat: WHOLE_NUMBER },
-      {
-        header: 'Why no VAT',
-        width: textWidth(
-          rows.map(({ vatNote }) => vatNote ?? ''),
-          120,
-        ),
-      },
+      { header: 'Why no VAT', width: 120 },
     ],
     rows: rows.map((row) => [
       row.name,
@@ -102,12 +90,12 @@ export function vatSheet({ month, isClosed, rows, booked }: VatSummary, now: num
       [inEuros('Total')]: ({ cell }) => `ROUND(${cell(inEuros('Net'))}+${cell(inEuros('VAT'))},2)`,
     },
     keyColumns: 3,
-  };
+  });
 }
 
 export function incomeSheet({ year, rows }: CongestionIncome, now: number): Register {
   const parts = ['Capacity', 'Corrections', 'Resales', 'Curtailment'];
-  return {
+  return fitted({
     name: `Congestion income ${year}`,
     title: `Congestion income for delivery in ${year}`,
     facts: [sumFact('Capacity invoiced', 'Capacity'), sumFact('Income'), sourceFact(now)],
@@ -126,5 +114,5 @@ export function incomeSheet({ year, rows }: CongestionIncome, now: number): Regi
       [inEuros('Income')]: ({ cell }) => `ROUND(${parts.map((name) => cell(inEuros(name))).join('+')},2)`,
     },
     keyColumns: 2,
-  };
+  });
 }

@@ -9,6 +9,7 @@ import { HOUR_COLUMNS, HOUR_HEADER, hourRows, HourlySheet, mwColumn } from '../n
 import { dayTitle } from '../nominations/nomination-sheet';
 import type { Register } from '../parts/registers';
 import type { CellFault } from '../parts/table';
+import { asOfFact } from '../parts/title-block';
 
 const NEW_CAPACITY = 'Change to';
 const HEADERS = {
@@ -42,7 +43,7 @@ function offerRegister(offer: DailyOffer, now: number): Register {
             ? `They count as used, since they can be nominated until ${timeLabel(deadline)}`
             : `Nominations closed on ${timeLabel(deadline)}`,
       },
-      { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
+      asOfFact(now),
     ],
     note: 'Offer = Capacity + Opposite (at most "Curtailed to") − Nominated − Not yet due, and at least 0. Resold and lapsed MW are in it once.',
     columns: [

@@ -1,24 +1,17 @@
 import type { Compensation } from '../../../shared/api/curtailment';
 import { deliveryLabel, readDelivery } from '../../../shared/calendar/delivery';
-import { timeLabel, timeText } from '../../../shared/calendar/market-time';
+import { timeText } from '../../../shared/calendar/market-time';
 import { settlementText } from '../../../shared/curtailment/compensation';
 import { priceTextToCents } from '../../../shared/units/quantities';
 import type { Value } from '../parts/changes';
 import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
-import type { Fact } from '../parts/title-block';
+import { fitted } from '../parts/text-width';
+import { euroFact, sourceFact } from '../parts/title-block';
 
 const [MWH, PRICE, AMOUNT, SETTLEMENT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)', 'Settlement'];
-// The hour in which the clocks go back carries its zone.
 const TIME_WIDTH = 140;
-
-const total = (label: string, formula: Formula): Fact => ({
-  label,
-  text: '',
-  calculated: { formula, numberFormat: '#,##0.00 "EUR"' },
-});
 
 const INVOICED = settlementText({ settlement: 'off-invoice', priceCents: 1 });
 const offInvoice: Formula = ({ column }) => `SUMIF(${column(SETTLEMENT)},"${INVOICED}",${column(AMOUNT)})`;
@@ -50,32 +43,20 @@ interface Statement {
 
 export function compensationRegister({ month, lines, namesHolders, now }: Statement): Register {
   const label = deliveryLabel(readDelivery(month));
-  const holder = {
-    header: 'Holder',
-    width: textWidth(
-      lines.map((line) => line.holder.name),
-      180,
-    ),
-  };
-  return {
+  const holder = { header: 'Holder', width: 180 };
+  return fitted({
     name: `Compensation ${label}`,
     title: `Compensation for curtailments in ${label}`,
     facts: [
-      total('Total, net of VAT', ({ column }) => `SUM(${column(AMOUNT)})`),
-      total('To be paid', (sheet) => `SUM(${sheet.column(AMOUNT)})-${offInvoice(sheet)}`),
-      total(INVOICED, offInvoice),
-      { label: 'From the server on', text: timeLabel(now, 'second') },
+      euroFact('Total, net of VAT', ({ column }) => `SUM(${column(AMOUNT)})`),
+      euroFact('To be paid', (sheet) => `SUM(${sheet.column(AMOUNT)})-${offInvoice(sheet)}`),
+      euroFact(INVOICED, offInvoice),
+      sourceFact(now),
     ],
     note: "Amount = MWh × the price of the right's auction or, where Settlement says so, the day-ahead spread. Times are Central European.",
     columns: [
       ...(namesHolders ? [holder] : []),
-      {
-        header: 'Right',
-        width: textWidth(
-          lines.map(({ title }) => title),
-          264,
-        ),
-      },
+      { header: 'Right', width: 264 },
       { header: 'From', width: TIME_WIDTH },
       { header: 'To', width: TIME_WIDTH },
       { header: MWH, width: 72, numberFormat: WHOLE_NUMBER },
@@ -83,16 +64,10 @@ export function compensationRegister({ month, lines, namesHolders, now }: Statem
       { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
       { header: SETTLEMENT, width: 236 },
       { header: 'Issued', width: TIME_WIDTH },
-      {
-        header: 'Cause',
-        width: textWidth(
-          lines.map(({ cause }) => cause),
-          280,
-        ),
-      },
+      { header: 'Cause', width: 280 },
     ],
     rows: lines.map((line) => [...(namesHolders ? [line.holder.name] : []), ...cellsOf(line)]),
     formulas: { [AMOUNT]: ({ cell }) => `IF(${cell(PRICE)}="","",${cell(MWH)}*${cell(PRICE)})` },
     keyColumns: namesHolders ? 4 : 3,
-  };
+  });
 }

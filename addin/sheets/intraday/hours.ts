@@ -9,21 +9,17 @@ import { dayTitle } from '../nominations/nomination-sheet';
 import { readWholeMw } from '../parts/read-mw';
 import type { Register } from '../parts/registers';
 import type { CellFault, Table } from '../parts/table';
-import type { Fact } from '../parts/title-block';
+import { asOfFact } from '../parts/title-block';
 
 const WANTED_HEADER = 'Request (MW)';
 export const WANTED_COLUMN: Column = {
   header: WANTED_HEADER,
-  width: 130,
+  width: 144,
   isInput: true,
   numberFormat: TYPED_MW,
 };
 
 type Hour = IntradayDay['hours'][number];
-
-export function sourceFact({ asOf }: IntradayDay): Fact {
-  return { label: 'As of', text: `${timeLabel(Date.parse(asOf), 'second')}, from the server` };
-}
 
 export function isOpen({ opensAt, closesAt }: Pick<Hour, 'opensAt' | 'closesAt'>, now: number): boolean {
   return now >= Date.parse(opensAt) && !isLate(now, Date.parse(closesAt));
@@ -49,14 +45,14 @@ export function hoursRegister(day: IntradayDay, requests: readonly IntradayReque
   return {
     name: `Intraday ${day.direction} ${day.day}`,
     title: `Intraday capacity, ${dayTitle(day)}`,
-    facts: [sourceFact(day)],
+    facts: [asOfFact(Date.parse(day.asOf))],
     note: `Accepted MW are before any curtailment.${takesRequest ? ' To request, fill in the yellow cells and send them from the pane.' : ''}`,
     columns: [
       ...HOUR_COLUMNS,
       ...(takesRequest ? [] : [{ header: 'Session', width: 88, align: 'center' as const }]),
-      { header: 'Requests', width: 280 },
-      { header: 'Free (MW)', width: 108, numberFormat: WHOLE_NUMBER },
-      { header: 'Accepted (MW)', width: 136, numberFormat: WHOLE_NUMBER },
+      { header: 'Requests', width: 330 },
+      { header: 'Free (MW)', width: 116, numberFormat: WHOLE_NUMBER },
+      { header: 'Accepted (MW)', width: 152, numberFormat: WHOLE_NUMBER },
       ...(takesRequest ? [WANTED_COLUMN] : []),
     ],
     rows: day.hours.map((hour) => [

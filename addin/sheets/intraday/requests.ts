@@ -4,7 +4,7 @@ import { STATUS_LABELS } from '../../../shared/intraday/wording';
 import { WHOLE_NUMBER } from '../parts/columns';
 import { dayTitle } from '../nominations/nomination-sheet';
 import type { Register } from '../parts/registers';
-import { sourceFact } from './hours';
+import { asOfFact } from '../parts/title-block';
 
 export function requestsKey({ direction, day }: IntradayDay): string {
   return `intraday requests ${direction} ${day}`;
@@ -18,13 +18,13 @@ export function requestsRegister(day: IntradayDay, requests: readonly IntradayRe
   return {
     name: `Requests ${day.direction} ${day.day}`,
     title: `Intraday requests, ${dayTitle(day)}`,
-    facts: [sourceFact(day)],
+    facts: [asOfFact(Date.parse(day.asOf))],
     note: `In order of receipt. "MW 2" is what was asked for in the second hour of the ${hasSessions ? 'session' : 'day'}.`,
     columns: [
       { header: 'No.', width: 64, numberFormat: WHOLE_NUMBER },
       { header: 'Company', width: 200 },
-      { header: 'Received', width: 220 },
-      { header: 'Outcome', width: 150 },
+      { header: 'Received', width: 264 },
+      { header: 'Outcome', width: 168 },
       ...(hasSessions ? [{ header: 'Session', width: 88, numberFormat: WHOLE_NUMBER }] : []),
       ...hours.map(({ hour }) => ({ header: `MW ${hour}`, width: 78, numberFormat: WHOLE_NUMBER })),
       { header: 'Reason', width: 1_100 },

@@ -8,7 +8,7 @@ import type { Value } from '../parts/changes';
 import { TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
+import { fitted } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export const INVOICE_KEY = 'invoice ';
@@ -36,7 +36,7 @@ export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
   const rounding = odd.isZero()
     ? 'VAT is rounded once, on the net total.'
     : "As the last credit against its invoice, it takes all that was left of that invoice's VAT.";
-  return {
+  return fitted({
     name: number,
     title: `${KIND_LABELS[invoice.kind]} ${number} from ${issuer.name} to ${recipient.name}`,
     facts: [
@@ -53,36 +53,18 @@ export function invoiceSheet(invoice: ApiInvoice, now: number): Register {
     note: `Amount = quantity × price. ${vatNote ?? rounding}`,
     columns: [
       { header: LINE, width: 140, numberFormat: '0', align: 'left' },
-      {
-        header: 'Description',
-        width: textWidth(
-          lines.map(({ text }) => text),
-          240,
-        ),
-      },
+      { header: 'Description', width: 240 },
       { header: QUANTITY, width: 96, numberFormat: WHOLE_NUMBER },
       { header: 'Unit', width: 64 },
       { header: PRICE, width: 110, numberFormat: TWO_DECIMALS },
       { header: AMOUNT, width: 126, numberFormat: TWO_DECIMALS },
       { header: 'MW', width: 64, numberFormat: WHOLE_NUMBER },
       { header: 'Hours', width: 76, numberFormat: WHOLE_NUMBER },
-      {
-        header: 'Delivery',
-        width: textWidth(
-          lines.map((line) => deliveryText(line) ?? ''),
-          92,
-        ),
-      },
-      {
-        header: 'Auction',
-        width: textWidth(
-          lines.map(({ auctionId }) => auctionId ?? ''),
-          200,
-        ),
-      },
+      { header: 'Delivery', width: 92 },
+      { header: 'Auction', width: 200 },
     ],
     rows: lines.map(cellsOf),
     formulas: { [AMOUNT]: ({ cell }) => `ROUND(${cell(QUANTITY)}*${cell(PRICE)},2)` },
     keyColumns: 1,
-  };
+  });
 }

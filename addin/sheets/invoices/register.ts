@@ -7,7 +7,7 @@ import {
   type RegisterView,
 } from '../../../shared/settlement/register';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
+import { fitted } from '../parts/text-width';
 import { euroFact, sourceFact } from '../parts/title-block';
 
 export const REGISTER_KEY = 'invoice-register ';
@@ -21,7 +21,7 @@ interface Listing extends RegisterView {
 export function invoiceRegister(invoices: readonly InvoiceHead[], listing: Listing): Register {
   const { month, now } = listing;
   const rows = invoices.map((invoice) => REGISTER_COLUMNS.map(({ of }) => of(invoice, listing)));
-  return {
+  return fitted({
     name: month ? `Invoices ${monthText(month)}` : 'Open invoices',
     title: month ? `Invoices issued in ${monthText(month)}` : 'Invoices and credits that are not settled',
     facts: [
@@ -32,16 +32,8 @@ export function invoiceRegister(invoices: readonly InvoiceHead[], listing: Listi
       sourceFact(now),
     ],
     note: month ? REGISTER_NOTE : 'A negative amount is owed by the office.',
-    columns: REGISTER_COLUMNS.map(({ of: _of, width, ...column }, index) => ({
-      ...column,
-      width: column.numberFormat
-        ? width
-        : textWidth(
-            rows.map((row) => String(row[index] ?? '')),
-            width,
-          ),
-    })),
+    columns: REGISTER_COLUMNS.map(({ of: _of, ...column }) => column),
     rows,
     keyColumns: 2,
-  };
+  });
 }

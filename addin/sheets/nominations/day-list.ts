@@ -6,6 +6,8 @@ import { capitalised } from '../../wording';
 import { WHOLE_NUMBER } from '../parts/columns';
 import { versionSource } from '../position/entries';
 import type { Register } from '../parts/registers';
+import { fitted } from '../parts/text-width';
+import { asOfFact } from '../parts/title-block';
 import { mwColumn } from './hourly-sheet';
 
 export interface DayList {
@@ -22,30 +24,23 @@ export function counterpartText({ eic, name }: Nomination['counterpart']): strin
 /** All nominations of one day, a row for each. */
 export function dayListRegister({ day, hasAllVersions, nominations, fetchedAt }: DayList): Register {
   const date = Temporal.PlainDate.from(day);
-  const fitted = (
-    header: string,
-    text: (nomination: Nomination) => string,
-  ): { header: string; width: number } => ({
-    header,
-    width: nominations.reduce((width, each) => Math.max(width, 16 + 8 * text(each).length), 170),
-  });
-  return {
+  return fitted({
     name: `${hasAllVersions ? 'Versions' : 'Nominations'} ${day}`,
     title: `Nominations in MW, ${dayLabel(date)}`,
-    facts: [{ label: 'As of', text: `${timeLabel(fetchedAt, 'second')}, from the server` }],
+    facts: [asOfFact(fetchedAt)],
     note: hasAllVersions
       ? 'Every version is here, so the rows do not add up. Of each nomination, the highest version stands.'
       : 'Only the versions that stand are here. Each can be replaced until its deadline.',
     columns: [
       { header: 'Direction', width: 96 },
-      fitted('Holder', ({ holder }) => holder.name),
+      { header: 'Holder', width: 170 },
       { header: 'Rights', width: 86 },
       { header: 'Version', width: 86, align: 'center' },
-      fitted('Counterpart', ({ counterpart }) => counterpartText(counterpart)),
+      { header: 'Counterpart', width: 170 },
       { header: 'MWh', width: 76, numberFormat: WHOLE_NUMBER },
       ...marketHours(date).map(({ hour }) => mwColumn(`Hour ${hour}`)),
       { header: 'Received', width: 230 },
-      fitted('Source', versionSource),
+      { header: 'Source', width: 170 },
     ],
     rows: nominations.map((nomination) => [
       nomination.direction,
@@ -60,5 +55,5 @@ export function dayListRegister({ day, hasAllVersions, nominations, fetchedAt }:
     ]),
     keyColumns: hasAllVersions ? 4 : 3,
     frozenColumns: 3,
-  };
+  });
 }

@@ -1,7 +1,7 @@
 import type { ApiMovement } from '../../../shared/api/cover';
 import type { Admission, Participant } from '../../../shared/api/participants';
 import { monthAt } from '../../../shared/calendar/days';
-import { timeLabel, timeText } from '../../../shared/calendar/market-time';
+import { timeText } from '../../../shared/calendar/market-time';
 import { MOVEMENT_LABELS } from '../../../shared/participants/cover-ledger';
 import { ratingLabel } from '../../../shared/participants/ratings';
 import { money, sumMoney } from '../../../shared/units/money';
@@ -9,24 +9,11 @@ import { capitalised } from '../../wording';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS, type Column } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import type { Fact } from '../parts/title-block';
-
-const CHARACTER_WIDTH = 7;
-const PADDING = 16;
-
-/** Widens each column to its longest text, since names and addresses have no usual length. */
-function fitted(columns: readonly Column[], rows: readonly (readonly Value[])[]): Column[] {
-  return columns.map((column, index) => {
-    const longest = rows.reduce((most, row) => Math.max(most, String(row[index] ?? '').length), 0);
-    return { ...column, width: Math.max(column.width, longest * CHARACTER_WIDTH + PADDING) };
-  });
-}
+import { fitted } from '../parts/text-width';
+import { asOfFact, type Fact } from '../parts/title-block';
 
 function sourceFacts(office: string, now: number): Fact[] {
-  return [
-    { label: 'Office', text: office },
-    { label: 'As of', text: `${timeLabel(now, 'second')}, from the server` },
-  ];
+  return [{ label: 'Office', text: office }, asOfFact(now)];
 }
 
 const REGISTER_COLUMNS: readonly Column[] = [
@@ -80,16 +67,16 @@ export function participantRegister(
   const rows = participants.flatMap((participant) =>
     participant.admissions.map((admission) => registerRow(participant, admission, month)),
   );
-  return {
+  return fitted({
     name: 'Participants',
     title: 'Register of participants',
     facts: sourceFacts(office, now),
     note: "One row for each company and border. Cover is held with the office, so it repeats on a company's rows. Balance group and counterpart are this month's.",
-    columns: fitted(REGISTER_COLUMNS, rows),
+    columns: REGISTER_COLUMNS,
     rows,
     keyColumns: 2,
     frozenColumns: 3,
-  };
+  });
 }
 
 const STATEMENT_COLUMNS: readonly Column[] = [
@@ -119,13 +106,13 @@ export function coverStatement(
     guarantee && ratingLabel(guarantee.rating),
     guarantee?.expiresOn ?? null,
   ]);
-  return {
+  return fitted({
     name: `Cover ${company}`,
     title: `Guarantees and deposit of ${company}`,
     facts: sourceFacts(office, now),
     note: "Times are Central European. A guarantee's row gives its whole amount after that movement.",
-    columns: fitted(STATEMENT_COLUMNS, rows),
+    columns: STATEMENT_COLUMNS,
     rows,
     keyColumns: 1,
-  };
+  });
 }

@@ -1,6 +1,9 @@
-const PIXELS_A_CHARACTER = 7;
+import type { Register } from './registers';
+
+// Enough for the wide fonts that a browser falls back on.
+const PIXELS_A_CHARACTER = 8;
 // A payment reference is all capitals.
-const MORE_FOR_A_CAPITAL = 2;
+const MORE_FOR_A_CAPITAL = 1;
 const WIDEST = 520;
 
 const pixels = (text: string): number =>
@@ -12,4 +15,13 @@ export function textWidth(texts: readonly string[], least: number): number {
     texts.reduce((width, text) => Math.max(width, pixels(text)), least),
     WIDEST,
   );
+}
+
+/** Widens each column to its longest text, since names, references and reasons have no usual length. */
+export function fitted(register: Register): Register {
+  const columns = register.columns.map((column, index) => {
+    const texts = register.rows.map((row) => row[index]).filter((value) => typeof value === 'string');
+    return { ...column, width: Math.max(column.width, textWidth(texts, 0)) };
+  });
+  return { ...register, columns };
 }

@@ -1,17 +1,16 @@
 import type { ApiPayment } from '../../../shared/api/payments';
-import { timeLabel, timeText } from '../../../shared/calendar/market-time';
+import { timeText } from '../../../shared/calendar/market-time';
 import { paymentLabel } from '../../../shared/payments/wording';
 import { money } from '../../../shared/units/money';
 import { withThousands } from '../../../shared/units/quantities';
 import type { Value } from '../parts/changes';
 import { amountCell, TWO_DECIMALS } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
-import type { Fact } from '../parts/title-block';
+import { fitted } from '../parts/text-width';
+import { euroFact, type Fact, sourceFact } from '../parts/title-block';
 
 const [AMOUNT, UNALLOCATED, KIND] = ['Amount (EUR)', 'Unallocated (EUR)', 'Kind'];
 const REVERSED = 'Reversed';
-const numberFormat = '#,##0.00 "EUR"';
 
 const settles = ({ invoices }: ApiPayment): string => invoices.map(({ number }) => number).join(', ');
 
@@ -21,20 +20,11 @@ function remark({ reversal, foreign }: ApiPayment): string {
 }
 
 const TOTALS: readonly Fact[] = [
-  {
-    label: 'Net received',
-    text: '',
-    calculated: {
-      formula: ({ column }) =>
-        `SUM(${column(AMOUNT)})-SUMIF(${column(KIND)},"${REVERSED}",${column(AMOUNT)})`,
-      numberFormat,
-    },
-  },
-  {
-    label: 'Unallocated',
-    text: '',
-    calculated: { formula: ({ column }) => `SUM(${column(UNALLOCATED)})`, numberFormat },
-  },
+  euroFact(
+    'Net received',
+    ({ column }) => `SUM(${column(AMOUNT)})-SUMIF(${column(KIND)},"${REVERSED}",${column(AMOUNT)})`,
+  ),
+  euroFact('Unallocated', ({ column }) => `SUM(${column(UNALLOCATED)})`),
 ];
 
 export function paymentsRegister(payments: readonly ApiPayment[], isOffice: boolean, now: number): Register {
@@ -50,29 +40,23 @@ export function paymentsRegister(payments: readonly ApiPayment[], isOffice: bool
     timeText(Date.parse(payment.bookedAt) - (Date.parse(payment.bookedAt) % 60_000)),
     remark(payment) || null,
   ];
-  return {
+  return fitted({
     name: 'Payments',
     title: 'Payments, as the office has booked them',
-    facts: [...TOTALS, { label: 'From the server on', text: timeLabel(now, 'second') }],
+    facts: [...TOTALS, sourceFact(now)],
     note: 'An amount is negative where the office paid it. A reversed payment is not in the totals. Times are Central European.',
     columns: [
       { header: 'Value date', width: 136 },
-      { header: isOffice ? 'Participant' : 'Office', width: textWidth(payments.map(other), 200) },
-      {
-        header: 'Reference',
-        width: textWidth(
-          payments.map(({ reference }) => reference),
-          140,
-        ),
-      },
+      { header: isOffice ? 'Participant' : 'Office', width: 200 },
+      { header: 'Reference', width: 140 },
       { header: AMOUNT, width: 130, numberFormat: TWO_DECIMALS },
       { header: UNALLOCATED, width: 156, numberFormat: TWO_DECIMALS },
       { header: KIND, width: 90 },
-      { header: 'Settles', width: textWidth(payments.map(settles), 140) },
+      { header: 'Settles', width: 140 },
       { header: 'Booked', width: 140 },
-      { header: 'Remark', width: textWidth(payments.map(remark), 200) },
+      { header: 'Remark', width: 200 },
     ],
     rows: payments.map(cellsOf),
     keyColumns: 4,
-  };
+  });
 }

@@ -5,7 +5,7 @@ import { money } from '../../../shared/units/money';
 import type { Value } from '../parts/changes';
 import { amountCell, type Column, TWO_DECIMALS } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { textWidth } from '../parts/text-width';
+import { fitted } from '../parts/text-width';
 
 interface Review {
   /** The file or the range. */
@@ -55,12 +55,7 @@ export function statementRegister({ source, lines, unreadable, now }: Review): R
     { header: 'Why', width: 200 },
     { header: 'In the statement', width: 150 },
   ];
-  const widthOf = ({ width }: Column, index: number): number =>
-    textWidth(
-      rows.map((cells) => String(cells[index] ?? '')),
-      width,
-    );
-  return {
+  return fitted({
     name: 'Bank statement',
     title: "The office's bank statement, matched to its invoices",
     facts: [
@@ -68,8 +63,8 @@ export function statementRegister({ source, lines, unreadable, now }: Review): R
       { label: 'Matched on', text: timeLabel(now, 'second') },
     ],
     note: 'Book it from the pane: the sure matches at once, and the others one by one. Money that went out is negative.',
-    columns: columns.map((column, index) => ({ ...column, width: widthOf(column, index) })),
+    columns,
     rows,
     keyColumns: 3,
-  };
+  });
 }

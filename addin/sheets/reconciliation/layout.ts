@@ -8,11 +8,10 @@ import { withThousands } from '../../../shared/units/quantities';
 import type { Format, SheetContent } from '../../workbook/workbook';
 import type { Value } from '../parts/changes';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
-import type { Formula } from '../parts/formulas';
 import type { Register } from '../parts/registers';
 import { Table } from '../parts/table';
 import { textWidth } from '../parts/text-width';
-import type { Fact } from '../parts/title-block';
+import { euroFact, type Fact } from '../parts/title-block';
 
 export const LINE = 'Line';
 const [INVOICED, EXPECTED, DIFFERENCE, LATER] = ['Invoiced', 'Expected', 'Difference', 'Still to come'];
@@ -30,10 +29,8 @@ export interface Month {
 const amount = (header: string, width = 108): Column => ({ header, width, numberFormat: TWO_DECIMALS });
 const figure = (text: string | null | undefined): Value => (text ? Number(text) : null);
 
-function total(label: string, header: string): Fact {
-  const formula: Formula = ({ column }) => `ROUND(SUM(${column(header)}),2)`;
-  return { label, text: '', calculated: { formula, numberFormat: '#,##0.00 "EUR"' } };
-}
+const total = (label: string, header: string): Fact =>
+  euroFact(label, ({ column }) => `ROUND(SUM(${column(header)}),2)`);
 
 const figureColumns = (side: string): Column[] => [
   { header: `MW ${side}`, width: 122, numberFormat: WHOLE_NUMBER },

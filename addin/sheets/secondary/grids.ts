@@ -1,16 +1,14 @@
 import { readHour } from '../../../shared/api/rights';
 import type { Resale, TransferHours } from '../../../shared/api/secondary';
 import { directionLabel } from '../../../shared/auction/title';
-import { marketDay, timeLabel } from '../../../shared/calendar/market-time';
+import { marketDay } from '../../../shared/calendar/market-time';
 import type { Span } from '../../../shared/rights/hours';
 import { type Run, toHourly } from '../../../shared/rights/runs';
 import { sumMw, withThousands } from '../../../shared/units/quantities';
 import { capitalised, mwSpan } from '../../wording';
 import { TYPED_MW, TYPED_PRICE, WHOLE_NUMBER } from '../parts/columns';
-import type { Fact } from '../parts/title-block';
+import { sourceFact } from '../parts/title-block';
 import type { DayGrid } from './day-grid';
-
-export const stamp = (now: number): Fact => ({ label: 'From the server on', text: timeLabel(now, 'second') });
 
 export interface Giving {
   readonly purpose: 'Transfer' | 'Resale';
@@ -31,7 +29,7 @@ export function givingGrid(
     key: `${purpose.toLowerCase()}-hours`,
     name: `${purpose} by hour`,
     title: `${purpose} by the hour`,
-    facts: [{ label: 'Right', text: rightTitle }, stamp(now)],
+    facts: [{ label: 'Right', text: rightTitle }, sourceFact(now)],
     note: 'Enter whole MW, and leave the other hours empty. Then review in the pane. Nothing is sent before that.',
     ...{ first, last, numberFormat: TYPED_MW, isInput: true },
     figure: (hour) => proposed.find(([from, to]) => from <= hour && hour < to)?.[2] ?? null,
@@ -51,7 +49,7 @@ export function transferGrid(transfer: TransferHours, now: number): DayGrid {
       { label: 'To', text: transfer.transferee.name },
       { label: 'Right', text: transfer.auctionTitle },
       { label: 'State', text: capitalised(transfer.status) },
-      stamp(now),
+      sourceFact(now),
     ],
     note: 'It shows the transfer that was last opened from the pane.',
     first: marketDay(Date.parse(transfer.from)).toString(),
@@ -69,7 +67,7 @@ export function pricesGrid(direction: string, day: string, resales: readonly Res
     key: `resale-prices ${direction}`,
     name: `Daily prices ${direction}`,
     title: `Prices of the ${directionLabel(direction)} daily auction`,
-    facts: [{ label: 'Unit', text: 'EUR/MWh, net of VAT' }, stamp(now)],
+    facts: [{ label: 'Unit', text: 'EUR/MWh, net of VAT' }, sourceFact(now)],
     note: 'Enter the price of every hour, 0 included. Then review in the pane.',
     ...{ first: day, last: day, numberFormat: TYPED_PRICE, isInput: true },
     figure: () => null,

@@ -7,16 +7,17 @@ import { capitalised, mwSpan } from '../../wording';
 import type { Value } from '../parts/changes';
 import { amountCell, priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';
-import { stamp } from './grids';
+import { fitted } from '../parts/text-width';
+import { sourceFact } from '../parts/title-block';
 
 const time = (instant: string): string => timeText(Date.parse(instant));
 const price = (text: string): number => priceCell(priceTextToCents(text));
 
 export function transfersRegister(transfers: readonly Transfer[], now: number): Register {
-  return {
+  return fitted({
     name: 'Transfers',
     title: 'Transfers',
-    facts: [stamp(now)],
+    facts: [sourceFact(now)],
     note: 'Times are Central European. The price is that of the auction in which the right was first won.',
     columns: [
       { header: 'Offered', width: 176 },
@@ -49,7 +50,7 @@ export function transfersRegister(transfers: readonly Transfer[], now: number): 
         time(transfer.deadline),
       ]),
     keyColumns: 4,
-  };
+  });
 }
 
 /** Why a resale has no price. */
@@ -81,10 +82,10 @@ function resaleRows(resale: Resale): Value[][] {
 }
 
 export function resalesRegister(resales: readonly Resale[], now: number): Register {
-  return {
+  return fitted({
     name: 'Resales',
     title: 'Resales',
-    facts: [stamp(now)],
+    facts: [sourceFact(now)],
     note: 'A resale has one row for each price that it is paid. Prices are EUR/MWh and amounts EUR, net of VAT.',
     columns: [
       { header: 'Made', width: 176 },
@@ -95,9 +96,9 @@ export function resalesRegister(resales: readonly Resale[], now: number): Regist
       { header: 'MWh', width: 80, numberFormat: WHOLE_NUMBER },
       { header: 'Price paid', width: 96, numberFormat: TWO_DECIMALS },
       { header: 'Amount', width: 110, numberFormat: TWO_DECIMALS },
-      { header: 'Why', width: 620 },
+      { header: 'Why', width: 660 },
     ],
     rows: resales.toReversed().flatMap(resaleRows),
     keyColumns: 3,
-  };
+  });
 }

@@ -5,8 +5,8 @@ import { readSpread } from '../../../shared/curtailment/spread';
 import { type Cell, isBlank } from '../../../shared/formats/cell';
 import { spanOf } from '../../../shared/rights/hours';
 import { TYPED_PRICE } from '../parts/columns';
+import { sourceFact } from '../parts/title-block';
 import type { DayGrid } from '../secondary/day-grid';
-import { stamp } from '../secondary/grids';
 
 /** In cents; `NaN` for an empty cell, which says nothing about its hour. */
 export function readSpreadCell(cell: Cell): number {
@@ -24,7 +24,7 @@ export function spreadGrid({ direction, month, spreads }: SpreadMonth, now: numb
     title: `Day-ahead spreads of ${directionLabel(direction)} in ${label}`,
     facts: [
       { label: 'Spread', text: `The price in ${to} less the price in ${from}, in EUR/MWh` },
-      stamp(now),
+      sourceFact(now),
     ],
     note: 'Paste or type the hours that you know, 0 and negative ones included. An empty cell is never taken as 0.',
     first: delivery.firstDay.toString(),

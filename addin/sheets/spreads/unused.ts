@@ -6,7 +6,7 @@ import { startOf } from '../../../shared/rights/hours';
 import { priceCell, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';
 import { textWidth } from '../parts/text-width';
-import { stamp } from '../secondary/grids';
+import { sourceFact } from '../parts/title-block';
 
 const [MWH, PRICE, AMOUNT] = ['MWh', 'Price (EUR/MWh)', 'Amount (EUR)'];
 
@@ -36,7 +36,7 @@ export function unusedRegister({ month, rights, namesHolders, now }: Statement):
         text: '',
         calculated: { formula: ({ column }) => `SUM(${column(AMOUNT)})`, numberFormat: '#,##0.00 "EUR"' },
       },
-      stamp(now),
+      sourceFact(now),
     ],
     note: "It is netted on next month's invoice. Hours that wait for a price are not in the total. Times are Central European.",
     columns: [
