@@ -4,7 +4,7 @@ import { withThousands } from '../units/quantities';
 import { euros } from '../wording';
 
 const DAMAGES = {
-  'fall-in-price': 'The company owes any fall in price when they are auctioned again.',
+  'fall-in-price': 'The company owes any fall in price when those rights are auctioned again.',
   price: 'The company still owes their price, which is invoiced as before.',
 } as const;
 

@@ -88,5 +88,5 @@ test('an operator registers and admits a company and books its deposit, and its 
   await stage.click(/^Admission and cover/);
   await stage.sees('2 papers missing, guarantee missing');
   await stage.click(/^With Company OFFICE/);
-  await stage.sees('Used by your bids 600.00 EUR Free for new bids 400.00 EUR');
+  await stage.sees('For SI → AT daily auctions Used by your bids 600.00 EUR Free for new bids 400.00 EUR');
 });

@@ -6,7 +6,7 @@ import { monthsLabel } from '../../../shared/calendar/wording';
 import { withThousands } from '../../../shared/units/quantities';
 import { asSentence, capitalised, euros } from '../../../shared/wording';
 import { useConnection } from '../context';
-import { readAmount } from '../participants/inputs';
+import { readAmount } from '../parts/read-field';
 import { Action } from '../parts/Action';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
@@ -97,6 +97,12 @@ export function DefaultScreen({ chosen, mayCharge, onClose }: Props): ReactEleme
       {consequences && <ConsequenceList consequences={consequences} />}
       {months.length > 0 && (
         <Section title="Damages">
+          {months.some(({ amount }) => amount === null) && (
+            <Hint>
+              A month’s damages are known once it is over, or once a monthly auction has offered all of it
+              again and can no longer be contested.
+            </Hint>
+          )}
           <Rows
             label="Damages"
             items={months}

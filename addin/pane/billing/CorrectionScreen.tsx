@@ -3,7 +3,7 @@ import type { InvoiceHead } from '../../../shared/api/invoices';
 import { euros } from '../../../shared/wording';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
-import { readAmount } from '../participants/inputs';
+import { readAmount } from '../parts/read-field';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint } from '../parts/Layout';

@@ -108,7 +108,7 @@ export function WhatIfScreen({ onClose }: { readonly onClose: () => void }): Rea
           describe={directionLabel}
           {...form.field('direction')}
         />
-        <TextField label="MW lost in each hour" inputMode="numeric" {...form.field('mw')} />
+        <TextField label="MW lost" hint="In each hour" inputMode="numeric" {...form.field('mw')} />
       </Pair>
       <TimeField label="From" {...form.field('from')} />
       <TimeField label="To" {...form.field('to')} />

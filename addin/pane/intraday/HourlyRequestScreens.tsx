@@ -11,7 +11,7 @@ import { useConnection, useWorkspace } from '../context';
 import { FaultList } from '../ladder/FaultList';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
-import { ButtonRow, Facts, Hint, Pair, Section } from '../parts/Layout';
+import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { SmallButton } from '../parts/SmallButton';
 import { useForm } from '../parts/use-form';
@@ -125,18 +125,16 @@ export function HourlyRequestScreens({ board, onBack }: BoardProps): ReactElemen
       action="Review"
       onBack={onBack}
     >
-      <Pair>
-        <ChoiceField
-          label="First hour"
-          choices={choices}
-          describe={describe}
-          {...form.field('first')}
-          onChange={(first) =>
-            form.change({ first, last: String(Math.max(Number(first), Number(form.values.last))) })
-          }
-        />
-        <ChoiceField label="Last hour" choices={choices} describe={describe} {...form.field('last')} />
-      </Pair>
+      <ChoiceField
+        label="First hour"
+        choices={choices}
+        describe={describe}
+        {...form.field('first')}
+        onChange={(first) =>
+          form.change({ first, last: String(Math.max(Number(first), Number(form.values.last))) })
+        }
+      />
+      <ChoiceField label="Last hour" choices={choices} describe={describe} {...form.field('last')} />
       <TextField
         label="MW in each hour"
         inputMode="numeric"

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { IntradayRequest, IntradaySchedule } from '../../../shared/api/intraday';
 import { at } from '../../../shared/at';
-import { timeLabel } from '../../../shared/calendar/market-time';
 import { type SessionTerms, STEPS } from '../../../shared/intraday/terms';
 import { tsoOf } from '../../../shared/intraday/tso';
 import { amountsText } from '../../../shared/intraday/wording';
@@ -17,7 +16,7 @@ import type { BoardProps } from './queries';
 import { ReasonScreen } from './ReasonScreen';
 import { RequestRows } from './RequestRows';
 import { hoursOf, RequestForm, ScheduleForm, SessionSubtitle, WithdrawalScreen } from './SessionForms';
-import { nextStep, STEP_LABELS } from './steps';
+import { nextStep, STEP_LABELS, stepTime } from './steps';
 
 type Task =
   | { readonly to: 'request' | 'cancel' }
@@ -98,9 +97,7 @@ function SessionScreen({
   }
 
   const times = STEPS.flatMap((each) =>
-    session[each]
-      ? [[STEP_LABELS[each], timeLabel(Date.parse(session[each])).replace(/ \d{4},/, ',')] as const]
-      : [],
+    session[each] ? [[STEP_LABELS[each], stepTime(session[each], day.day)] as const] : [],
   );
   return (
     <Screen

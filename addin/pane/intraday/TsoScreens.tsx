@@ -73,7 +73,7 @@ export function StandingScreens({
     );
   }
   return (
-    <Screen title={`Faults and exclusions on ${border.id}`} onBack={onBack}>
+    <Screen title="Faults and exclusions" subtitle={<Hint>On {border.id}</Hint>} onBack={onBack}>
       <Hint>
         A fault is a session with a missing or wrong schedule. After {counted(terms.faultsToExclude, 'fault')}{' '}
         and a warning, either TSO may exclude the company from intraday.

@@ -1,5 +1,7 @@
 import type { IntradaySession } from '../../../shared/api/intraday';
 import { isLate } from '../../../shared/auction/bid-rules';
+import { timeLabel } from '../../../shared/calendar/market-time';
+import { dateLabel } from '../../../shared/calendar/wording';
 import { type Step, STEPS } from '../../../shared/intraday/terms';
 import { countdownText } from '../parts/countdown-text';
 
@@ -11,6 +13,13 @@ export const STEP_LABELS: Readonly<Record<Step, string>> = {
   matchingAt: 'Schedules due',
   repeatedMatchingAt: 'Repeated matching',
 };
+
+/** `10:15 CEST` on the delivery day, and `Wed 5 May, 18:00 CEST` on another. */
+export function stepTime(instant: string, deliveryDay: string): string {
+  return timeLabel(Date.parse(instant))
+    .replace(`${dateLabel(deliveryDay)}, `, '')
+    .replace(/ \d{4},/, ',');
+}
 
 /** `null` once it is over, or if it is not held. */
 export function nextStep(session: IntradaySession, now: number): Step | null {

@@ -7,7 +7,7 @@ import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint, Pair } from '../parts/Layout';
 import { BOOKING_TEXTS, readBooking, type Booking, type BookingValues } from './bookings';
-import { readAmount } from './inputs';
+import { readAmount } from '../parts/read-field';
 import { useChange } from './queries';
 
 interface Props {

@@ -9,10 +9,11 @@ import { ButtonRow, Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { SmallButton } from '../parts/SmallButton';
+import { BalanceGroupForm } from './BalanceGroupForm';
 import type { BorderProps, BorderTask, Decision } from './border-task';
 import { BalanceGroups, CoverNeeded, Papers, Partnerships } from './BorderSections';
 import { DecisionForm, ExclusionForm, PaperForm } from './DecisionForms';
-import { BalanceGroupForm, ConfirmPartnershipForm, EndPartnershipForm, PartnershipForm } from './MonthForms';
+import { ConfirmPartnershipForm, EndPartnershipForm, PartnershipForm } from './PartnershipForms';
 
 type Step = readonly [label: string, task: BorderTask];
 

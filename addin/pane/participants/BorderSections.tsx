@@ -32,6 +32,7 @@ export function Papers({ admission: { papers }, onTask }: Props): ReactElement |
   if (papers.length === 0) return null;
   return (
     <Section title="Papers">
+      {isOperator && <Hint>Choose a paper to record that it has come.</Hint>}
       <Rows
         label="Papers"
         items={papers}

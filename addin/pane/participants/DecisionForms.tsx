@@ -11,7 +11,7 @@ import { Hint } from '../parts/Layout';
 import { CheckField } from '../parts/CheckField';
 import { LongTextField } from '../parts/LongTextField';
 import { frameOf, pathOf, type BorderProps, type Decision } from './border-task';
-import { readDay } from './inputs';
+import { readDay } from '../parts/read-field';
 import { useChange } from './queries';
 
 const LEFT_OUT = 'Any bids that it has in auctions that are not yet closed are left out.';

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Participant, ParticipantDetails } from '../../../shared/api/participants';
+import { InputError } from '../../../shared/input-error';
 import { bordersQuery } from '../borders/queries';
 import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
@@ -156,14 +157,15 @@ export function RelatedForm({ participant, onBack }: Props): ReactElement {
   const others = (all.data ?? []).filter(
     ({ id }) => id !== participantId && !related.some((it) => it.id === id),
   );
-  const choices = [...others.map(({ id }) => id), NONE];
-  const chosen = (value: string): string => value || (choices[0] ?? NONE);
+  const choices = ['', ...others.map(({ id }) => id), ...(related.length > 0 ? [NONE] : [])];
   const form = useChange(
     { relatedId: '' },
-    ({ relatedId }) =>
-      chosen(relatedId) === NONE
+    ({ relatedId }) => {
+      if (!relatedId) throw new InputError('relatedId', 'Choose a company');
+      return relatedId === NONE
         ? connection.call('unrelateParticipant', { participantId })
-        : connection.call('relateParticipant', { participantId, body: { relatedId: chosen(relatedId) } }),
+        : connection.call('relateParticipant', { participantId, body: { relatedId } });
+    },
     onBack,
   );
   const screen = { title: 'Related companies', onBack };
@@ -174,10 +176,10 @@ export function RelatedForm({ participant, onBack }: Props): ReactElement {
         label="It is related to"
         choices={choices}
         describe={(choice) =>
-          others.find(({ id }) => id === choice)?.name ?? 'No company: it leaves its group'
+          others.find(({ id }) => id === choice)?.name ??
+          (choice === NONE ? 'No company: it leaves its group' : 'Choose a company')
         }
         {...form.field('relatedId')}
-        value={chosen(form.values.relatedId)}
       />
       <Hint>
         Related companies share one dominance cap, on every border that has one. Naming a company joins their

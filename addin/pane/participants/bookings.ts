@@ -3,7 +3,7 @@ import type { Cover, NewMovement } from '../../../shared/api/cover';
 import { isParticipantsOwn } from '../../../shared/participants/cover-ledger';
 import type { Rating } from '../../../shared/participants/ratings';
 import { money } from '../../../shared/units/money';
-import { readAmount, readDay } from './inputs';
+import { readAmount, readDay } from '../parts/read-field';
 
 /** The other movements follow from invoices and their payments. */
 type MovementKind = NewMovement['kind'];

@@ -3,7 +3,7 @@ import type { ApiBankAccount } from '../../../shared/api/banking';
 import { dateLabel } from '../../../shared/calendar/wording';
 import { inFours } from '../../../shared/settlement/words';
 import { useConnection, useWorkspace } from '../context';
-import { readDay } from '../participants/inputs';
+import { readDay } from '../parts/read-field';
 import { Fetching } from '../parts/Fetching';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';

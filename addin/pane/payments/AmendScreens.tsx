@@ -4,7 +4,7 @@ import { paymentLabel } from '../../../shared/payments/wording';
 import { euros } from '../../../shared/wording';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
-import { readAmount, readDay } from '../participants/inputs';
+import { readAmount, readDay } from '../parts/read-field';
 import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';

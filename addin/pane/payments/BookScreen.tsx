@@ -6,7 +6,7 @@ import type { ReviewedLine } from '../../../shared/payments/statement-review';
 import { rulebooks } from '../../../shared/rulebooks/catalogue';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
-import { readAmount, readDay } from '../participants/inputs';
+import { readAmount, readDay } from '../parts/read-field';
 import { Fetching } from '../parts/Fetching';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';

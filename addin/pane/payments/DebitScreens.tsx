@@ -8,7 +8,7 @@ import { money, moneyText, sumMoney } from '../../../shared/units/money';
 import { counted, euros } from '../../../shared/wording';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
-import { readDay } from '../participants/inputs';
+import { readDay } from '../parts/read-field';
 import { Action } from '../parts/Action';
 import { attempt } from '../parts/attempt';
 import { TextField } from '../parts/fields';
@@ -30,6 +30,11 @@ const debitRow = ({ company, amount, number, collectOn }: ApiDebit): Row => ({
   aside: euros(amount),
   detail: `${number}, on ${dateLabel(collectOn)}`,
 });
+
+function fileDetail({ createdAt, debits }: ApiDebitFile): string {
+  const { length } = debits.filter(({ returnedAt }) => returnedAt);
+  return `Made on ${timeLabel(Date.parse(createdAt))}${length > 0 ? ` · ${length} returned` : ''}`;
+}
 
 interface Back {
   readonly onBack: () => void;
@@ -121,6 +126,7 @@ function FileScreen({ file, onBack }: Back & { readonly file: ApiDebitFile }): R
   return (
     <Screen
       title={`Direct debits of ${euros(totalOf(file.debits))}`}
+      subtitle={<Hint>{fileDetail(file)}</Hint>}
       onBack={onBack}
       actions={
         <SaveButton file={() => call('getDebitFile', { fileId: file.id })}>
@@ -137,7 +143,11 @@ function FileScreen({ file, onBack }: Back & { readonly file: ApiDebitFile }): R
         items={file.debits}
         row={(debit) =>
           debit.returnedAt
-            ? { ...debitRow(debit), detail: `${debit.number}, returned` }
+            ? {
+                ...debitRow(debit),
+                aside: '⚠ Returned',
+                detail: `${debit.number}, for ${euros(debit.amount)}`,
+              }
             : { ...debitRow(debit), onClick: () => setReturning(debit) }
         }
       />
@@ -177,7 +187,7 @@ export function DebitScreens({ onBack }: Back): ReactElement {
         row={(each) => ({
           title: counted(each.debits.length, 'debit'),
           aside: euros(totalOf(each.debits)),
-          detail: `Made on ${timeLabel(Date.parse(each.createdAt))}`,
+          detail: fileDetail(each),
           onClick: () => setPlace(each),
         })}
       />

@@ -6,7 +6,7 @@ import { InputError } from '../../../shared/input-error';
 import { PURPOSE_LABELS } from '../../../shared/settlement/invoice';
 import { money, sumMoney } from '../../../shared/units/money';
 import { euros } from '../../../shared/wording';
-import { readAmount } from '../participants/inputs';
+import { readAmount } from '../parts/read-field';
 import { attempt } from '../parts/attempt';
 import { TextField } from '../parts/fields';
 import { Hint, Section } from '../parts/Layout';

@@ -10,7 +10,7 @@ import {
 } from '../../../shared/payments/rates';
 import { allPages } from '../../sync/all-pages';
 import { useConnection } from '../context';
-import { readDay } from '../participants/inputs';
+import { readDay } from '../parts/read-field';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair, Section } from '../parts/Layout';

@@ -19,7 +19,7 @@ import { Screen } from '../parts/Screen';
 import { SmallButton } from '../parts/SmallButton';
 import { useForm } from '../parts/use-form';
 import { FigureScreen } from './FigureScreen';
-import { PaymentScreens } from './PaymentScreens';
+import { PromisedRightsScreens } from './PromisedRightsScreens';
 import { afresh, daysOf, entriesQuery, rightsQuery } from './queries';
 import { paidText, sizeText } from './right-text';
 
@@ -110,7 +110,7 @@ export function PositionScreens(): ReactElement {
     [...new Set([ALL, chosen, ...others])].sort();
   const holders = new Map(known.map(({ holder }) => [holder.id, holder.name]));
 
-  if (isMarking) return <PaymentScreens onBack={() => setMarking(false)} />;
+  if (isMarking) return <PromisedRightsScreens onBack={() => setMarking(false)} />;
   if (explaining.data) return <FigureScreen first={explaining.data} onBack={explaining.reset} />;
   return (
     <Screen

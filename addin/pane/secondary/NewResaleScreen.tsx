@@ -17,7 +17,7 @@ import { readMw } from '../../sheets/secondary/figures';
 import { givingGrid } from '../../sheets/secondary/grids';
 import { newIdempotencyKey } from '../../sync/submission';
 import { useConnection } from '../context';
-import { readDay } from '../participants/inputs';
+import { readDay } from '../parts/read-field';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Hint, Pair } from '../parts/Layout';

@@ -3,7 +3,7 @@ import type { Posting } from '../../../shared/api/secondary';
 import { InputError } from '../../../shared/input-error';
 import { type Span, spanOf } from '../../../shared/rights/hours';
 import { firstTransferDay } from '../../../shared/secondary/deadlines';
-import { readDay } from '../participants/inputs';
+import { readDay } from '../parts/read-field';
 import type { Tradable } from './queries';
 import { firstDayOf, lastDayOf, requireWithin } from './rights';
 

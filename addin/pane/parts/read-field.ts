@@ -1,5 +1,5 @@
 import { marketDay } from '../../../shared/calendar/market-time';
-import { parseTime, readTime } from '../../../shared/calendar/read-time';
+import { parseTime } from '../../../shared/calendar/read-time';
 import { readNumber } from '../../../shared/formats/number';
 import { InputError } from '../../../shared/input-error';
 import { money, moneyText } from '../../../shared/units/money';
@@ -30,9 +30,4 @@ export function readDay(text: string, field: string): string {
   const { instant } = parseTime(`${text.trim()} 12:00`);
   if (instant === undefined) throw new InputError(field, 'Write a day like 2027-03-28');
   return marketDay(instant).toString();
-}
-
-/** When a form reached the office. Left empty, it is now. */
-export function readReceipt(text: string): string | undefined {
-  return text.trim() ? new Date(readTime(text, 'receivedAt')).toISOString() : undefined;
 }

@@ -1,46 +1,15 @@
-import type { ComponentProps, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Partnership } from '../../../shared/api/participants';
-import { monthAt } from '../../../shared/calendar/days';
-import { timeLabel } from '../../../shared/calendar/market-time';
 import { monthsLabel } from '../../../shared/calendar/wording';
-import { firstOpenMonth, noticeDeadline } from '../../../shared/participants/months';
-import { readRulebook } from '../../../shared/rulebooks/catalogue';
 import { useConnection, useWorkspace } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint, Pair } from '../parts/Layout';
 import { frameOf, pathOf, type BorderProps } from './border-task';
-import { readReceipt } from './inputs';
+import { ReceiptField, useOpenMonth, withReceipt } from './month-notice';
 import { useChange } from './queries';
 
 type PartnershipProps = BorderProps & { readonly partnership: Partnership };
-
-/** The first month that can still be changed, and a sentence on its deadline. */
-function useOpenMonth(
-  { admission }: BorderProps,
-  subject: 'balanceGroup' | 'counterpart',
-): { month: string; hint: string } {
-  const now = useConnection().clock.now();
-  const { participation, terms } = readRulebook(admission.rulebook);
-  const notice = participation[subject];
-  if (!notice) return { month: monthAt(now), hint: '' };
-  const month = firstOpenMonth(terms.workingDays, notice, now);
-  const deadline = timeLabel(noticeDeadline(terms.workingDays, notice, month));
-  return { month, hint: `The first month still open is ${monthsLabel(month)}, before ${deadline}.` };
-}
-
-function ReceiptField(
-  field: Pick<ComponentProps<typeof TextField>, 'value' | 'onChange' | 'error'>,
-): ReactElement | null {
-  if (useWorkspace().session.user.role !== 'operator') return null;
-  return (
-    <TextField
-      label="The signed form came at"
-      hint="Like 2027-03-26 09:45, Central European. Empty: now"
-      {...field}
-    />
-  );
-}
 
 function PartnershipFacts({ partnership }: Pick<PartnershipProps, 'partnership'>): ReactElement {
   const { counterpart, firstMonth, lastMonth } = partnership;
@@ -55,50 +24,13 @@ function PartnershipFacts({ partnership }: Pick<PartnershipProps, 'partnership'>
   );
 }
 
-const FIRST_GROUP = ' A first group can also begin this month, once its days of notice have passed.';
-
-export function BalanceGroupForm(props: BorderProps): ReactElement {
-  const { call } = useConnection();
-  const { month, hint } = useOpenMonth(props, 'balanceGroup');
-  const isFirst = props.admission.balanceGroups.length === 0;
-  const form = useChange(
-    { name: '', eic: '', firstMonth: month, receivedAt: '' },
-    (values) =>
-      call('recordBalanceGroup', {
-        ...pathOf(props),
-        body: { ...values, receivedAt: readReceipt(values.receivedAt) },
-      }),
-    props.onBack,
-  );
-  return (
-    <FormScreen title="Balance group" {...frameOf(props)} form={form} action="Record the balance group">
-      <TextField label="Name" {...form.field('name')} />
-      <TextField
-        label="EIC code"
-        hint="The company's own, if it represents a balance group"
-        {...form.field('eic')}
-      />
-      <TextField
-        label="First month"
-        hint={hint + (isFirst ? FIRST_GROUP : '')}
-        {...form.field('firstMonth')}
-      />
-      <ReceiptField {...form.field('receivedAt')} />
-    </FormScreen>
-  );
-}
-
 export function PartnershipForm(props: BorderProps): ReactElement {
   const { call } = useConnection();
   const isOperator = useWorkspace().session.user.role === 'operator';
   const { month, hint } = useOpenMonth(props, 'counterpart');
   const form = useChange(
     { eic: '', firstMonth: month, lastMonth: month, receivedAt: '' },
-    (values) =>
-      call('notifyPartnership', {
-        ...pathOf(props),
-        body: { ...values, receivedAt: readReceipt(values.receivedAt) },
-      }),
+    (values) => call('notifyPartnership', { ...pathOf(props), body: withReceipt(values) }),
     props.onBack,
   );
   return (
@@ -156,12 +88,7 @@ export function EndPartnershipForm({ partnership, ...props }: PartnershipProps):
   const { id: partnershipId, firstMonth, awaits } = partnership;
   const form = useChange(
     { fromMonth: month > firstMonth ? month : firstMonth, receivedAt: '' },
-    ({ fromMonth, receivedAt }) =>
-      call('endPartnership', {
-        ...pathOf(props),
-        partnershipId,
-        body: { fromMonth, receivedAt: readReceipt(receivedAt) },
-      }),
+    (values) => call('endPartnership', { ...pathOf(props), partnershipId, body: withReceipt(values) }),
     props.onBack,
   );
   return (

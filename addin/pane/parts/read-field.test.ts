@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readAmount, readDay } from './inputs';
+import { readAmount, readDay } from './read-field';
 
 test.each([
   ['50000', '50000.00'],

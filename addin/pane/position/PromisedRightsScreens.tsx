@@ -62,7 +62,7 @@ function ConfirmPayment({ rights, onBack, onDone }: ConfirmProps): ReactElement 
 }
 
 /** The won rights whose price has not come in full. */
-export function PaymentScreens({ onBack }: { readonly onBack: () => void }): ReactElement {
+export function PromisedRightsScreens({ onBack }: { readonly onBack: () => void }): ReactElement {
   const { data, error } = useQuery(afresh(rightsQuery(useConnection(), { having: 'payment-due' })));
   const [ticked, setTicked] = useState<readonly string[]>([]);
   const [confirming, setConfirming] = useState<readonly ApiRight[]>();
