@@ -164,7 +164,7 @@ describe('daily auctions', () => {
 
   test('are bundled over Easter for CEPS, and leave a draft and a cancelled one alone', async () => {
     await moveTo('2027-03-24T12:00:00Z');
-    const byHand = { horizon: 'daily', delivery: '2027-03-27', closesAt: '2027-03-26T12:00:00Z' } as const;
+    const byHand = { horizon: 'daily', delivery: '2027-03-27', closesAt: '2027-03-26T11:00:00Z' } as const;
     const draft = await market.operator.call('createAuction', { body: market.newAuction(byHand) });
     await change(market.operator, 'AT-CZ', { partnerId: market.companies.OTHER.id });
     const on = { createsDailyAuctions: true };
