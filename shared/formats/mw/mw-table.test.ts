@@ -23,6 +23,15 @@ describe('offers', () => {
     expect(await read(text)).toEqual([['AT-SI-2027-03-28', upTo(23)]]);
   });
 
+  test.each(['DE_LU-DK1', 'de_lu → dk1', 'DE_LU to DK1'])(
+    'takes areas of any name, as in %s',
+    async (text) => {
+      const own: OfferTarget = { ...auctions[1]!, id: 'DE_LU-DK1-2027-04', direction: 'DE_LU-DK1' };
+      const { offers } = await readOfferTable(file(`direction,mw\n${text},40`), [...auctions, own]);
+      expect(offers).toEqual([{ auction: own, mw: [40] }]);
+    },
+  );
+
   test('asks which auction it is for, and then what a figure means', async () => {
     await expect(read('mw\n1.250')).rejects.toMatchObject({ field: 'decimal' });
     await expect(read('mw\n1.250', { decimal: 'comma' })).rejects.toMatchObject({ field: 'target' });
@@ -37,6 +46,7 @@ describe('offers', () => {
     ['date,hour,mw\n2027-03-28,1,5.5', 'Cell C2 has "5.5". Give whole MW'],
     ['auction,hour,mw\nAT-SI-2027-04,1,5', 'only a daily auction has hours'],
     ['auction,mw\nAT-SI-2027-04,5\n,5', 'Cell B3 does not say which auction'],
+    ['direction,mw\nexport,5', 'Cell A2 has "export". Give a direction'],
     ['auction,mw\nCZ-AT-2027,5', 'No auction of yours'],
   ])('refuses %j', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

@@ -1,3 +1,4 @@
+import { directionSchema } from '../../api/fields';
 import { InputError } from '../../input-error';
 import { MAX_MW } from '../../limits';
 import { withThousands } from '../../units/quantities';
@@ -78,6 +79,12 @@ function hoursAcross(header: readonly Cell[]): number[] {
   return bare.length >= 23 ? bare : placesOf(isHourHeading);
 }
 
+/** `AT-SI`, `AT>SI`, `ATSI` or `DE_LU to DK1`. */
+function directionIn(text: string): string | undefined {
+  const [, from, to] = /^(\w+)\W+(?:to )?(\w+)$/i.exec(text) ?? /^([A-Z]{2})([A-Z]{2})$/i.exec(text) ?? [];
+  return from && to && directionSchema.safeParse(`${from}-${to}`).data;
+}
+
 function readMw(table: Table, index: number, column: number, choices: Choices): number {
   const cell = settled(
     cellIn(table.rows[index] ?? [], column),
@@ -121,10 +128,8 @@ export function readMwTable(table: Table, choices: Choices = {}): { figures: MwF
       const problem = `${cellName(table, index, columns.day ?? 0)} has ${quoted(text(columns.day))}`;
       throw new InputError('file', `${problem}. Give a date such as 2027-03-09`);
     }
-    const direction = text(columns.direction)
-      .toUpperCase()
-      .replace(/^([A-Z]{2})\W*(?:TO )?([A-Z]{2})$/, '$1-$2');
-    if (!/^([A-Z]{2}-[A-Z]{2})?$/.test(direction)) {
+    const direction = text(columns.direction) && directionIn(text(columns.direction));
+    if (direction === undefined) {
       const problem = `${cellName(table, index, columns.direction ?? 0)} has ${quoted(text(columns.direction))}`;
       throw new InputError('file', `${problem}. Give a direction such as AT-SI`);
     }
