@@ -47,13 +47,30 @@ function shaped<T>(json: unknown, schema: z.ZodType<T>, what: string): T {
   );
 }
 
+/** A script that parses and saves JSON may write a time in another form, which would look like a forgery. */
+function asSigned(instant: string): string {
+  return new Date(instant).toISOString();
+}
+
+function restoreTimes(receipt: SignedReceipt): void {
+  receipt.receivedAt = asSigned(receipt.receivedAt);
+  receipt.deliveredAt &&= asSigned(receipt.deliveredAt);
+}
+
 export function readEvidence(bytes: Uint8Array): Evidence {
   const json = readJson(bytes, MAX_EVIDENCE_MB);
   const what = 'the evidence of an auction';
-  const { format } = shaped(json, z.object({ format: z.string().startsWith('tieline evidence ') }), what);
+  const { format } = shaped(json, z.object({ format: z.string().regex(/^tieline evidence \d+$/) }), what);
   if (format !== EVIDENCE_FORMAT)
     throw new InputError('file', `The file is ${quoted(format)}, from a newer Tieline. Update this one`);
-  return shaped(json, evidenceSchema, what);
+  const evidence = shaped(json, evidenceSchema, what);
+  for (const key of evidence.keys) key.createdAt = asSigned(key.createdAt);
+  if (evidence.scope === 'public') return evidence;
+  const kept = evidence.scope === 'bidder' ? evidence.keptReceipt : undefined;
+  evidence.receipts.concat(kept ?? []).forEach(restoreTimes);
+  for (const ladder of evidence.scope === 'bidder' ? [evidence.ladder] : evidence.ladders)
+    for (const bid of ladder?.bids ?? []) bid.timeStamp = asSigned(bid.timeStamp);
+  return evidence;
 }
 
 /** The public keys in a list that was saved from the server. */
@@ -72,9 +89,11 @@ export function readPinnedKeys(bytes: Uint8Array): string[] {
 /** The reply to a submission, or a ladder as the API gives it. */
 export function readReceipt(bytes: Uint8Array): SignedReceipt {
   const json = readJson(bytes, MAX_KEPT_FILE_MB);
-  return shaped(
+  const receipt = shaped(
     json instanceof Object && 'receipt' in json ? json.receipt : json,
     signedReceiptSchema,
     'a receipt',
   );
+  restoreTimes(receipt);
+  return receipt;
 }

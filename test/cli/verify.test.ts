@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { packagePath } from '../../server/platform/package-root';
+import type { BidderEvidence } from '../../shared/api/evidence';
 import { fromApiBid, type Receipt } from '../../shared/api/ladders';
 import { isSigned } from '../../shared/proofs/crypto';
 import { isReceiptFor } from '../../shared/proofs/fresh-receipt';
@@ -72,6 +73,7 @@ test.each([
   ['not valid utf-8', readEvidence, Buffer.from('{"a": "\xe9"}', 'latin1')],
   ['is a workbook', readEvidence, 'PK\x03\x04'],
   ['not the evidence of an auction', readEvidence, receipt],
+  ['"format" is missing or wrong', readEvidence, bidder.replace('evidence 1', 'evidence 1 ')],
   ['from a newer Tieline', readEvidence, bidder.replace('evidence 1', 'evidence 2')],
   ['"ladder.salt" is missing', readEvidence, bidder.replace('"salt"', '"pepper"')],
   ['whose own keys prove nothing', readPinnedKeys, bidder],
@@ -79,6 +81,24 @@ test.each([
   ['not a receipt', readReceipt, 'null'],
 ])('a file is refused: %s', (words, read, content) => {
   expect(() => read(Buffer.from(content))).toThrow(words);
+});
+
+test('times that a script has written anew are the same times, and one that it has moved is not', () => {
+  // The signed statement is a string within the file, so its quotes are escaped and it stays as it is.
+  const inVienna = (text: string, shiftMs = 0) =>
+    Buffer.from(
+      text.replace(/"(\d{4}-[\d-]+T[\d:.]+Z)"/g, (_, time: string) => {
+        const clock = new Date(Date.parse(time) + 3_600_000 + shiftMs).toISOString();
+        return `"${clock.replace(/(\.000)?Z/, '+01:00')}"`;
+      }),
+    );
+  const keys = readPinnedKeys(Buffer.from(textOf('keys')));
+  const asBidder = (kept: Buffer) =>
+    verify({ ...readEvidence(inVienna(bidder)), keptReceipt: readReceipt(kept) } as BidderEvidence, keys)
+      .verdict;
+  expect(asBidder(inVienna(receipt))).toBe('verified');
+  expect(verify(readEvidence(inVienna(textOf('auditor'))), keys).verdict).toBe('verified');
+  expect(asBidder(inVienna(receipt, 1))).toBe('failed');
 });
 
 test('figures that no auction can have fail a check, and crash nothing', () => {
