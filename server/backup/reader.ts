@@ -6,6 +6,7 @@ import { errorCode, StartupError } from '../platform/startup-error';
 import { type Contents, contentsSchema, END_OF_TABLE, FORMAT, SIGNATURE } from './format';
 
 const NEWLINE = 0x0a;
+const GZIP_MAGIC = '\x1f\x8b';
 const END = Buffer.from(END_OF_TABLE);
 const END_AFTER_ROW = Buffer.from(`\n${END_OF_TABLE}`);
 
@@ -17,14 +18,14 @@ export class BackupReader {
   readonly #hash = createHash('sha256');
   /** It always begins with a line. */
   #unread: Buffer = Buffer.alloc(0);
+  /** The first bytes of the file itself, which tell why gzip refuses it. */
+  #head = '';
 
   constructor(private readonly file: string) {
+    const input = fs.createReadStream(file);
+    input.once('data', (chunk) => (this.#head = chunk.toString('latin1').slice(0, SIGNATURE.length)));
     // An error reaches us through the last stream.
-    this.#stream = pipeline(
-      fs.createReadStream(file),
-      createGunzip({ chunkSize: 256 * 1024 }),
-      () => undefined,
-    );
+    this.#stream = pipeline(input, createGunzip({ chunkSize: 256 * 1024 }), () => undefined);
     this.#chunks = this.#stream[Symbol.asyncIterator]() as AsyncIterator<Buffer, undefined>;
   }
 
@@ -95,7 +96,8 @@ export class BackupReader {
       if (code === 'Z_BUF_ERROR') throw this.#cutShort();
       if (!code.startsWith('Z_'))
         throw new StartupError(`${this.file} cannot be read (${code}). Check the path.`, 2);
-      throw String(error).includes('incorrect header check') ? this.#notABackup() : this.#damaged();
+      if (this.#head === SIGNATURE) throw this.#unpacked();
+      throw this.#head.startsWith(GZIP_MAGIC) ? this.#damaged() : this.#notABackup();
     });
     if (value) this.#unread = Buffer.concat([this.#unread, value]);
     return value !== undefined;
@@ -105,6 +107,10 @@ export class BackupReader {
     return new StartupError(
       `${this.file} is not a Tieline backup. Give a file as "tieline backup" wrote it.`,
     );
+  }
+
+  #unpacked(): StartupError {
+    return new StartupError(`${this.file} has been unpacked. Pack it again with gzip, and give that file.`);
   }
 
   #cutShort(): StartupError {

@@ -115,6 +115,12 @@ export function fileTests(market: Market) {
     ['an empty file', () => altered(() => ''), 'is not a Tieline backup|is cut short'],
     ['a text', () => altered(() => '-- PostgreSQL database dump\n'), 'is not a Tieline backup'],
     ['another gzip', () => edited(() => '-- PostgreSQL database dump\n'), 'is not a Tieline backup'],
+    ['one that was unpacked', () => altered((bytes) => gunzipSync(bytes)), 'has been unpacked'],
+    [
+      'one with text after it',
+      () => altered((bytes) => Buffer.concat([bytes, Buffer.from('done\n')])),
+      'is damaged',
+    ],
     ['half of it', () => altered((bytes) => bytes.subarray(0, bytes.length >> 1)), 'is cut short'],
     ['all but its last byte', () => altered((bytes) => bytes.subarray(0, -1)), 'is cut short'],
     ['one without its checksum', () => edited((text) => text.slice(0, -65)), 'is cut short'],
