@@ -1,6 +1,7 @@
 import { findProduct } from '../calendar/products';
 import { cellText, isBlank, quoted, type Cell } from '../formats/cell';
 import { asWhole, readNumber } from '../formats/number';
+import { readYesOrNo } from '../formats/yes-or-no';
 import { MAX_MW, MAX_PRICE_CENTS, MAX_REFERENCE_LENGTH } from '../limits';
 import { priceText, toCents, toMw, withThousands, type Cents, type Mw } from '../units/quantities';
 import type { Bid, BidHours } from './bid';
@@ -105,8 +106,9 @@ function readBidHours({ hour = null, lastHour = null }: BidCells, refuse: Refuse
 function readAllOrNothing(cell: Cell, refuse: Refuse): boolean | null {
   if (cell === null) return false;
   const text = cellText(cell);
-  if (/^(|no|n|false|0|nein|falsch)$/i.test(text)) return false;
-  if (/^(yes|y|true|1|x|ja|wahr)$/i.test(text)) return true;
+  if (text === '') return false;
+  const answer = text.toLowerCase() === 'x' || readYesOrNo(text);
+  if (answer !== undefined) return answer;
   return refuse('allOrNothing', 'unreadable', `All or nothing is ${quoted(cell)}. Enter yes or no`);
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { specify } from '../auction/specification';
 import { readDelivery } from '../calendar/delivery';
 import { spanOf } from '../rights/hours';
 import type { Run } from '../rights/runs';
@@ -6,6 +7,7 @@ import { readRulebook } from '../rulebooks/catalogue';
 import { termsFor } from '../rulebooks/rulebook';
 import { totalsOf } from '../settlement/invoice';
 import { moneyText, sumMoney } from '../units/money';
+import { afterMaintenanceText } from './after-maintenance';
 import { instalments, type YearlyRight } from './instalments';
 import { capacityLines, takenBackLines } from './lines';
 import { dueDay, dueRuleOf, scheduleOf } from './schedule';
@@ -118,5 +120,24 @@ test.each([
 ])('at %s %% for %s, the note on VAT begins %s', (percent, vatNumber, start) => {
   expect(vatNoteFor(percent, { vatNumber: 'ATU00000000' }, { vatNumber })?.slice(0, start?.length)).toBe(
     start,
+  );
+});
+
+// April has 720 hours. For one day 30 of 100 MW are halved, which leaves 21,240 MWh, or 29.5 MW of the month.
+test.each([
+  ['at-si-2010', 'AT-SI', '2.00', '42,480.00'],
+  ['sk-hu-2004', 'SK-HU', '1.01', '29.80'],
+])('a winner under %s is told what maintenance leaves to pay', (rulebook, direction, price, amount) => {
+  const terms = termsFor(readRulebook(rulebook), direction, 'monthly');
+  const april = specify({
+    terms,
+    horizon: 'monthly',
+    delivery: '2027-04',
+    product: 'base',
+    offeredMw: [100],
+  });
+  const maintenance = [{ from: '2027-04-05T00:00:00+02:00', to: '2027-04-06T00:00:00+02:00', offeredMw: 50 }];
+  expect(afterMaintenanceText(april, maintenance, [{ allocatedMw: 100, price }], [30])).toBe(
+    `Maintenance periods take 360 MWh off that, which leaves ${amount} EUR to pay, net of VAT.`,
   );
 });

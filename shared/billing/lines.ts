@@ -3,12 +3,13 @@ import { at } from '../at';
 import { readDelivery } from '../calendar/delivery';
 import { groupBy } from '../group-by';
 import { monthsOf } from '../curtailment/periods';
+import { Memory } from '../memory';
 import type { UnusedSale } from '../nominations/unused';
 import { type Span, startOf } from '../rights/hours';
 import { priceAt } from '../rights/right';
 import { energyOf, extentOf, type Run, sumHourly, toRuns } from '../rights/runs';
 import type { LineKind } from '../settlement/invoice';
-import { cost, moneyText } from '../units/money';
+import { cost, type Money, moneyText } from '../units/money';
 import { priceText, withThousands } from '../units/quantities';
 
 /** A line of an invoice. Its amount is quantity × price. */
@@ -32,23 +33,14 @@ export interface MonthLines extends Span {
 }
 
 // A month's daily rights have the same few hundred hours and thirty days, and working these out is slow.
-const instants = new Map<number, string>();
-const monthsOfSpans = new Map<string, ReturnType<typeof monthsOf>>();
-
-function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
-  if (known.size > 20_000) known.clear();
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
-}
+const instants = new Memory<string>(20_000);
+const monthsOfSpans = new Memory<ReturnType<typeof monthsOf>>(20_000);
 
 const instantOf = (hour: number): string =>
-  remembered(instants, hour, () => new Date(startOf(hour)).toISOString());
+  instants.recall(hour, () => new Date(startOf(hour)).toISOString());
 
 export function monthsOfRight({ firstHour, endHour }: BilledRight): ReturnType<typeof monthsOf> {
-  return remembered(monthsOfSpans, `${firstHour} ${endHour}`, () =>
-    monthsOf({ from: firstHour, to: endHour }),
-  );
+  return monthsOfSpans.recall(`${firstHour} ${endHour}`, () => monthsOf({ from: firstHour, to: endHour }));
 }
 
 interface About {
@@ -94,10 +86,16 @@ function splitByPrice(right: BilledRight, [from, to, mw]: Run): Run[] {
   return runs;
 }
 
-/** A price for each MW of the whole period. A part of the period costs its share of the hours, rounded half up. */
+const hoursOf = (award: readonly Run[]): number => award.reduce((sum, [from, to]) => sum + to - from, 0);
+
+/** At a price for each MW of the whole period, a part of it costs its share of the award's hours, rounded half up. */
+export function shareOfPeriod(priceCents: number, mwh: number, award: readonly Run[]): Money {
+  return cost(priceCents, mwh, 1).div(hoursOf(award)).toDecimalPlaces(2);
+}
+
 function periodLine(right: BilledRight, about: About, runs: readonly Run[], award: readonly Run[]): Line {
   const [mwh, priceCents] = [energyOf(runs), priceAt(right, right.firstHour)];
-  const hours = award.reduce((sum, [from, to]) => sum + to - from, 0);
+  const hours = hoursOf(award);
   const line = energyLine(right, about, extentOf(runs), mwh / hours, priceCents);
   if (mwh % hours === 0) return { ...line, mw: line.quantity, unit: 'MW' };
   const share = `${withThousands(Math.abs(mwh))} MWh ÷ ${hours} hours × ${withThousands(line.price)} EUR/MW`;
@@ -106,7 +104,7 @@ function periodLine(right: BilledRight, about: About, runs: readonly Run[], awar
     text: `${about.text}: ${share}`,
     quantity: Math.sign(mwh),
     unit: 'item',
-    price: moneyText(cost(priceCents, Math.abs(mwh), 1).div(hours)),
+    price: moneyText(shareOfPeriod(priceCents, Math.abs(mwh), award)),
   };
 }
 

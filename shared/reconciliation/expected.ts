@@ -8,6 +8,7 @@ import { deliveryAround } from '../calendar/delivery';
 import { clockLabel, marketDay, marketOffsetMs, timeText } from '../calendar/market-time';
 import { dateText } from '../calendar/wording';
 import { groupBy } from '../group-by';
+import { Memory } from '../memory';
 import { type Rulebook, termsFor } from '../rulebooks/rulebook';
 import { money, moneyText } from '../units/money';
 import { amountOf, type ExpectedLine } from './lines';
@@ -33,14 +34,7 @@ export function dayAt(instant: string): string {
 }
 
 /** The calendar is slow, and a month's rights ask it the same few questions. */
-function memory<Value>(): (key: string, find: () => Value) => Value {
-  const known = new Map<string, Value>();
-  return (key, find) => {
-    const value = known.get(key) ?? find();
-    known.set(key, value);
-    return value;
-  };
-}
+const MOST_ANSWERS = 10_000;
 
 function scheduleOfRight({ direction, class: kind, startsAt }: ApiRight, rulebook: Rulebook): Schedule {
   const horizon = kind === 'intraday' ? 'daily' : kind;
@@ -97,19 +91,19 @@ export function expectedOf(holdings: Holdings, isInvoiced: (subject: string) => 
   );
   const cutOn = new Map(compensation.map(({ curtailmentId, issuedAt }) => [curtailmentId, dayAt(issuedAt)]));
   const [schedules, days, clocks] = [
-    memory<Schedule>(),
-    memory<string>(),
-    memory<ReturnType<typeof clockOf>>(),
+    new Memory<Schedule>(MOST_ANSWERS),
+    new Memory<string>(MOST_ANSWERS),
+    new Memory<ReturnType<typeof clockOf>>(MOST_ANSWERS),
   ];
 
-  const hours = memory<string>();
+  const hours = new Memory<string>(MOST_ANSWERS);
 
   function ofRight(right: ApiRight, own: readonly ApiRightMovement[]): ExpectedLine[] {
     const isCancelled = own.some(({ kind }) => kind === 'cancellation');
     const lines = withUndoing(linesOf.get(right.id) ?? [], isCancelled, isInvoiced);
     if (lines.length === 0) return [];
     const kind = `${right.direction} ${right.class} ${dayAt(right.startsAt).slice(0, 7)}`;
-    const schedule = schedules(kind, () => scheduleOfRight(right, rulebookOf(right.direction)));
+    const schedule = schedules.recall(kind, () => scheduleOfRight(right, rulebookOf(right.direction)));
     const runsOf = (wanted: string): ReturnType<typeof fromApiRuns> =>
       own.flatMap((movement) => (movement.kind === wanted ? fromApiRuns(movement.runs) : []));
 
@@ -117,7 +111,7 @@ export function expectedOf(holdings: Holdings, isInvoiced: (subject: string) => 
       const cause = line.kind === 'capacity' ? 'award' : line.kind;
       const bookedAt = own.findLast((movement) => movement.kind === cause)?.bookedAt ?? right.startsAt;
       const knownOn = cutOn.get(line.causeId ?? '') ?? dayAt(bookedAt);
-      return days(`${kind} ${line.kind} ${month} ${knownOn}`, () => {
+      return days.recall(`${kind} ${line.kind} ${month} ${knownOn}`, () => {
         const isCredit = line.kind === 'curtailment' || line.kind === 'resale';
         const usual = isCredit ? creditDay(schedule, month) : invoiceDay(schedule, month, knownOn);
         return daysAfter(usual > knownOn ? usual : knownOn, DAYS_TO_INVOICE);
@@ -129,12 +123,12 @@ export function expectedOf(holdings: Holdings, isInvoiced: (subject: string) => 
       const isCapacity = alike[0]?.kind === 'capacity' && right.prices.length === 1;
       const traps = isCapacity
         ? trapsOf(
-            clocks(month, () => clockOf(month)),
+            clocks.recall(month, () => clockOf(month)),
             runsOf,
           )
         : {};
       const hasMonths = right.class === 'yearly' || right.class === 'quarterly';
-      const [vatPercent, lastDays] = [holdings.vatPercentOf(right), memory<string>()];
+      const [vatPercent, lastDays] = [holdings.vatPercentOf(right), new Memory<string>(MOST_ANSWERS)];
       return alike.map((line): ExpectedLine => {
         const title = hasMonths ? `${line.text}: ${dateText(`${month}-01`).slice(2)}` : line.text;
         const isVatExempt = line.kind === 'curtailment' && !schedule.credit.curtailmentBearsVat;
@@ -152,12 +146,12 @@ export function expectedOf(holdings: Holdings, isInvoiced: (subject: string) => 
           text:
             title +
             (right.class === 'daily' && alike.length > 1
-              ? hours(line.from ?? '', () => hourOf(line))
+              ? hours.recall(line.from ?? '', () => hourOf(line))
               : detailOf(line, right, alike.length === 1)),
           month,
           isVatExempt,
           vatPercent: isVatExempt ? '0' : vatPercent,
-          invoiceBy: lastDays(line.causeId ?? '', () => invoiceBy(line, month)),
+          invoiceBy: lastDays.recall(line.causeId ?? '', () => invoiceBy(line, month)),
           traps,
         };
       });

@@ -1,3 +1,4 @@
+import type { Auction } from '../api/auctions';
 import type { Specification } from '../auction/specification';
 import { deliveryDays } from '../calendar/delivery';
 import { productHoursOfDay } from '../calendar/products';
@@ -35,7 +36,7 @@ export function awardRuns(
 export function maintenanceRuns(
   award: readonly Run[],
   totalAllocatedMw: number,
-  periods: readonly { readonly from: string; readonly to: string; readonly offeredMw: number }[],
+  periods: Readonly<Auction['maintenance']>,
 ): Run[] {
   return periods
     .filter(({ offeredMw }) => offeredMw < totalAllocatedMw)
