@@ -21,8 +21,13 @@ export const TYPED_PRICE = '0.00###';
 
 export const YES_OR_NO = ['yes', 'no'];
 
-/** A header is bold, and its filter button covers the cell's end. */
-const headerWidth = (header: string): number => 30 + 8 * header.length;
+const FILTER_BUTTON_WIDTH = 26;
+
+/** In CSS pixels, with enough for the widest font that a spreadsheet may fall back on. */
+export function boldWidth(text: string): number {
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  return 10 * text.length + 5 * count(/[MWmw%]/g) - 4 * count(/[ijlft I().,]/g);
+}
 
 /** The formats of adjacent columns, from the header row down through `rows` more. */
 export function columnFormats(
@@ -34,7 +39,7 @@ export function columnFormats(
       area: { row, column: first + index, rows: 1, columns: 1 },
       style: isInput ? 'header' : 'outputHeader',
       align: 'left',
-      columnWidth: Math.max(width, headerWidth(header)),
+      columnWidth: Math.max(width, boldWidth(header) + FILTER_BUTTON_WIDTH),
     },
     {
       area: { row: row + 1, column: first + index, rows, columns: 1 },

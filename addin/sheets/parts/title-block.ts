@@ -6,7 +6,7 @@ import { mwSpan } from '../../wording';
 import type { StyleName } from '../../workbook/styles';
 import type { Area, CellInput, Format, Position, SheetLayout } from '../../workbook/workbook';
 import type { Value } from './changes';
-import { columnFormats, type Column } from './columns';
+import { boldWidth, columnFormats, type Column } from './columns';
 import { formulaAt, type Formula } from './formulas';
 import type { Table } from './table';
 
@@ -58,7 +58,8 @@ export function titledTable({ name, title, facts, note, columns, ...table }: Tit
       return formula ? formulaAt(formula, headerRow + 1 + index, columnOf) : (values[column] ?? null);
     });
   // The facts' labels stand in the table's first column.
-  const labelWidth = 8 * Math.max(0, ...facts.map(({ label }) => label.length)) + 8;
+  const labelWidth =
+    Math.max(0, ...facts.map(({ label, style }) => (style ? boldWidth(label) : 8 * label.length))) + 8;
   const fitted = columns.map((column, index) =>
     index === 0 ? { ...column, width: Math.max(column.width, labelWidth) } : column,
   );
