@@ -29,7 +29,7 @@ describe.each(['excel', 'browser'] as const)('in %s', (kind) => {
       await stage.sees(/AT → SI monthly base (\d+ d )?\d\d:\d\d:\d\d left/);
       await stage.inspect('auctions');
       await stage.click(/AT → SI monthly/);
-      await stage.sees('Rules of at-si-2010');
+      await stage.sees('Rules Austria–Slovenia, 2010 rules');
       await stage.inspect('auction');
       await stage.click('Create the ladder sheet');
       await stage.sees(/Against [1-9]\d+ assumed rival bids/);

@@ -6,9 +6,10 @@ import { specify } from '../../../shared/auction/specification';
 import { timeLabel } from '../../../shared/calendar/market-time';
 import { countProductHours } from '../../../shared/calendar/products';
 import { withThousands } from '../../../shared/units/quantities';
+import { rulebookTitle } from '../../sheets/parts/rulebook-title';
 import { offerLabel } from '../../wording';
 import { answerDeadlineLabel } from '../contests/answer-deadline';
-import { Facts, Section } from '../parts/Layout';
+import { Facts, Hint, Section } from '../parts/Layout';
 import { Rows } from '../parts/Rows';
 
 const useStyles = makeStyles({
@@ -54,7 +55,8 @@ export function AuctionFacts({ auction }: { readonly auction: Auction }): ReactE
           />
         </Section>
       )}
-      <Section title={`Rules of ${auction.rulebook}`}>
+      <Section title="Rules">
+        <Hint>{rulebookTitle(auction)}</Hint>
         <ul className={styles.rules}>
           {bidRulesText(specification).map((sentence) => (
             <li key={sentence}>{sentence}</li>

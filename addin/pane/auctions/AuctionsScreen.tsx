@@ -38,7 +38,7 @@ function Detail({
   const own = ownPart(auction, hasSheet, useServerTime());
   return (
     <>
-      {deliveryLabel(readDelivery(auction.delivery))} · {offerLabel(auction)} · {auction.rulebook}
+      {deliveryLabel(readDelivery(auction.delivery))} · {offerLabel(auction)}
       {own && (
         <>
           <br />

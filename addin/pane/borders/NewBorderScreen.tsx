@@ -58,8 +58,8 @@ export function NewBorderScreen({ onBack, onDone }: Props): ReactElement {
         {...form.field('rulebook')}
         label="Rulebook"
         choices={rulebooks.map(({ id }) => id)}
-        hint={areas ? undefined : rulebook.title}
-        describe={(id) => (areasOf(readRulebook(id)) ? readRulebook(id).title : `Any border, under ${id}`)}
+        hint={areas ? undefined : `${rulebook.title}, for any border`}
+        describe={(id) => readRulebook(id).title}
         onChange={(id) => form.change(usualUnder(id))}
       />
       {areas ? (

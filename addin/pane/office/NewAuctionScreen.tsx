@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { directionLabel } from '../../../shared/auction/title';
 import { PRODUCTS } from '../../../shared/calendar/products';
+import { rulebookTitle } from '../../sheets/parts/rulebook-title';
 import { bordersQuery } from '../borders/queries';
 import { AUCTIONS, useConnection, useWorkspace } from '../context';
 import { ChoiceField, TextField } from '../parts/fields';
@@ -38,7 +39,7 @@ function NewAuctionForm({ held }: { readonly held: readonly Series[] }): ReactEl
       <Pair>
         <ChoiceField
           label="Direction"
-          hint={inDirection[0]?.rulebook}
+
           {...field('direction')}
           choices={[...new Set(held.map(({ direction }) => direction))]}
           describe={directionLabel}
@@ -51,6 +52,7 @@ function NewAuctionForm({ held }: { readonly held: readonly Series[] }): ReactEl
           onChange={(horizon) => choose({ horizon })}
         />
       </Pair>
+      {inDirection[0] && <Hint>{rulebookTitle(inDirection[0])}</Hint>}
       <Pair>
         <TextField label="Delivery" {...field('delivery')} />
         {!isDaily && <ChoiceField label="Product" choices={PRODUCTS} {...field('product')} />}

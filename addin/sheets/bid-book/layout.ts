@@ -85,11 +85,11 @@ export function bookRegister(review: BookReview): Register {
     name: `Book ${auction.id}`,
     title: `Bid book: ${auctionTitle(auction)}`,
     facts: [
+      auctionFact(auction),
       {
-        label: 'Auction',
-        text: `${auctionFact(auction).text}, closed on ${timeLabel(Date.parse(auction.closesAt))}`,
+        label: 'Offer',
+        text: `${offerText(specify(auction))}; prices in ${unitText(specification)} · gate on ${timeLabel(Date.parse(auction.closesAt))}`,
       },
-      { label: 'Offer', text: `${offerText(specify(auction))}; prices in ${unitText(specification)}` },
       { label: WHAT_IF, text: '', isInput: true },
       clearingFact(review),
     ],

@@ -8,6 +8,7 @@ import type { Area, CellInput, Format, Position, SheetLayout } from '../../workb
 import type { Value } from './changes';
 import { boldWidth, columnFormats, type Column } from './columns';
 import { formulaAt, type Formula } from './formulas';
+import { rulebookTitle } from './rulebook-title';
 import type { Table } from './table';
 
 export interface Fact {
@@ -125,7 +126,9 @@ export function asOfFact(now: number): Fact {
 }
 
 export function auctionFact(auction: Auction): Fact {
-  return { label: 'Auction', text: `${auction.id}, under ${auction.rulebook}, at ${auction.office}` };
+  // With the rulebook's id too, since cell functions take that.
+  const rulebook = `${rulebookTitle(auction)} (${auction.rulebook})`;
+  return { label: 'Auction', text: `${auction.id} · ${auction.office} · ${rulebook}` };
 }
 
 export function offerText({ offeredMw, isHourly, offerStatus }: Specification): string {
