@@ -13,6 +13,7 @@ import type { Duty } from '../platform/sweeper';
 import { storeResults } from '../results/publish';
 import { resultRows } from '../results/result-rows';
 import { grantAwards } from '../rights/awards';
+import { fitDayCapacity } from './day-capacity';
 import { type Cast, generateAuction, type GeneratedAuction, idOf } from './generated-auction';
 import { FIRST_SERIES, SERIES, type Series } from './series';
 import { earliestSlot, LEAST_NOTICE_MS, nextSlot, pastSlots, type Slot } from './timetable';
@@ -106,6 +107,7 @@ async function store(
     ),
   );
   const open = books.filter((book) => !past.includes(book));
+  for (const { auction } of open) await fitDayCapacity(transaction, auction);
   await tellEveryone(
     transaction,
     ...open.map(({ auction }) => ({ type: 'auction.published', auctionId: auction.id }) as const),

@@ -91,6 +91,10 @@ describe('a first start has auctions open under every rulebook, the monthly one 
     const { curtailments } = await started.trader.call('listCurtailments');
     expect(curtailments[0]?.mwh).toBeGreaterThan(0);
     expect(auctions[0]?.id).toBe(nearest);
+    const daily = auctions.find(({ direction, horizon }) => direction === 'CZ-AT' && horizon === 'daily')!;
+    const query = { direction: 'CZ-AT', day: daily.delivery };
+    const { hours } = await started.operator.call('getDailyOffer', { query });
+    expect(hours.map(({ proposedMw, lapsedMw }) => proposedMw! - lapsedMw)).toEqual(daily.offeredMw);
     expect(await sql(url, `SELECT FROM "Award" WHERE bids::jsonb @> '[{"status": "invalid"}]'`)).toEqual([]);
   });
 });
