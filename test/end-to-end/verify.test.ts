@@ -42,6 +42,11 @@ test(
     expect(await runTieline(['verify', evidence, '--keys', keys]).exited).toBe(0);
 
     await stage.signIn(emailOf('auditor'), PASSWORD);
+    await stage.visit('My account');
+    await stage.click(/^Signing keys/);
+    await stage.sees('In use');
+    expect(readFileSync(await save('Save the keys'), 'utf8')).toBe(readFileSync(keys, 'utf8'));
+    await stage.visit('Auctions');
     await stage.pane.getByRole('tab', { name: 'Results' }).click();
     await stage.click(/DE → CH/);
     await stage.click('Verify the result');

@@ -16,10 +16,11 @@ import {
   PasswordField,
   readNewPassword,
 } from '../sign-in/secret-fields';
+import { SigningKeysScreen } from '../verify/SigningKeysScreen';
 import { ApiKeyScreens } from './ApiKeyScreens';
 import { AuthenticatorSetUp } from './AuthenticatorSetUp';
 
-type Task = 'password' | 'set-up' | 'remove' | 'keys';
+type Task = 'password' | 'set-up' | 'remove' | 'api-keys' | 'signing-keys';
 
 interface Ways {
   readonly onBack: () => void;
@@ -97,7 +98,9 @@ export function AccountScreens(): ReactElement {
       );
     case 'remove':
       return <RemoveAuthenticator {...ending('Your authenticator app is removed.')} />;
-    case 'keys':
+    case 'signing-keys':
+      return <SigningKeysScreen onBack={onBack} />;
+    case 'api-keys':
       return <ApiKeyScreens owner={session.user} onBack={onBack} />;
     case undefined:
   }
@@ -105,8 +108,9 @@ export function AccountScreens(): ReactElement {
     ...(session.viaProvider ? [] : [{ task: 'password', title: 'Change your password' } as const]),
     ...(secondFactor ? authenticatorRows(secondFactor) : []),
     ...(role === 'trader'
-      ? [{ task: 'keys', title: 'API keys', detail: 'For your own programs to read and bid' } as const]
+      ? [{ task: 'api-keys', title: 'API keys', detail: 'For your own programs to read and bid' } as const]
       : []),
+    { task: 'signing-keys', title: 'Signing keys', detail: "The server's, to verify its results with" },
   ];
   return (
     <Screen title="My account" onBack={() => go(MENU)}>
@@ -120,7 +124,7 @@ export function AccountScreens(): ReactElement {
         }}
       />
       <Rows
-        label="What you can change"
+        label="What you can do"
         items={rows}
         row={(row) => ({ ...row, onClick: () => show({ task: row.task }) })}
       />
