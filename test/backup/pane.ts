@@ -30,6 +30,9 @@ export function paneTests(market: Market) {
     );
     await stage.signIn(emailOf('trader'), PASSWORD);
     await stage.sees(/Version 1 was lost The server was restored to its state of .* 10:00 CET/);
+    await stage.shows(`Bids ${auctionId}`, 'B6', [
+      ['Version 1 was lost when the server was restored from a backup. Nothing is submitted'],
+    ]);
     await stage.inspect('lost-version');
     await submit(stage);
     await stage.sees('Receipt Version 1');

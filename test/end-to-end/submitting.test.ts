@@ -102,6 +102,12 @@ describe.each(STAGE_KINDS)('in %s', { timeout: 180_000 }, (kind) => {
     await stage.sees('Your ladder is withdrawn');
     await stage.shows(sheet, 'A10:D10', [[8, 4, null, 'Draft']]);
     expect(await others.binding(id)).toEqual({ version: 4, bids: [] });
+
+    await stage.click('Back to the ladder');
+    await stage.click('Show the receipts');
+    await stage.sees(
+      /Version 4 Withdrawal .* Version 3 1 bid .* Version 2 1 bid .* Version 1 1 bid .* [0-9a-f]{64}/,
+    );
   });
 
   inExcel('a late ladder is refused, and the trader is told so', async () => {

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
 import { asSentence } from '../../wording';
 import { useWorkspace } from '../context';
+import { Receipts } from '../ladder/Receipts';
 import { Action } from '../parts/Action';
 import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
 import { Notice } from '../parts/Notice';
@@ -31,7 +32,8 @@ export function CancelledScreen({
         {rerunId && 'It has been run again, and bids do not carry over.'}
       </Notice>
       {session.user.company.kind === 'participant' && <OwnContests auction={auction} />}
-      {children}
+      <Receipts auction={auction} />
+      {children}{' '}
     </AuctionFrame>
   );
 }

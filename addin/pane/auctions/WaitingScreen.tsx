@@ -7,6 +7,7 @@ import { bindingText } from '../../sheets/ladder/summary';
 import { ladderQuery } from '../../sync/queries';
 import { bidLabel } from '../../wording';
 import { useConnection, useWorkspace } from '../context';
+import { Receipts } from '../ladder/Receipts';
 import { AuctionFrame } from '../parts/AuctionFrame';
 import { Hint, Section } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
@@ -44,6 +45,7 @@ export function WaitingScreen({ auction }: { readonly auction: Auction }): React
       </Notice>
       <AuctionFacts auction={auction} />
       {company.kind === 'participant' && <OwnLadder auctionId={auction.id} />}
+      <Receipts auction={auction} />
     </AuctionFrame>
   );
 }

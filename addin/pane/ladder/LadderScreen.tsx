@@ -15,6 +15,7 @@ import { ButtonRow, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { FaultList } from './FaultList';
 import { PreviewPanel } from './PreviewPanel';
+import { Receipts } from './Receipts';
 import { ServerStanding } from './ServerStanding';
 import type { BiddingProps, Task } from './task';
 
@@ -116,6 +117,7 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
         </Button>
       </ButtonRow>
       {assessment && <PreviewPanel assessment={assessment} onRivals={() => onTask({ name: 'rivals' })} />}
+      <Receipts auction={auction} />
       <Section title="This auction">
         <AuctionFacts auction={auction} />
       </Section>

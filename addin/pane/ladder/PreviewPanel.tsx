@@ -1,6 +1,7 @@
 import { Badge, Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Assessment } from '../../sheets/ladder/assess';
+import { hasCreditLimit } from '../../sheets/ladder/summary';
 import { leftOutRivals } from '../../sheets/rivals/layout';
 import { counted, euros, mwAndEnergy, priceSpan } from '../../wording';
 import { DemandByHour } from '../parts/DemandByHour';
@@ -51,6 +52,9 @@ export function PreviewPanel({ assessment, onRivals }: Props): ReactElement {
           Change the rivals
         </Link>
       </Hint>
+      {hasCreditLimit(assessment.server.auction) && (
+        <Hint>The preview ignores your credit limit. Bids above that are dropped at the gate.</Hint>
+      )}
     </Section>
   );
 }

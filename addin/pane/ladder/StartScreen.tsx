@@ -11,6 +11,7 @@ import { Action } from '../parts/Action';
 import { AuctionFrame } from '../parts/AuctionFrame';
 import { ErrorNotice } from '../parts/Notice';
 import { rivalSource } from '../rivals/rival-source';
+import { Receipts } from './Receipts';
 import { ServerStanding } from './ServerStanding';
 import type { BiddingProps, Task } from './task';
 
@@ -54,6 +55,7 @@ export function StartScreen({
     >
       <ErrorNotice error={create.error} />
       {(hasBids || isPastGate(auction)) && <ServerStanding server={server} sheets={sheets} onTask={onTask} />}
+      <Receipts auction={auction} />
       <AuctionFacts auction={auction} />
     </AuctionFrame>
   );

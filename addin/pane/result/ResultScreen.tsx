@@ -18,6 +18,7 @@ import { ContestScreen } from '../contests/ContestScreen';
 import { Finality } from '../contests/Finality';
 import { contestsQuery } from '../contests/queries';
 import { useUnawardedLadder } from '../contests/use-unawarded-ladder';
+import { Receipts } from '../ladder/Receipts';
 import { Action } from '../parts/Action';
 import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
 import { DemandByHour } from '../parts/DemandByHour';
@@ -136,6 +137,7 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
           }}
         />
       </Section>
+      <Receipts auction={auction} />
       {!award && !children && demand && (
         <DemandByHour specification={specification} demand={demand} pricesCents={pricesCents} />
       )}

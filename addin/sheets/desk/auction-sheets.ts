@@ -70,7 +70,7 @@ export class AuctionSheets {
     return saveReceipt(this.workbook, this.links.owner, receipt);
   }
 
-  follow(server: Omit<ServerSide, 'refusal'>): void {
+  follow(server: Omit<ServerSide, 'refusal' | 'lostVersion'>): void {
     // A refusal for being late no longer holds once the gate has moved.
     const isSameGate = server.auction.closesAt === this.#server.auction.closesAt;
     this.#server = { ...server, refusal: isSameGate ? this.#server.refusal : undefined };
@@ -172,8 +172,18 @@ export class AuctionSheets {
 
   async #assess(sheet: LadderTable): Promise<Assessment> {
     const rivals = await this.#read(this.link?.rivalsSheetId);
+    const lostVersion = await this.#lostVersion();
     const specification = specify(this.#server.auction);
-    return assess(specification, sheet, readRivals(rivals, specification), this.#server);
+    return assess(specification, sheet, readRivals(rivals, specification), { ...this.#server, lostVersion });
+  }
+
+  async #lostVersion(): Promise<number | undefined> {
+    const { auction, ladder, restoredAt } = this.#server;
+    const baseVersion = this.link?.baseVersion ?? 0;
+    if (!ladder || restoredAt === undefined || ladder.version >= baseVersion) return undefined;
+    // Just after a submission the sheet is ahead too, until the ladder has been fetched again.
+    const kept = await loadReceipt(this.workbook, this.links.owner, auction.id).catch(() => undefined);
+    return kept && Date.parse(kept.receivedAt) > Date.parse(restoredAt) ? undefined : baseVersion;
   }
 
   async #refresh(): Promise<void> {

@@ -35,6 +35,10 @@ export interface ServerSide {
   readonly result?: Result;
   readonly award?: Award;
   readonly refusal?: Refusal;
+  /** The server's latest restore. It is asked for only when the sheet is ahead of the server. */
+  readonly restoredAt?: string;
+  /** The version that the sheet grew from, if that restore has lost it. */
+  readonly lostVersion?: number;
 }
 
 export type Standing =

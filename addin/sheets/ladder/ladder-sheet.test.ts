@@ -211,6 +211,19 @@ describe('a long-term ladder', () => {
     expect([sheet.column('Status', 1), sheet.column('MW won', 1)]).toEqual([['Not checked'], [10]]);
     sheet.refresh({ auction: { ...monthly, status: 'closed' } });
     expect([sheet.column('Status', 1), sheet.column('MW won', 1)]).toEqual([['Not submitted'], [null]]);
+    sheet.refresh({ auction: { ...monthly, status: 'closed' }, lostVersion: 2 });
+    expect(sheet.column('Reason', 1)[0]).toMatch(/^Version 2 was lost .* Send your receipt to the office/);
+  });
+
+  test('says that its preview ignores a credit limit, where the rulebook has one', () => {
+    const banner = (auction: Auction) => {
+      const sheet = sheetOf(auction);
+      sheet.type(1, 0, 10, 9);
+      sheet.refresh();
+      return sheet.cells[6]![1];
+    };
+    expect(banner(auctionOf('eu-har', 'DE-CH', '2027-03'))).toContain('ignores your credit limit');
+    expect(banner(monthly)).not.toContain('credit');
   });
 
   test('is found by its headers among columns of the user, and below the table too', () => {

@@ -7,10 +7,10 @@ import { capitalised } from '../../wording';
 import type { Entry, Value } from '../parts/changes';
 import { amountCell, priceCell } from '../parts/columns';
 import { findFact, type Fact } from '../parts/title-block';
-import { isPastGate, type AssessedBid, type Assessment, type Standing } from './assess';
+import { isPastGate, type AssessedBid, type Assessment, type ServerSide, type Standing } from './assess';
 import { auctionFacts, HEADERS, LABELS } from './layout';
 import type { LadderTable } from './read';
-import { cancelledLine, previewLine, resultLine, resultPrices, serverLine } from './summary';
+import { cancelledLine, lostText, previewLine, resultLine, resultPrices, serverLine } from './summary';
 
 const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   invalid: 'Invalid',
@@ -32,7 +32,7 @@ function statusText({ standing, cleared, slot }: AssessedBid): string {
   return slot.step.number !== null && cleared?.allocatedMw ? `${status}: ${cleared.allocatedMw} MW` : status;
 }
 
-function reasonText(bid: AssessedBid): string {
+function reasonText(bid: AssessedBid, { lostVersion }: ServerSide): string {
   if (bid.cleared) return bid.cleared.reason;
   if (bid.standing === 'invalid') return explainFaults(bid.faults);
   if (bid.standing === 'above-offer')
@@ -40,6 +40,8 @@ function reasonText(bid: AssessedBid): string {
   if (bid.standing === 'above-limit')
     return explainFaults(bid.faults).replace('Invalid:', 'It binds, but cannot be submitted again.');
   if (bid.standing === 'refused') return `Refused: ${bid.refusal ?? ''}`;
+  if (bid.standing === 'not-submitted' && lostVersion !== undefined)
+    return `${lostText(lostVersion)}. Send your receipt to the office`;
   if (bid.standing === 'not-submitted')
     return 'This bid was not in the ladder that the server held at the gate';
   if (bid.standing === 'void') return 'The auction is cancelled';
@@ -75,7 +77,7 @@ function tableEntries(sheet: LadderTable, assessment: Assessment): Entry[] {
     const figures = bids.flatMap((bid) => figuresOf(bid, assessment));
     const price = specification.isHourly || figures.length > 0 ? prices[period] : undefined;
     const reasons = bids.map(
-      (bid) => `${bid.slot.step.number ? `(${bid.slot.step.number}) ` : ''}${reasonText(bid)}`,
+      (bid) => `${bid.slot.step.number ? `(${bid.slot.step.number}) ` : ''}${reasonText(bid, server)}`,
     );
     const values: [number | undefined, Value][] = [
       [
