@@ -4,7 +4,7 @@ import type { Auction } from '../../../shared/api/auctions';
 import { auctionTitle } from '../../../shared/auction/title';
 import { clockLabel } from '../../../shared/calendar/market-time';
 import { isGateNear } from '../../../shared/guards/reminder';
-import { hasUnsentDraft } from '../../sheets/ladder/assess';
+import { hasUnsentDraft, isPastGate } from '../../sheets/ladder/assess';
 import { counted } from '../../wording';
 import { useStore, useWorkspace } from '../context';
 import { Notice } from '../parts/Notice';
@@ -33,8 +33,7 @@ export function DraftReminder({ shownId }: { readonly shownId: string | null }):
     .filter(({ ladderSheetId }) => ladderSheetId !== undefined)
     .map(({ auction }) => auction)
     .filter(
-      ({ status, horizon, closesAt }) =>
-        status !== 'cancelled' && isGateNear(horizon, Date.parse(closesAt), now),
+      (auction) => !isPastGate(auction) && isGateNear(auction.horizon, Date.parse(auction.closesAt), now),
     )
     .sort((first, second) => first.closesAt.localeCompare(second.closesAt));
   const unsent = near.filter((auction) => {
@@ -52,7 +51,7 @@ export function DraftReminder({ shownId }: { readonly shownId: string | null }):
       ))}
       {first && (
         <Notice intent="warning" isBanner>
-          <strong>Not submitted:</strong>{' '}
+          <strong>{desk.links.find(first.id)?.unconfirmedKey ? 'Not confirmed:' : 'Not submitted:'}</strong>{' '}
           {first.id === shownId ? (
             'this draft'
           ) : (

@@ -46,6 +46,8 @@ const useStyles = makeStyles({
       fontWeight: tokens.fontWeightSemibold,
       fontVariantNumeric: 'tabular-nums',
       overflowWrap: 'anywhere',
+      // Or a narrow pane leaves a time's zone alone on the second line.
+      textWrap: 'balance',
     },
   },
 });
