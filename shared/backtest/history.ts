@@ -1,7 +1,7 @@
 import { at } from '../at';
 import { periodsOf } from '../auction/bid';
 import { bidFaults } from '../auction/bid-rules';
-import { specify } from '../auction/specification';
+import { specify, type Specification } from '../auction/specification';
 import type { Product } from '../calendar/products';
 import { Ambiguity, type Source } from '../formats/source';
 import { InputError } from '../input-error';
@@ -31,20 +31,17 @@ interface Curve {
   readonly ownBids: number;
 }
 
+/** For holding bids against the rules of an auction whose offer is not known. */
+export function specifyWithoutOffer(
+  { terms, horizon, product }: Pick<HistoryOptions, 'terms' | 'horizon' | 'product'>,
+  delivery: string,
+): Specification {
+  return specify({ terms, horizon, product, delivery, offeredMw: [0], offerStatus: 'none' });
+}
+
 /** Packed at once, so that a year of files never stands in memory as objects. */
-function curveOf(
-  name: string,
-  { delivery, bids = [] }: CurvePart,
-  { terms, horizon, product }: HistoryOptions,
-): Curve {
-  const specification = specify({
-    terms,
-    horizon,
-    product,
-    delivery: delivery.text,
-    offeredMw: [0],
-    offerStatus: 'none',
-  });
+function curveOf(name: string, { delivery, bids = [] }: CurvePart, options: HistoryOptions): Curve {
+  const specification = specifyWithoutOffer(options, delivery.text);
   const awardedMw = specification.offeredMw.map(() => 0);
   for (const bid of bids) {
     const faults = bidFaults(specification, { ...bid, participant: '' });

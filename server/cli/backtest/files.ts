@@ -1,8 +1,13 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { at } from '../../../shared/at';
-import { readOfferedMw, specify, type Specification } from '../../../shared/auction/specification';
-import { inferredOfferNote, inFile, readHistory } from '../../../shared/backtest/history';
+import { readOfferedMw, type Specification } from '../../../shared/auction/specification';
+import {
+  inferredOfferNote,
+  inFile,
+  readHistory,
+  specifyWithoutOffer,
+} from '../../../shared/backtest/history';
 import { type Question, readQuestion, USUAL_PERCENT } from '../../../shared/backtest/question';
 import { replay } from '../../../shared/backtest/replay';
 import { summarise, type Summary } from '../../../shared/backtest/summary';
@@ -65,14 +70,7 @@ export async function backtestFiles(
   const question = readQuestion(flags.mw, flags.percent);
   const offeredMw = flags.offered === undefined ? undefined : readOfferedMw(flags.offered);
   const delivery = deliveryAround(readDelivery(ORDINARY_DAY).firstDay, horizon);
-  const specification = specify({
-    terms,
-    horizon,
-    product,
-    delivery: delivery.text,
-    offeredMw: [0],
-    offerStatus: 'none',
-  });
+  const specification = specifyWithoutOffer({ terms, horizon, product }, delivery.text);
 
   const ladderFile = await open(ladderPath);
   const ladder = await inFile(ladderPath, async () => {
