@@ -25,7 +25,7 @@ import { ErrorNotice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
 import { CurvesScreen, HistoryFacts, ValuesScreen } from './FileScreens';
-import { ResultScreen } from './ResultScreen';
+import { BacktestResultScreen } from './BacktestResultScreen';
 import { useWork } from './use-work';
 
 interface Props {
@@ -115,7 +115,7 @@ export function BacktestScreens({
         onTake={(reading) => Promise.resolve(reading).then(setValues)}
       />
     );
-  if (screen) return <ResultScreen backtest={screen} onBack={onBack} onDone={onClose} />;
+  if (screen) return <BacktestResultScreen backtest={screen} onBack={onBack} onDone={onClose} />;
 
   const action = (
     <Action isDisabled={kept.length === 0} isBusy={form.isBusy}>

@@ -16,7 +16,7 @@ import { ErrorNotice, Notice } from '../parts/Notice';
 import { FaultList } from './FaultList';
 import { PreviewPanel } from './PreviewPanel';
 import { Receipts } from './Receipts';
-import { ServerStanding } from './ServerStanding';
+import { LadderOnServer } from './LadderOnServer';
 import type { BiddingProps, Task } from './task';
 
 interface Props extends BiddingProps {
@@ -87,7 +87,7 @@ export function LadderScreen({ server, sheets, view, onTask }: Props): ReactElem
       )}
       {assessment && <SlipWarnings assessment={assessment} onSelect={show} />}
       <FaultList faults={assessment?.faults ?? []} onSelect={show} />
-      <ServerStanding server={server} sheets={sheets} assessment={assessment} onTask={onTask} />
+      <LadderOnServer server={server} sheets={sheets} assessment={assessment} onTask={onTask} />
       {!isPastGate(auction) && <BidderStanding ladders={[{ auction, bids: assessment?.bids ?? [] }]} />}
       {view.state === 'reading' && <Spinner size="small" label="Reading the sheet" />}
       <ButtonRow>

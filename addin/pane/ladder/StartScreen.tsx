@@ -12,7 +12,7 @@ import { AuctionFrame } from '../parts/AuctionFrame';
 import { ErrorNotice } from '../parts/Notice';
 import { rivalSource } from '../rivals/rival-source';
 import { Receipts } from './Receipts';
-import { ServerStanding } from './ServerStanding';
+import { LadderOnServer } from './LadderOnServer';
 import type { BiddingProps, Task } from './task';
 
 /** The latest published curve, so that the preview means something from the first bid. */
@@ -54,7 +54,7 @@ export function StartScreen({
       }
     >
       <ErrorNotice error={create.error} />
-      {(hasBids || isPastGate(auction)) && <ServerStanding server={server} sheets={sheets} onTask={onTask} />}
+      {(hasBids || isPastGate(auction)) && <LadderOnServer server={server} sheets={sheets} onTask={onTask} />}
       <Receipts auction={auction} />
       <AuctionFacts auction={auction} />
     </AuctionFrame>

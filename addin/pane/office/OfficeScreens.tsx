@@ -15,8 +15,8 @@ import { StrikeScreen } from '../fallback/StrikeScreen';
 import { Action } from '../parts/Action';
 import type { ScreenExtras } from '../parts/AuctionFrame';
 import { CancelScreen } from './CancelScreen';
-import { ConfirmScreen } from './ConfirmScreen';
 import { cutOffAt } from './duty';
+import { FinalStepScreen } from './FinalStepScreen';
 import { Measures, type OfficeTask } from './Measures';
 import { OverviewScreen } from './OverviewScreen';
 import { PostponeScreen } from './PostponeScreen';
@@ -39,7 +39,7 @@ export function OfficeScreens({ auction, pastScreen }: Props): ReactElement {
   if (task === 'cancel') return <CancelScreen {...props} />;
   if (task === 'rerun') return <RerunScreen {...props} />;
   if (task === 'fallback') return <FallbackScreens {...props} />;
-  if (task === 'close' || task === 'approve') return <ConfirmScreen {...props} step={task} />;
+  if (task === 'close' || task === 'approve') return <FinalStepScreen {...props} step={task} />;
   if (task && 'channel' in task) return <StrikeScreen {...props} entry={task} />;
   if (task) return <AnswerScreen {...props} contest={task} />;
 

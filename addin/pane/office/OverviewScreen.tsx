@@ -19,7 +19,7 @@ import type { OfficeTask } from './Measures';
 // No event tells the office that a ladder has come in.
 const COUNT_REFRESH_MS = 10_000;
 
-function Standing({ auction }: { readonly auction: Auction }): ReactElement {
+function StatusNotices({ auction }: { readonly auction: Auction }): ReactElement {
   const now = useServerTime();
   if (auction.status === 'draft') {
     return (
@@ -123,7 +123,7 @@ export function OverviewScreen({ auction, onTask, children }: Props): ReactEleme
   return (
     <AuctionFrame auction={auction} actions={session.user.role === 'operator' && nextStep()}>
       <ErrorNotice error={publish.error ?? discard.error} />
-      <Standing auction={auction} />
+      <StatusNotices auction={auction} />
       {children}
       <Section title="This auction">
         <AuctionFacts auction={auction} />

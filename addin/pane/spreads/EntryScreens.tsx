@@ -16,24 +16,24 @@ import { Confirm } from '../secondary/Confirm';
 import { useGrid } from '../secondary/use-grid';
 
 interface Props {
-  readonly standing: SpreadMonth;
+  readonly entered: SpreadMonth;
   readonly onClose: () => void;
 }
 
-export function SpreadsScreen({ standing, onClose }: Props): ReactElement {
+export function EnterSpreadsScreen({ entered, onClose }: Props): ReactElement {
   const { call, clock } = useConnection();
-  const { direction, month } = standing;
+  const { direction, month } = entered;
   const subject = `${directionLabel(direction)}, ${deliveryLabel(readDelivery(month))}`;
   // For each hour, the cents that differ from the server's.
   const [news, setNews] = useState<(number | undefined)[]>();
-  const grid = useGrid(() => spreadGrid(standing, clock.now()), readSpreadCell);
+  const grid = useGrid(() => spreadGrid(entered, clock.now()), readSpreadCell);
   const [openGrid] = useState(() => grid.open);
   useEffect(openGrid, [openGrid]);
   const form = useForm(
     {},
     async () => {
       const read = (await grid.read()).map((cents, index) =>
-        Number.isNaN(cents) || spreadText(cents) === standing.spreads[index] ? undefined : cents,
+        Number.isNaN(cents) || spreadText(cents) === entered.spreads[index] ? undefined : cents,
       );
       if (read.some((cents) => cents !== undefined)) return read;
       throw new Error('The sheet has no spread that the server lacks. Enter some, then review.');
@@ -56,7 +56,7 @@ export function SpreadsScreen({ standing, onClose }: Props): ReactElement {
     );
   }
   const figures = news.filter((cents) => cents !== undefined);
-  const corrected = news.filter((cents, index) => cents !== undefined && standing.spreads[index]).length;
+  const corrected = news.filter((cents, index) => cents !== undefined && entered.spreads[index]).length;
   const range = [Math.min(...figures), Math.max(...figures)].map((cents) => withThousands(spreadText(cents)));
   return (
     <Confirm
@@ -82,7 +82,7 @@ export function SpreadsScreen({ standing, onClose }: Props): ReactElement {
   );
 }
 
-export function CapScreen({ standing: { direction, cap }, onClose }: Props): ReactElement {
+export function CapScreen({ entered: { direction, cap }, onClose }: Props): ReactElement {
   const connection = useConnection();
   const form = useForm(
     { cap: cap.amount },

@@ -18,7 +18,7 @@ import { ButtonRow, Facts, Hint, Pair } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
 import { SmallButton } from '../parts/SmallButton';
-import { CapScreen, SpreadsScreen } from './EntryScreens';
+import { CapScreen, EnterSpreadsScreen } from './EntryScreens';
 
 const TITLE = 'Day-ahead prices';
 const MONTHS_LISTED = 26;
@@ -32,7 +32,7 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
   const [month, setMonth] = useState(thisMonth);
   const [direction, setDirection] = useState(directions[0] ?? '');
   const [task, setTask] = useState<'spreads' | 'cap'>();
-  const { data: standing, error } = useQuery({
+  const { data: entered, error } = useQuery({
     queryKey: ['curtailments', 'spreads', direction, month],
     queryFn: () => call('getSpreads', { query: { direction, month } }),
     enabled: isOffice,
@@ -48,8 +48,8 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
   });
 
   const onClose = (): void => setTask(undefined);
-  if (standing && task === 'spreads') return <SpreadsScreen standing={standing} onClose={onClose} />;
-  if (standing && task === 'cap') return <CapScreen standing={standing} onClose={onClose} />;
+  if (entered && task === 'spreads') return <EnterSpreadsScreen entered={entered} onClose={onClose} />;
+  if (entered && task === 'cap') return <CapScreen entered={entered} onClose={onClose} />;
   return (
     <Screen
       title={TITLE}
@@ -58,7 +58,7 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
         <>
           <ErrorNotice error={open.error} />
           {isOperator && (
-            <Action isDisabled={!standing} onClick={() => setTask('spreads')}>
+            <Action isDisabled={!entered} onClick={() => setTask('spreads')}>
               Enter spreads
             </Action>
           )}
@@ -87,16 +87,16 @@ function MonthScreen({ directions }: { readonly directions: readonly string[] })
         />
       </Pair>
       <ErrorNotice error={error} />
-      {standing && (
+      {entered && (
         <Facts
           facts={{
-            'Spreads entered': `${standing.spreads.filter(Boolean).length} of ${standing.spreads.length} hours`,
-            [`Cap for ${standing.cap.year}`]: euros(standing.cap.amount),
-            'Left of it': euros(standing.cap.left),
+            'Spreads entered': `${entered.spreads.filter(Boolean).length} of ${entered.spreads.length} hours`,
+            [`Cap for ${entered.cap.year}`]: euros(entered.cap.amount),
+            'Left of it': euros(entered.cap.left),
           }}
         />
       )}
-      {standing && isOperator && (
+      {entered && isOperator && (
         <ButtonRow>
           <SmallButton onClick={() => setTask('cap')}>Set the cap</SmallButton>
         </ButtonRow>

@@ -41,7 +41,7 @@ export interface ServerSide {
   readonly lostVersion?: number;
 }
 
-export type Standing =
+export type BidState =
   | 'invalid'
   | 'draft'
   | 'submitted'
@@ -60,7 +60,7 @@ export type Standing =
 
 export interface AssessedBid {
   readonly slot: Slot;
-  readonly standing: Standing;
+  readonly state: BidState;
   readonly faults: readonly (Fault & CellFault)[];
   /** Why the server refused it. */
   readonly refusal?: string;
@@ -93,7 +93,7 @@ export function isInStep({ difference, rows }: Assessment): boolean {
   return (
     difference?.added.length === 0 &&
     difference.removed.length === 0 &&
-    !rows.some(({ standing }) => standing === 'invalid')
+    !rows.some(({ state }) => state === 'invalid')
   );
 }
 
@@ -102,7 +102,7 @@ export function hasUnsentDraft(assessment: Assessment): boolean {
   return assessment.rows.length > 0 && !isInStep(assessment);
 }
 
-function standingOffServer({ auction, ladder }: ServerSide, wasRefused: boolean): Standing {
+function stateOffServer({ auction, ladder }: ServerSide, wasRefused: boolean): BidState {
   if (!ladder) return 'unknown';
   if (wasRefused) return 'refused';
   if (isPastGate(auction)) return 'not-submitted';
@@ -133,7 +133,7 @@ export function assess(
   // By what the cells say: a bid that was sent stays sent when the offer falls below it.
   const written = sheet.slots.map((slot) => readBid(slot.cells).bid ?? null);
   const onServer = matchBids(written, binding ?? []);
-  const standingBids = written.filter(
+  const countedBids = written.filter(
     (bid, index): bid is Bid => bid !== null && (check.bids[index] !== null || onServer[index] !== null),
   );
   const inRefusal = matchBids(check.bids, refusal?.bids ?? []);
@@ -145,20 +145,20 @@ export function assess(
   let validSoFar = 0;
   const rows = sheet.slots.map((slot, index): AssessedBid => {
     const faults = at(faultsBySlot, index);
-    if (server.auction.status === 'cancelled') return { slot, faults: [], standing: 'void' };
+    if (server.auction.status === 'cancelled') return { slot, faults: [], state: 'void' };
     const match = onServer[index] ?? null;
     const cleared = award && match !== null ? at(award.bids, match) : undefined;
-    if (match !== null && faults.some(isLimitFault)) return { slot, faults, standing: 'above-limit' };
+    if (match !== null && faults.some(isLimitFault)) return { slot, faults, state: 'above-limit' };
     if (faults.length > 0)
       return cleared
-        ? { slot, faults, standing: 'cleared', cleared }
-        : { slot, faults, standing: match === null ? 'invalid' : 'above-offer' };
+        ? { slot, faults, state: 'cleared', cleared }
+        : { slot, faults, state: match === null ? 'invalid' : 'above-offer' };
     const previewed = at(preview.results, validSoFar++);
     const valid = { slot, faults, preview: specification.offerStatus === 'none' ? undefined : previewed };
     const refused = inRefusal[index] ?? null;
-    if (match !== null) return { ...valid, standing: cleared ? 'cleared' : 'submitted', cleared };
+    if (match !== null) return { ...valid, state: cleared ? 'cleared' : 'submitted', cleared };
     const why = refusal && refused !== null ? refusalOf(refusal, refused) : undefined;
-    return { ...valid, standing: standingOffServer(server, why !== undefined), refusal: why };
+    return { ...valid, state: stateOffServer(server, why !== undefined), refusal: why };
   });
 
   return {
@@ -168,9 +168,9 @@ export function assess(
     bids,
     faults: faultsBySlot.flat(),
     hiddenBids: sheet.slots.filter((slot) => sheet.table.content.hiddenRows.has(slot.row)).length,
-    worstCase: worstCaseCost(specification, standingBids),
+    worstCase: worstCaseCost(specification, countedBids),
     preview,
     rivals,
-    difference: binding ? compareLadders(binding, standingBids) : null,
+    difference: binding ? compareLadders(binding, countedBids) : null,
   };
 }

@@ -7,12 +7,12 @@ import { capitalised } from '../../wording';
 import type { Entry, Value } from '../parts/changes';
 import { amountCell, priceCell } from '../parts/columns';
 import { findFact, type Fact } from '../parts/title-block';
-import { isPastGate, type AssessedBid, type Assessment, type ServerSide, type Standing } from './assess';
+import { isPastGate, type AssessedBid, type Assessment, type ServerSide, type BidState } from './assess';
 import { auctionFacts, HEADERS, LABELS } from './layout';
 import type { LadderTable } from './read';
 import { cancelledLine, lostText, previewLine, resultLine, resultPrices, serverLine } from './summary';
 
-const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
+const STATUS_WORDS: Record<Exclude<BidState, 'cleared'>, string> = {
   invalid: 'Invalid',
   draft: 'Draft',
   submitted: 'Submitted',
@@ -25,8 +25,8 @@ const STANDINGS: Record<Exclude<Standing, 'cleared'>, string> = {
   unknown: 'Not checked',
 };
 
-function statusText({ standing, cleared, slot }: AssessedBid): string {
-  if (standing !== 'cleared') return STANDINGS[standing];
+function statusText({ state, cleared, slot }: AssessedBid): string {
+  if (state !== 'cleared') return STATUS_WORDS[state];
   const status = capitalised(cleared?.status ?? '');
   // Across a daily row, MW won is the hour's total, so each step says its own.
   return slot.step.number !== null && cleared?.allocatedMw ? `${status}: ${cleared.allocatedMw} MW` : status;
@@ -34,24 +34,23 @@ function statusText({ standing, cleared, slot }: AssessedBid): string {
 
 function reasonText(bid: AssessedBid, { lostVersion }: ServerSide): string {
   if (bid.cleared) return bid.cleared.reason;
-  if (bid.standing === 'invalid') return explainFaults(bid.faults);
-  if (bid.standing === 'above-offer')
+  if (bid.state === 'invalid') return explainFaults(bid.faults);
+  if (bid.state === 'above-offer')
     return `Submitted, but on this offer ${explainFaults(bid.faults).replace('Invalid', 'invalid')}`;
-  if (bid.standing === 'above-limit')
+  if (bid.state === 'above-limit')
     return explainFaults(bid.faults).replace('Invalid:', 'It binds, but cannot be submitted again.');
-  if (bid.standing === 'refused') return `Refused: ${bid.refusal ?? ''}`;
-  if (bid.standing === 'not-submitted' && lostVersion !== undefined)
+  if (bid.state === 'refused') return `Refused: ${bid.refusal ?? ''}`;
+  if (bid.state === 'not-submitted' && lostVersion !== undefined)
     return `${lostText(lostVersion)}. Send your receipt to the office`;
-  if (bid.standing === 'not-submitted')
-    return 'This bid was not in the ladder that the server held at the gate';
-  if (bid.standing === 'void') return 'The auction is cancelled';
+  if (bid.state === 'not-submitted') return 'This bid was not in the ladder that the server held at the gate';
+  if (bid.state === 'void') return 'The auction is cancelled';
   return bid.preview ? `Preview. ${bid.preview.reason}` : 'No preview until the offer is published';
 }
 
 /** The result where there is one, else the preview. Past the gate, a bid that was never sent has neither. */
 function figuresOf(bid: AssessedBid, { server }: Assessment): { allocatedMw: number; amount: Money }[] {
   if (bid.cleared) return [{ allocatedMw: bid.cleared.allocatedMw, amount: money(bid.cleared.amount) }];
-  return bid.preview && (bid.standing === 'submitted' || !isPastGate(server.auction)) ? [bid.preview] : [];
+  return bid.preview && (bid.state === 'submitted' || !isPastGate(server.auction)) ? [bid.preview] : [];
 }
 
 /** The one period that a row is about; none for a block, or for a row that names no hour. */

@@ -21,7 +21,7 @@ const STEPS = {
 } as const;
 
 /** The last look before a step that cannot be undone. */
-export function ConfirmScreen({
+export function FinalStepScreen({
   step,
   ...props
 }: TaskProps & { readonly step: keyof typeof STEPS }): ReactElement {

@@ -18,7 +18,7 @@ interface Props {
   readonly onDone: () => void;
 }
 
-export function ResultScreen({ backtest, onBack, onDone }: Props): ReactElement {
+export function BacktestResultScreen({ backtest, onBack, onDone }: Props): ReactElement {
   const { specification, question, summary, notes } = backtest;
   const { total, auctions, hours } = summary;
   return (

@@ -60,7 +60,7 @@ function Binding({
 }
 
 /** What the server holds, and whether the sheet agrees with it. */
-export function ServerStanding(props: Props): ReactElement {
+export function LadderOnServer(props: Props): ReactElement {
   const { server, sheets } = props;
   const link = useStore(useWorkspace().desk.links.own).find(
     ({ auction }) => auction.id === server.auction.id,
