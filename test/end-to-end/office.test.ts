@@ -56,6 +56,9 @@ test(
     await stage.user.type('Maintenance', 'D5', [[40]]);
     await stage.click('Review and publish');
     await stage.sees(/Final: 100 MW · 1 maintenance period.*Indicative: 150 to 200 MW/);
+    await stage.sees(
+      /40 MW remain from Mon 7 Jun 2027, 07:00 CEST.*Hours 1: 200 MW · 2: 150 MW · 3–23: 200 MW/,
+    );
     await stage.inspect('offer-review');
     await stage.click('Publish 2 offers');
     await stage.shows('Offers', 'C6:E7', [

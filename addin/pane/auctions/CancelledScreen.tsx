@@ -5,6 +5,7 @@ import { useWorkspace } from '../context';
 import { Receipts } from '../ladder/Receipts';
 import { Action } from '../parts/Action';
 import { AuctionFrame, type ScreenExtras } from '../parts/AuctionFrame';
+import { Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { OwnContests } from '../contests/OwnContests';
 
@@ -15,6 +16,7 @@ export function CancelledScreen({
 }: ScreenExtras & { readonly auction: Auction }): ReactElement {
   const { session, go } = useWorkspace();
   const { rerunId } = auction;
+  const isParticipant = session.user.company.kind === 'participant';
   return (
     <AuctionFrame
       auction={auction}
@@ -31,7 +33,10 @@ export function CancelledScreen({
         {asSentence(auction.reason ?? '')} All its bids, and any result, are void.{' '}
         {rerunId && 'It has been run again, and bids do not carry over.'}
       </Notice>
-      {session.user.company.kind === 'participant' && <OwnContests auction={auction} />}
+      {isParticipant && !rerunId && (
+        <Hint>If the office runs it again, you get a notice and can bid anew.</Hint>
+      )}
+      {isParticipant && <OwnContests auction={auction} />}
       <Receipts auction={auction} />
       {children}{' '}
     </AuctionFrame>

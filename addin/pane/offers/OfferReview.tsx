@@ -9,6 +9,7 @@ import { useConnection, useWorkspace } from '../context';
 import { Action } from '../parts/Action';
 import { Hint } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
+import { profileText } from '../parts/profile-text';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { withResold } from './queries';
@@ -25,6 +26,26 @@ function summary({ auction, offer, addsResold }: OfferDraft): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** Hour by hour and period by period, since a span of MW hides a figure in the wrong cell. */
+function details(draft: OfferDraft): ReactElement {
+  const { offeredMw, maintenance } = draft.offer;
+  const lines = [
+    summary(draft),
+    ...(new Set(offeredMw).size > 1 ? [profileText(offeredMw)] : []),
+    ...maintenance.map(
+      ({ from, to, offeredMw: mw }) =>
+        `${mwSpan([mw])} remain from ${timeLabel(Date.parse(from))} to ${timeLabel(Date.parse(to))}`,
+    ),
+  ];
+  return (
+    <>
+      {lines.map((line) => (
+        <div key={line}>{line}</div>
+      ))}
+    </>
+  );
 }
 
 interface Props {
@@ -101,7 +122,7 @@ export function OfferReview({ drafts, onClose }: Props): ReactElement {
         row={(draft) => ({
           title: auctionTitle(draft.auction),
           aside: refusals && (refusals.has(draft.auction.id) ? '⚠ Not published' : '✓'),
-          detail: refusals?.get(draft.auction.id) ?? summary(draft),
+          detail: refusals?.get(draft.auction.id) ?? details(draft),
         })}
       />
       {!refusals && (
