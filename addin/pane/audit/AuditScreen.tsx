@@ -1,4 +1,4 @@
-import { Field, ProgressBar, Spinner } from '@fluentui/react-components';
+import { Spinner } from '@fluentui/react-components';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { marketDay, timeLabel } from '../../../shared/calendar/market-time';
@@ -11,6 +11,7 @@ import { Action } from '../parts/Action';
 import { TextField } from '../parts/fields';
 import { Hint, Pair, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
+import { Progress } from '../parts/Progress';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useForm } from '../parts/use-form';
@@ -85,11 +86,7 @@ export function AuditScreen(): ReactElement {
       actions={
         <>
           <ErrorNotice error={form.error} />
-          {form.isBusy && (
-            <Field label={progress.label} size="small">
-              <ProgressBar value={progress.share} />
-            </Field>
-          )}
+          {form.isBusy && <Progress {...progress} />}
           {form.reply !== undefined && (
             <Notice intent="success">The sheet has {counted(form.reply, 'entry', 'entries')}.</Notice>
           )}

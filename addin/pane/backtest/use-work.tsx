@@ -1,7 +1,8 @@
-import { ProgressBar } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Work } from '../../history/slices';
+import { capitalised } from '../../wording';
 import { Action } from '../parts/Action';
+import { Progress } from '../parts/Progress';
 
 export interface LongWork {
   /** Resolves to `undefined` if the user stops it. */
@@ -30,7 +31,7 @@ export function useWork(): LongWork {
     },
     controls: running && (
       <>
-        <ProgressBar aria-label={running.label} value={running.done} />
+        <Progress label={capitalised(running.label)} share={running.done} />
         <Action isSecondary onClick={() => stopper.current?.abort()}>
           Stop {running.label}
         </Action>

@@ -1,4 +1,4 @@
-import { Badge, Field, ProgressBar } from '@fluentui/react-components';
+import { Badge } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
@@ -12,6 +12,7 @@ import { Action } from '../parts/Action';
 import { DemandByHour } from '../parts/DemandByHour';
 import { Facts, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
+import { Progress } from '../parts/Progress';
 
 // A ladder may have 5,000 bids, and a page must arrive well within the client's time limit.
 const LADDERS_IN_PAGE = 20;
@@ -99,9 +100,10 @@ export function BookPanel({ auction }: { readonly auction: Auction }): ReactElem
         </Notice>
       )}
       {(ladders.isFetching || progress !== undefined) && (
-        <Field hint={progress === undefined ? 'Fetching the bids' : 'Writing the sheet'}>
-          <ProgressBar aria-label="Progress" value={progress ?? fetched} />
-        </Field>
+        <Progress
+          label={progress === undefined ? 'Fetching the bids' : 'Writing the sheet'}
+          share={progress ?? fetched}
+        />
       )}
       {review && <Curve review={review} />}
       <Action isSecondary isBusy={open.isPending} onClick={() => open.mutate()}>

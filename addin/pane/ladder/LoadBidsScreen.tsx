@@ -1,4 +1,3 @@
-import { ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { readSheetBids, type SheetBids } from '../../../shared/formats/bids/sheet-bids';
@@ -10,6 +9,7 @@ import { bidsHint, BidsRead } from '../parts/BidsRead';
 import { ImportField } from '../parts/ImportField';
 import { Hint, Section } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
+import { Progress } from '../parts/Progress';
 import { useImport } from '../parts/use-import';
 import type { BiddingProps } from './task';
 
@@ -69,7 +69,7 @@ export function LoadBidsScreen({
             : 'They are assumptions, and are never sent.'}
         </Hint>
       </Section>
-      {write.isPending && <ProgressBar aria-label="Writing the bids" value={progress} />}
+      {write.isPending && <Progress label="Writing the bids" share={progress} />}
       <ImportField input={input} hint={bidsHint(specification.isHourly)}>
         {(read) => <BidsRead {...read} />}
       </ImportField>

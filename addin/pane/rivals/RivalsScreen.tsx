@@ -1,4 +1,3 @@
-import { ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { Auction } from '../../../shared/api/auctions';
@@ -14,6 +13,7 @@ import { AuctionFrame } from '../parts/AuctionFrame';
 import { EarlierAuctionField, useEarlierAuction } from '../parts/EarlierAuctionField';
 import { Hint, Section } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
+import { Progress } from '../parts/Progress';
 import { rivalSource } from './rival-source';
 
 interface Props extends BiddingProps {
@@ -82,7 +82,7 @@ export function RivalsScreen({
         earlier={earlier}
         none="No earlier auction of this kind has a published curve."
       />
-      {load.isPending && <ProgressBar aria-label="Writing the rivals" value={progress} />}
+      {load.isPending && <Progress label="Writing the rivals" share={progress} />}
       <FaultList faults={leftOutRivals(rivals, preview)} onSelect={show.mutate} />
     </AuctionFrame>
   );
