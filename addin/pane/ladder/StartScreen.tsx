@@ -55,8 +55,8 @@ export function StartScreen({
     >
       <ErrorNotice error={create.error} />
       {(hasBids || isPastGate(auction)) && <LadderOnServer server={server} sheets={sheets} onTask={onTask} />}
-      <Receipts auction={auction} />
       <AuctionFacts auction={auction} />
+      <Receipts auction={auction} />
     </AuctionFrame>
   );
 }

@@ -47,7 +47,7 @@ const useStyles = makeStyles({
       fontVariantNumeric: 'tabular-nums',
       overflowWrap: 'anywhere',
       // Or a narrow pane leaves a time's zone alone on the second line.
-      textWrap: 'balance',
+      textWrap: 'pretty',
     },
   },
 });

@@ -8,7 +8,7 @@ const useStyles = makeStyles({
     display: 'flex',
     alignItems: 'center',
     gap: tokens.spacingHorizontalXS,
-    textWrap: 'balance',
+    textWrap: 'pretty',
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
   },
   back: { marginLeft: `calc(-1 * ${tokens.spacingHorizontalS})` },

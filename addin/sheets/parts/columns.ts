@@ -21,12 +21,12 @@ export const TYPED_PRICE = '0.00###';
 
 export const YES_OR_NO = ['yes', 'no'];
 
-const FILTER_BUTTON_WIDTH = 26;
+const FILTER_BUTTON_WIDTH = 30;
 
 /** In CSS pixels, with enough for the widest font that a spreadsheet may fall back on. */
 export function boldWidth(text: string): number {
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  return 10 * text.length + 5 * count(/[MWmw%]/g) - 4 * count(/[ijlft I().,]/g);
+  return 10 * text.length + count(/[A-Z]/g) + 5 * count(/[MWmw%]/g) - 4 * count(/[ijlft I().,]/g);
 }
 
 /** The formats of adjacent columns, from the header row down through `rows` more. */

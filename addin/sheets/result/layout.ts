@@ -3,6 +3,7 @@ import type { Award, ClearedBid, Result } from '../../../shared/api/results';
 import { isBlock } from '../../../shared/auction/bid';
 import { specify } from '../../../shared/auction/specification';
 import { auctionTitle } from '../../../shared/auction/title';
+import { afterMaintenanceText } from '../../../shared/billing/after-maintenance';
 import { marketHours, timeLabel } from '../../../shared/calendar/market-time';
 import { capitalised } from '../../wording';
 import type { SheetContent, SheetLayout, Workbook } from '../../workbook/workbook';
@@ -47,6 +48,12 @@ export function resultLayout(auction: Auction, result: Result, award: Award): Sh
   const specification = specify(auction);
   const hours = specification.isHourly ? marketHours(specification.delivery.firstDay) : null;
   const columns = resultColumns(hours?.map((hour) => hour.label) ?? null, award.bids);
+  const reduction = afterMaintenanceText(
+    specification,
+    auction.maintenance,
+    result.periods,
+    award.allocatedMw,
+  );
   return titledTable({
     name: `Result ${auction.id}`,
     title: `Result: ${auctionTitle(auction)}`,
@@ -55,7 +62,7 @@ export function resultLayout(auction: Auction, result: Result, award: Award): Sh
       { label: 'Unit', text: unitText(specification) },
       { label: LABELS.result, text: resultLine(specification, result, award), style: 'resultBanner' },
     ],
-    note: `Version ${award.version} of your ladder, as the server cleared it. Published ${timeLabel(Date.parse(result.publishedAt), 'second')}.`,
+    note: `${reduction ? `${reduction} ` : ''}Version ${award.version} of your ladder, as the server cleared it. Published ${timeLabel(Date.parse(result.publishedAt), 'second')}.`,
     columns,
     rows: award.bids.map((bid) => columns.map((column) => column.value(bid))),
   });
