@@ -48,13 +48,15 @@ export function ResultScreen({ auction, result, award, children, ...extras }: Pr
     () => curve && demandByPeriod(specification, markOwnBids(curve, award)),
     [specification, curve, award],
   );
-  const show = useMutation({ mutationFn: (own: Award) => desk.sheetsOf(auction).showResult(result, own) });
   const [task, setTask] = useState<'contest' | 'verify'>();
   const pricesCents = resultPrices(result);
   const price = priceSpan(specification, pricesCents);
   const own = award?.bids.length ? award : undefined;
   const reduction =
     own && afterMaintenanceText(specification, auction.maintenance, result.periods, own.allocatedMw);
+  const show = useMutation({
+    mutationFn: (won: Award) => desk.sheetsOf(auction).showResult(result, won, reduction),
+  });
   const unawarded = useUnawardedLadder(auction.id, award);
   const missing = unawarded && !unawarded.isWithdrawn ? unawarded.receipt : undefined;
   const isBidder = own !== undefined || unawarded !== null;

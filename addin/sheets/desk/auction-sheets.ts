@@ -145,11 +145,14 @@ export class AuctionSheets {
     if (sheetId !== undefined) await this.workbook.show(sheetId, cell);
   }
 
-  /** Adds the result sheet unless it is there, and shows it. */
-  showResult(result: Result, award: Award): Promise<void> {
+  /**
+   * Adds the result sheet unless it is there, and shows it. `reduction` says what maintenance takes off. The caller
+   * words it, which keeps the billing rules out of the pane's first load.
+   */
+  showResult(result: Result, award: Award, reduction?: string): Promise<void> {
     return this.#enqueue(async () => {
       const existing = (await this.workbook.sheets()).find(({ id }) => id === this.link?.resultSheetId);
-      await this.workbook.show(existing?.id ?? (await this.#addResult(result, award)));
+      await this.workbook.show(existing?.id ?? (await this.#addResult(result, award, reduction)));
     });
   }
 
@@ -248,8 +251,8 @@ export class AuctionSheets {
     await this.workbook.write(content.id, toBlocks(entries), onProgress);
   }
 
-  async #addResult(result: Result, award: Award): Promise<SheetId> {
-    const { id } = await this.workbook.addSheet(resultLayout(this.#server.auction, result, award));
+  async #addResult(result: Result, award: Award, reduction?: string): Promise<SheetId> {
+    const { id } = await this.workbook.addSheet(resultLayout(this.#server.auction, result, award, reduction));
     await this.changeLink({ resultSheetId: id });
     return id;
   }

@@ -3,7 +3,6 @@ import type { Award, ClearedBid, Result } from '../../../shared/api/results';
 import { isBlock } from '../../../shared/auction/bid';
 import { specify } from '../../../shared/auction/specification';
 import { auctionTitle } from '../../../shared/auction/title';
-import { afterMaintenanceText } from '../../../shared/billing/after-maintenance';
 import { marketHours, timeLabel } from '../../../shared/calendar/market-time';
 import { capitalised } from '../../wording';
 import type { SheetContent, SheetLayout, Workbook } from '../../workbook/workbook';
@@ -44,16 +43,15 @@ function resultColumns(hourLabels: readonly string[] | null, bids: readonly Clea
 }
 
 /** The server's own record: one row for each bid that was cleared, whatever the ladder sheet holds by now. */
-export function resultLayout(auction: Auction, result: Result, award: Award): SheetLayout {
+export function resultLayout(
+  auction: Auction,
+  result: Result,
+  award: Award,
+  reduction?: string,
+): SheetLayout {
   const specification = specify(auction);
   const hours = specification.isHourly ? marketHours(specification.delivery.firstDay) : null;
   const columns = resultColumns(hours?.map((hour) => hour.label) ?? null, award.bids);
-  const reduction = afterMaintenanceText(
-    specification,
-    auction.maintenance,
-    result.periods,
-    award.allocatedMw,
-  );
   return titledTable({
     name: `Result ${auction.id}`,
     title: `Result: ${auctionTitle(auction)}`,
