@@ -61,8 +61,8 @@ export async function intradayPage({ databases: { general }, clock }: Context): 
   return {
     title,
     body: html`<p>
-        The most that can be given away in each hour, free and in order of receipt. Requests are not taken
-        off. The figures change as nominations fall due, and with a curtailment.
+        The most that can be given away in each hour, before any request. It changes as nominations fall due,
+        and with a curtailment.
       </p>
       <p>
         Participants <a href="/workbook">sign in</a> to see what is still free, and which sessions take place.

@@ -56,6 +56,7 @@ td small, th small { display: block; font-weight: 400; }
 .figure { text-align: right; }
 .scroll td, .scroll tbody th { padding-block: .25rem; font-weight: 400; white-space: nowrap; }
 @media (max-width: 46rem) {
+  nav { column-gap: .75rem; font-size: .875rem; }
   .scroll table { font-size: .875rem; }
   .scroll th, .scroll td { padding-inline: .3rem; }
   .scroll thead th { font-size: .75rem; }

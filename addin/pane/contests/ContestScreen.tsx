@@ -29,7 +29,7 @@ export function ContestScreen({ receipt, ...props }: Props): ReactElement {
       />
       <Hint>
         It must arrive before {timeLabel(Date.parse(contestUntil))}. Only the office reads it, and the result
-        stays provisional until it has answered.{answerBy && ` It must do so by ${answerBy}.`}
+        stays provisional until it has answered.{answerBy && ` The answer is due by ${answerBy}.`}
       </Hint>
     </AuctionForm>
   );

@@ -1,7 +1,7 @@
 import { Spinner } from '@fluentui/react-components';
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { timeText } from '../../../shared/calendar/market-time';
+import { timeLabel } from '../../../shared/calendar/market-time';
 import { DOCUMENTS } from '../../../shared/entsoe/codes';
 import { withThousands } from '../../../shared/units/quantities';
 import { asSentence, capitalised } from '../../wording';
@@ -42,8 +42,8 @@ function factsOf({ document, revision, series, lines }: OpenedDocument): Record<
     Content: distinct('content'),
     Direction: distinct('direction'),
     Auction: distinct('auctionId'),
-    From: first && timeText(lines.reduce((earliest, { from }) => Math.min(earliest, from), first.from)),
-    To: first && timeText(lines.reduce((latest, { to }) => Math.max(latest, to), first.to)),
+    From: first && timeLabel(lines.reduce((earliest, { from }) => Math.min(earliest, from), first.from)),
+    To: first && timeLabel(lines.reduce((latest, { to }) => Math.max(latest, to), first.to)),
     'Highest quantity': highest('quantity'),
     'Highest price': highest('price'),
     Series: document.kind === 'acknowledgement' ? undefined : withThousands(series.length),
