@@ -19,7 +19,7 @@ test('proposes a period whose gate is still to come, among the auctions that the
   expect(proposeAuction(NOW, seriesHeldBy('at', [border]))).toMatchObject({
     horizon: 'monthly',
     delivery: '2027-05',
-    closesAt: '2027-04-30 12:00',
+    closesAt: '2027-04-29 12:00',
   });
   const daily = proposeAuction(NOW, seriesHeldBy('cz', [border]), { direction: 'CZ-AT', horizon: 'monthly' });
   expect(readAuctionForm(daily)).toMatchObject({
@@ -27,6 +27,13 @@ test('proposes a period whose gate is still to come, among the auctions that the
     delivery: '2027-04-02',
     closesAt: '2027-04-01T07:45:00.000Z',
     offeredMw: undefined,
+  });
+});
+
+test('proposes no day whose nominations are due before its gate, as a weekend’s are on Friday', () => {
+  expect(proposeAuction(Date.parse('2027-04-02T10:00:00Z'), seriesHeldBy('cz', [border]))).toMatchObject({
+    delivery: '2027-04-06',
+    closesAt: '2027-04-05 09:45',
   });
 });
 

@@ -1,7 +1,9 @@
+import type { Temporal } from 'temporal-polyfill';
 import type { NewAuction } from '../../../shared/api/auctions';
 import type { Border } from '../../../shared/api/borders';
 import { at } from '../../../shared/at';
-import { deliveryAround, type Horizon } from '../../../shared/calendar/delivery';
+import { cutOffOf } from '../../../shared/auction/cut-off';
+import { type Delivery, deliveryAround, type Horizon } from '../../../shared/calendar/delivery';
 import { marketDay } from '../../../shared/calendar/market-time';
 import type { Product } from '../../../shared/calendar/products';
 import { readTime } from '../../../shared/calendar/read-time';
@@ -50,23 +52,33 @@ export interface AuctionForm {
   readonly publishesCurve: boolean;
 }
 
-/** The form for a direction and horizon: the first period whose eve is still to come, with its gate on that eve. */
+/** A daily gate is on the day of its cut-off. A long-term one is at noon, when that day's nominations may be over. */
+function lastGateDay({ rulebook }: Series, delivery: Delivery): Temporal.PlainDate {
+  const day = marketDay(cutOffOf(readRulebook(rulebook), delivery));
+  return delivery.horizon === 'daily' ? day : day.subtract({ days: 1 });
+}
+
+/** The form for a direction and horizon: the first period that can have its gate after today, with its last gate. */
 export function proposeAuction(
   now: number,
   held: readonly Series[],
   choice: Partial<AuctionForm> = {},
 ): AuctionForm {
   const inDirection = held.filter(({ direction }) => direction === (choice.direction ?? held[0]?.direction));
-  const { direction, horizon, terms } =
-    inDirection.find((series) => series.horizon === (choice.horizon ?? 'monthly')) ?? at(inDirection, 0);
-  const { dayAfter } = deliveryAround(marketDay(now).add({ days: 1 }), horizon);
+  const series =
+    inDirection.find((each) => each.horizon === (choice.horizon ?? 'monthly')) ?? at(inDirection, 0);
+  const { direction, horizon, terms } = series;
+  const today = marketDay(now);
+  let delivery = deliveryAround(today, horizon);
+  while (lastGateDay(series, delivery).toString() <= today.toString())
+    delivery = deliveryAround(delivery.dayAfter, horizon);
   return {
     direction,
     horizon,
     product: choice.product ?? 'base',
-    delivery: deliveryAround(dayAfter, horizon).text,
+    delivery: delivery.text,
     offeredMw: choice.offeredMw ?? '',
-    closesAt: `${dayAfter.subtract({ days: 1 }).toString()} ${terms.gateTime}`,
+    closesAt: `${lastGateDay(series, delivery).toString()} ${terms.gateTime}`,
     peakHours: `${terms.peak.hours.from}-${terms.peak.hours.to}`,
     publishesCurve: terms.publishesCurve,
   };
