@@ -28,14 +28,14 @@ const AMOUNTS = { net: 'Net (EUR)', vat: 'VAT (EUR)', gross: 'Total (EUR)', open
 
 const amount = (name: keyof typeof AMOUNTS): RegisterColumn => ({
   header: AMOUNTS[name],
-  width: 116,
+  width: 124,
   numberFormat: '#,##0.00_)',
   of: (invoice) => Number(invoice[name]),
 });
 
 const date = (header: string, name: 'issuedOn' | 'dueOn'): RegisterColumn => ({
   header,
-  width: 92,
+  width: 104,
   numberFormat: 'yyyy-mm-dd',
   align: 'left',
   of: (invoice, { dateSystem }) => serialOfDay(invoice[name], dateSystem),

@@ -10,7 +10,7 @@ import type { Value } from '../parts/changes';
 import { type Column, TWO_DECIMALS, WHOLE_NUMBER } from '../parts/columns';
 import type { Register } from '../parts/registers';
 import { Table } from '../parts/table';
-import { textWidth } from '../parts/text-width';
+import { textWidth, TOTAL_WIDTH } from '../parts/text-width';
 import { euroFact, type Fact } from '../parts/title-block';
 
 export const LINE = 'Line';
@@ -26,7 +26,7 @@ export interface Month {
   readonly now: number;
 }
 
-const amount = (header: string, width = 108): Column => ({ header, width, numberFormat: TWO_DECIMALS });
+const amount = (header: string, width = 120): Column => ({ header, width, numberFormat: TWO_DECIMALS });
 const figure = (text: string | null | undefined): Value => (text ? Number(text) : null);
 
 const total = (label: string, header: string): Fact =>
@@ -127,17 +127,17 @@ export function reconciliationRegister(
           400,
         ),
       },
-      { header: 'Invoice', width: width(({ invoice }) => invoice ?? '', 130) },
-      { header: FINDING, width: 120 },
+      { header: 'Invoice', width: width(({ invoice }) => invoice ?? '', TOTAL_WIDTH) },
+      { header: FINDING, width: 140 },
       ...[INVOICED, EXPECTED, DIFFERENCE].map((header) => amount(header)),
       ...ifPaid([
         amount(TO_PAY),
         amount(BANK, 128),
         amount(BOOKED, 136),
         amount(OPEN),
-        { header: 'Payment', width: 120 },
+        { header: 'Payment', width: 140 },
       ]),
-      { header: 'Explanation', width: 720 },
+      { header: 'Explanation', width: 820 },
       { header: NOTE, width: 240, isInput: true, numberFormat: '@' },
       amount(LATER, 124),
       ...figureColumns('invoiced'),
