@@ -5,7 +5,7 @@ import { euros } from '../wording';
 
 const DAMAGES = {
   'fall-in-price': 'The company owes any fall in price when those rights are auctioned again.',
-  price: 'The company still owes their price, which is invoiced as before.',
+  price: 'The company still owes the price of those rights, which is invoiced as before.',
 } as const;
 
 export function takenLabel({ mwh, firstDay, lastDay }: Consequences['rights'][number]): string {

@@ -4,7 +4,7 @@ import { auctionOf } from '../../test/support/auctions';
 import { specify } from '../auction/specification';
 import { awardRuns, maintenanceRuns, productRuns } from './award';
 import { hourAt, hourLabel } from './hours';
-import { firstShortfall, positionOf, shortfallText } from './ledger';
+import { firstShortfall, positionOf, shortfallRemedy, shortfallText } from './ledger';
 import { energyOf, toHourly, toRuns, type Run } from './runs';
 
 const hour = (text: string) => hourAt(Date.parse(text));
@@ -67,4 +67,11 @@ test('a shortfall names its first hour, and tells the two 02:00 hours apart', ()
   expect(shortfallText(firstShortfall(from, [10, 5, 0], [10, 8, 9])!)).toBe(
     'In hour 4 (02:00–03:00 CET) of Sun 31 Oct 2027, 8 MW are asked for and 5 MW are available: 3 MW too few',
   );
+});
+
+test('the remedy names what is left, unless nothing is', () => {
+  expect([1200, 0].map((availableMw) => shortfallRemedy({ availableMw }))).toEqual([
+    'Lower that hour to 1,200 MW or less',
+    'Leave that hour out',
+  ]);
 });

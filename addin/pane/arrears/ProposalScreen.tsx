@@ -84,6 +84,7 @@ export function ProposalScreen({ proposal, onClose, onDecided }: Props): ReactEl
     >
       <Notice intent="warning">{grounds}</Notice>
       {preview.isPending && <Spinner size="small" label="Working out what would happen" />}
+      {data && <Hint>Nothing has happened yet. This is what confirming it would do.</Hint>}
       {data && <ConsequenceList consequences={data} />}
       {(isCovered === true || extent === 'guarantee-only') && (
         <CheckField

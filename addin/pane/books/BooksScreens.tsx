@@ -13,7 +13,7 @@ import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { useSaveFile } from '../parts/save-file';
 import { Screen } from '../parts/Screen';
-import { Confirm } from '../secondary/Confirm';
+import { Confirm } from '../parts/Confirm';
 
 function Reports({ month }: { readonly month: string }): ReactElement {
   const { call, clock } = useConnection();

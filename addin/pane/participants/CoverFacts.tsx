@@ -31,7 +31,8 @@ function BidCover({ cover: { officeId, bidding }, borders }: Props): ReactElemen
         facts={{ 'Used by your bids': euros(bidding.inUse), 'Free for new bids': euros(bidding.free) }}
       />
       <Hint>
-        A bid beyond that is refused. Cover that was booked today may count only for auctions from tomorrow.
+        A ladder beyond that is refused. Cover that was booked today may count only for auctions from
+        tomorrow.
       </Hint>
     </Section>
   );

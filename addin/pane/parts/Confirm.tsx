@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useConnection } from '../context';
-import { FormScreen } from '../parts/FormScreen';
-import { useForm } from '../parts/use-form';
+import { FormScreen } from './FormScreen';
+import { useForm } from './use-form';
 
 interface Props<Reply> {
   readonly title: string;

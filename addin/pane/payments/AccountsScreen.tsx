@@ -55,7 +55,13 @@ function AccountForm({
     onClose,
   );
   return (
-    <FormScreen title={holder.name} form={form} action="Save the account" onBack={onClose}>
+    <FormScreen
+      title="Bank account"
+      subtitle={<Hint>{holder.name}</Hint>}
+      form={form}
+      action="Save the account"
+      onBack={onClose}
+    >
       <TextField label="IBAN" {...form.field('iban')} />
       <TextField label="BIC" hint="Optional." {...form.field('bic')} />
       {isOwn ? (

@@ -13,7 +13,7 @@ import { Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
 import { useServerTime } from '../use-server-time';
-import { Confirm } from './Confirm';
+import { Confirm } from '../parts/Confirm';
 import { NewPostingScreen } from './NewPostingScreen';
 import { postingsQuery } from './queries';
 import { readDays } from './transfer-form';

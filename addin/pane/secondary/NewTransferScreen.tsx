@@ -18,7 +18,7 @@ import { FormScreen } from '../parts/FormScreen';
 import { Facts, Pair } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { useForm } from '../parts/use-form';
-import { Confirm } from './Confirm';
+import { Confirm } from '../parts/Confirm';
 import { type Tradable, transfereesQuery } from './queries';
 import { chosenOf, RightField, type Tradables, WithRights } from './RightChoice';
 import { heldText, unlessInvalid } from './rights';

@@ -9,7 +9,7 @@ import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
 import { CheckField } from '../parts/CheckField';
 import { useForm } from '../parts/use-form';
-import { Confirm } from './Confirm';
+import { Confirm } from '../parts/Confirm';
 import { useGrid } from './use-grid';
 
 interface Props {

@@ -12,7 +12,7 @@ import { Facts, Hint } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
-import { Confirm } from './Confirm';
+import { Confirm } from '../parts/Confirm';
 import { NewResaleScreen } from './NewResaleScreen';
 import { PricesScreen } from './PricesScreen';
 import { resalesQuery } from './queries';

@@ -8,7 +8,7 @@ import { Action } from '../parts/Action';
 import { Facts } from '../parts/Layout';
 import { Notice } from '../parts/Notice';
 import { Screen } from '../parts/Screen';
-import { Confirm } from './Confirm';
+import { Confirm } from '../parts/Confirm';
 import { SheetButton } from './SheetButton';
 import { daysText, volumeText, when } from './words';
 

@@ -12,7 +12,7 @@ import { TextField } from '../parts/fields';
 import { FormScreen } from '../parts/FormScreen';
 import { Facts, Hint } from '../parts/Layout';
 import { useForm } from '../parts/use-form';
-import { Confirm } from '../secondary/Confirm';
+import { Confirm } from '../parts/Confirm';
 import { useGrid } from '../secondary/use-grid';
 
 interface Props {

@@ -13,7 +13,7 @@ import { Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
 import { Screen } from '../parts/Screen';
-import { Confirm } from '../secondary/Confirm';
+import { Confirm } from '../parts/Confirm';
 import { SheetButton } from '../secondary/SheetButton';
 import { OpenAuctionsField } from './OpenAuctionsField';
 import { STANDING, standingQuery } from './queries';
