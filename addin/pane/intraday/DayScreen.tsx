@@ -32,7 +32,7 @@ export function Hindrances({ board: { day, standings } }: Pick<Props, 'board'>):
     <>
       {day.suspensions.map(({ office, reason }) => (
         <Notice key={office.id} intent="warning" title={`Suspended by ${office.name}`}>
-          {reason} No request is taken until it is resumed.
+          {reason} No request is taken until intraday is resumed.
         </Notice>
       ))}
       {day.barred && <Notice intent="warning">{day.barred}</Notice>}
