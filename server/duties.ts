@@ -15,6 +15,7 @@ import { followKeyRotation } from './keys/keyring';
 import type { Context } from './platform/context';
 import type { Duty } from './platform/sweeper';
 import { clearClosedAuctions } from './results/publish';
+import { repriceCappedYears } from './spreads/duty';
 import { placeStandingLadders } from './standing-ladders/duty';
 
 /** The sweeper's first lanes: closing waits for nothing, and clearing only for closing. */
@@ -32,6 +33,7 @@ export function duties(context: Context): Duty[] {
     placeStandingLadders(context),
     ...nominationDuties(context),
     ...curtailmentDuties(context),
+    repriceCappedYears(context),
     ...secondaryDuties(context),
     ...intradayDuties(context),
     drawDeposits(context),

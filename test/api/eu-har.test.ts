@@ -278,6 +278,15 @@ test("compensation stays within the year's cap, and a run issues nothing that la
     caps: [{ year: 2027, income: '152167.50', left: '151830.00', isReached: true }],
   });
   await issue(market, order);
+  // Another 5 MW at 4.00 raise the income, and so the cap, by 20.
+  const daily = await offer('2027-08-02', 5);
+  await market.brother.submit(daily, [bid(5, '4.00', 1)]);
+  await market.sister.submit(daily, [bid(1, '0.01', 1)]);
+  await passGate();
+  await travelTo(market, '2027-05-16T10:00Z');
+  expect((await noticesOf(market, 'rival', 'compensation-priced'))[0]).toContain(
+    '151,850.00 EUR will be paid',
+  );
   await operator.call('setCompensationCap', { body: { direction, year: 2027, amount: '200000.00' } });
   expect((await noticesOf(market, 'rival', 'compensation-priced'))[0]).toContain(
     '180,000.00 EUR will be paid',
