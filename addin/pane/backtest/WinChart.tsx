@@ -24,7 +24,7 @@ export function WinChart({ by, bars }: Props): ReactElement {
       slots={bars.length}
       from={bars[0]?.label}
       to={bars.length > 1 ? bars.at(-1)?.label : undefined}
-      legend="The bars are what was won, and the line is what was bid"
+      legend="Bars: won · Line: bid"
     >
       {({ bar, line }) => (
         <>
