@@ -19,17 +19,24 @@ import { ConsequenceList } from './ConsequenceList';
 import { ARREARS } from './queries';
 
 function CostsScreen(props: {
+  readonly companyName: string;
   readonly charge: (order: DamagesOrder) => Promise<unknown>;
   readonly onClose: () => void;
 }): ReactElement {
-  const { charge, onClose } = props;
+  const { companyName, charge, onClose } = props;
   const form = useForm(
     { amount: '', 'costs.text': '' },
     async (values) => charge({ costs: { amount: readAmount(values.amount), text: values['costs.text'] } }),
     onClose,
   );
   return (
-    <FormScreen title="Charge costs" form={form} action="Issue the invoice" onBack={onClose}>
+    <FormScreen
+      title="Charge costs"
+      subtitle={<Hint>{companyName}</Hint>}
+      form={form}
+      action="Issue the invoice"
+      onBack={onClose}
+    >
       <TextField label="Amount (EUR)" inputMode="decimal" {...form.field('amount')} />
       <TextField label="What they are for" hint="It stands on the invoice" {...form.field('costs.text')} />
       <Hint>Damages that are known and not yet charged go on the same invoice.</Hint>
@@ -56,7 +63,13 @@ export function DefaultScreen({ chosen, mayCharge, onClose }: Props): ReactEleme
     onSuccess: () => damages.refetch(),
   });
   if (isAddingCosts)
-    return <CostsScreen charge={charge.mutateAsync} onClose={() => setIsAddingCosts(false)} />;
+    return (
+      <CostsScreen
+        companyName={company.name}
+        charge={charge.mutateAsync}
+        onClose={() => setIsAddingCosts(false)}
+      />
+    );
   const { months = [], toCharge = '0.00' } = damages.data ?? {};
   const hasDamages = toCharge !== '0.00';
   return (

@@ -71,11 +71,14 @@ export function Findings({ outcome, onWish }: Props): ReactElement {
     const { length } = rows.filter(({ finding }) => finding.kind === kind);
     return length > 0 ? withThousands(length) : undefined;
   };
+  const isAllChecked = count('not-checked') === undefined;
   const isUnproven = rows.some(({ payment, finding }) => payment && finding.kind === 'not-checked');
   return (
     <>
       <Notice
-        intent={differences.length > 0 ? 'warning' : isUnproven || doubtful.length > 0 ? 'info' : 'success'}
+        intent={
+          differences.length > 0 ? 'warning' : isAllChecked && doubtful.length === 0 ? 'success' : 'info'
+        }
         title={`${differences.length > 0 ? counted(differences.length, 'difference') : 'No difference'}${extract ? ` in ${extract}` : ''}`}
       >
         {addition && `${additionText(addition)} `}
@@ -103,7 +106,7 @@ export function Findings({ outcome, onWish }: Props): ReactElement {
           'Not checked': count('not-checked'),
         }}
       />
-      {count('not-checked') && (
+      {!isAllChecked && (
         <Hint>The sheet’s Explanation column says why a row is not checked, and how to check it.</Hint>
       )}
     </>
