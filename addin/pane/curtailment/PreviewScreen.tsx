@@ -116,7 +116,8 @@ export function PreviewScreen({ first, onBack, onDone }: Props): ReactElement {
       )}
       {preview.caps?.some(({ isReached }) => isReached) && (
         <Notice intent="warning" title="The year's cap is reached">
-          Each holder is paid less than the spread, in proportion.
+          Each holder is paid less than the spread, in proportion. If you expect more income this year, raise
+          the cap under Day-ahead prices before this month is billed.
         </Notice>
       )}
       <CutChart hours={preview.hours} />
