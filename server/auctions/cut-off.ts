@@ -26,3 +26,8 @@ export async function requireBeforeCutOff({ transaction, auction, now }: Command
   const missed = await missedCutOff(transaction, auction, now);
   if (missed) throw new Refusal('deadline-passed', `${missed} Cancel it.`);
 }
+
+/** Until when the office can answer an outage. A result that is due at the gate itself would leave it no time. */
+export function outageDeadline({ closesAt, resultsDueAt }: StoredAuction): number {
+  return resultsDueAt > closesAt ? resultsDueAt.getTime() : Infinity;
+}

@@ -10,7 +10,7 @@ import type { Queries } from '../platform/database/database';
 import { lastOutage } from '../platform/heartbeat';
 import { isGateHeldByRestore } from '../restore/holds';
 import type { StoredAuction } from './auction';
-import { findCutOff, missedCutOff } from './cut-off';
+import { findCutOff, missedCutOff, outageDeadline } from './cut-off';
 
 /** An outage within this time before a gate may have kept a bid out. */
 const LAST_MINUTES_MS = 5 * MINUTE_MS;
@@ -51,7 +51,7 @@ async function outageAtGate(queries: Queries, auction: StoredAuction): Promise<s
   const label = (time: Date): string => timeLabel(time.getTime(), 'second');
   const text = `The service was down in the last minutes before the gate, from ${label(outage.from)} to ${label(outage.until)}.`;
   if (!auction.terms.cancelsUnfinished) return text;
-  const limit = Math.min(auction.resultsDueAt.getTime(), await findCutOff(queries, auction));
+  const limit = Math.min(outageDeadline(auction), await findCutOff(queries, auction));
   return `${text} Unless it is extended or closed by ${timeLabel(limit)}, it is cancelled.`;
 }
 

@@ -9,7 +9,7 @@ import { type Duty, transactionTask } from '../platform/sweeper';
 import { isGateHeldByRestore } from '../restore/holds';
 import { readAuction, type StoredAuction } from './auction';
 import { cancel } from './cancel';
-import { missedCutOff } from './cut-off';
+import { missedCutOff, outageDeadline } from './cut-off';
 import { lockGate } from './gate';
 import { currentHolds } from './hold';
 
@@ -21,7 +21,7 @@ async function reasonToCancel(
 ): Promise<string | null> {
   // After a restore only the operator can find out what had really become of it.
   if (!auction.terms.cancelsUnfinished || (await isGateHeldByRestore(queries, auction))) return null;
-  const due = auction.resultsDueAt.getTime();
+  const due = outageDeadline(auction);
   if (hold?.reason === 'outage' && now >= due)
     return `The service was down in the last minutes before its gate, and it was not completed by ${timeLabel(due)}.`;
   return missedCutOff(queries, auction, now);

@@ -22,7 +22,7 @@ const ZONE = /Z|UTC|CES?T|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?/;
 const TIME = new RegExp(`^${DATE.source}(?:T|,? +)${CLOCK.source} ?(${ZONE.source})?$`, 'i');
 
 const NAMED_OFFSETS: Readonly<Record<string, number>> = { Z: 0, UTC: 0, CET: HOUR_MS, CEST: 2 * HOUR_MS };
-const REMEDY = 'Write it as 2010-03-26T09:45:00';
+const REMEDY = 'Write it as 2027-03-26 09:45:00';
 
 /** The UTC midnight of each day that a date can stand for. `01/02/2027` can stand for two. */
 function possibleDays([first = '', mark, second, third]: string[], { dateOrder }: TimeHints): number[] {

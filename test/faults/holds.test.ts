@@ -140,7 +140,13 @@ test('a daily auction that an outage has held is cancelled when its result is du
     OFFICE: `${reason} So its rules cancel it, and the participants have been told.`,
   });
   const rerun = { auctionId, body: { closesAt: iso(clock.time + MINUTE) } };
-  expect((await market.operator.call('rerunAuction', rerun)).status).toBe('open');
+  const again = await market.operator.call('rerunAuction', rerun);
+  expect(again.status).toBe('open');
+
+  // Its result is due at its gate, which would leave the operator no time to answer an outage.
+  await staySilentUntil(clock.time + 2 * MINUTE);
+  expect((await read(again.id)).status).toBe('held');
+  expect((await notices(again.id, 'auction-held')).A).toContain('or closed by Tue 12 Jan 2027');
 });
 
 test('nothing is sold that can no longer be nominated, whether it was sealed or closed when the service went down', async () => {

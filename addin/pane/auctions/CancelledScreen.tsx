@@ -38,7 +38,7 @@ export function CancelledScreen({
       )}
       {isParticipant && <OwnContests auction={auction} />}
       <Receipts auction={auction} />
-      {children}{' '}
+      {children}
     </AuctionFrame>
   );
 }

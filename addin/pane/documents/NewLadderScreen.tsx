@@ -42,7 +42,7 @@ export function NewLadderScreen({
         label="Rulebook"
         choices={rulebooks.map(({ id }) => id)}
         describe={(id) =>
-          readRulebook(id).directions === 'any' ? `Any border, under ${id}` : readRulebook(id).title
+          `${readRulebook(id).title}${readRulebook(id).directions === 'any' ? ', any border' : ''}`
         }
         onChange={(id) => form.change(usualUnder(id))}
       />
