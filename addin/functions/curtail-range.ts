@@ -1,4 +1,3 @@
-import { curtailmentTerms } from '../../shared/curtailment/compensation';
 import { curtailFlatRights, readLimit, readSpreadInput } from '../../shared/curtailment/flat-rights';
 import { type Cell, isBlank, quoted } from '../../shared/formats/cell';
 import { readRightTable, RIGHT_COLUMNS, RIGHT_TABLE } from '../../shared/curtailment/right-table';
@@ -29,7 +28,7 @@ function figuresOf(range: Argument | undefined): Cell[] {
 
 export function curtailRange(args: readonly Argument[]): FunctionValue {
   const [range, limit, rulebook, forceMajeure, spread, cap] = args;
-  const terms = curtailmentTerms(readRulebook(textOf(rulebook)));
+  const terms = readRulebook(textOf(rulebook)).curtailment;
   const isForceMajeure = isBlank(cellOf(forceMajeure)) ? false : readYesOrNo(cellOf(forceMajeure));
   if (isForceMajeure === undefined)
     throw new InputError(

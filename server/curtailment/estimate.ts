@@ -1,7 +1,7 @@
 import type { User } from '../../shared/api/accounts';
 import type { LossEstimate, LossQuery } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
-import { compensationLines, curtailmentTerms, totalsOf } from '../../shared/curtailment/compensation';
+import { compensationLines, totalsOf } from '../../shared/curtailment/compensation';
 import { curtail } from '../../shared/curtailment/cut';
 import { periodFaults, readPeriod, spanOfPeriods } from '../../shared/curtailment/periods';
 import { priceBySpread } from '../../shared/curtailment/spread';
@@ -25,7 +25,7 @@ export async function estimateCompensation(
   const direction = query.direction.toUpperCase();
   const border = await findBorder(general, borderOf(direction));
   const cause = {
-    terms: curtailmentTerms(readRulebook(border.rulebook), 'direction'),
+    terms: readRulebook(border.rulebook).curtailment,
     isForceMajeure: false,
   };
   const periods = [readPeriod(query)];

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { User } from '../../shared/api/accounts';
 import type { CurtailmentOrder } from '../../shared/api/curtailment';
 import { at } from '../../shared/at';
-import { curtailmentTerms, isPaidBySpread } from '../../shared/curtailment/compensation';
+import { isPaidBySpread } from '../../shared/curtailment/compensation';
 import { curtail, type Holding, type Limits } from '../../shared/curtailment/cut';
 import { limitsOf, periodFaults, readPeriods, spanOfPeriods } from '../../shared/curtailment/periods';
 import type { CurtailmentTerms } from '../../shared/curtailment/terms';
@@ -46,7 +46,7 @@ export async function readOrder(queries: Queries, user: User, order: Curtailment
     to: instantText(to),
     remainingMw,
   }));
-  const terms = curtailmentTerms(readRulebook(border.rulebook), 'direction');
+  const terms = readRulebook(border.rulebook).curtailment;
   return { direction, periods, isForceMajeure: order.isForceMajeure, cause: order.cause, border, terms };
 }
 

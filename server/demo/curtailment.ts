@@ -17,7 +17,7 @@ const DAYS_BACK = 4;
 
 const DIRECTIONS = [
   ...new Set(
-    SERIES.filter(({ rulebook }) => readRulebook(rulebook).curtailment?.compensates).map(
+    SERIES.filter(({ rulebook }) => readRulebook(rulebook).curtailment.compensates).map(
       ({ direction }) => direction,
     ),
   ),

@@ -1,7 +1,5 @@
-import { InputError } from '../input-error';
 import type { Span } from '../rights/hours';
 import { isPaidAt, priceAt, type RightFacts } from '../rights/right';
-import type { Rulebook } from '../rulebooks/rulebook';
 import { money, type Money } from '../units/money';
 import type { CurtailmentTerms } from './terms';
 
@@ -39,11 +37,6 @@ export interface Totals {
   readonly offInvoice: Money;
   /** Those that wait for their spread, if any do. They are in neither amount. */
   readonly unpricedMwh?: number;
-}
-
-export function curtailmentTerms({ id, curtailment }: Rulebook, field = 'rulebook'): CurtailmentTerms {
-  if (curtailment) return curtailment;
-  throw new InputError(field, `Tieline has no rules of curtailment for ${id}, so it cannot curtail under it`);
 }
 
 export function nilSettlement({ terms, isForceMajeure }: Cause): Settlement | null {

@@ -30,9 +30,9 @@ export interface Rulebook {
   readonly participation: Participation;
   readonly arrears: ArrearsTerms;
   readonly billing: BillingTerms;
+  readonly curtailment: CurtailmentTerms;
   /** Each is `null` where the rulebook has no such thing. */
   readonly otherCurrency: CurrencyTerms | null;
-  readonly curtailment: CurtailmentTerms | null;
   readonly secondary: SecondaryTerms | null;
   readonly nominations: NominationTerms | null;
   readonly intraday: IntradayTerms | null;
@@ -68,5 +68,5 @@ export function termsFor(rulebook: Rulebook, directionText: string, horizon: Hor
 
 /** Whether its operator enters day-ahead spreads. */
 export function usesSpreads({ curtailment, nominations }: Rulebook): boolean {
-  return curtailment?.paysSpread === true || nominations?.paysUnused === true;
+  return curtailment.paysSpread === true || nominations?.paysUnused === true;
 }

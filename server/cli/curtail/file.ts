@@ -1,4 +1,3 @@
-import { curtailmentTerms } from '../../../shared/curtailment/compensation';
 import { curtailFlatRights, readLimit, readSpreadInput } from '../../../shared/curtailment/flat-rights';
 import { readRightTable, RIGHT_TABLE } from '../../../shared/curtailment/right-table';
 import type { Choices } from '../../../shared/formats/source';
@@ -21,7 +20,7 @@ export async function curtailFile(
   flags: CurtailFlags,
 ): Promise<CurtailedFile & { notes: string[] }> {
   const rulebook = readRulebook(flags.rulebook);
-  const cause = { terms: curtailmentTerms(rulebook), isForceMajeure: flags.forceMajeure === true };
+  const cause = { terms: rulebook.curtailment, isForceMajeure: flags.forceMajeure === true };
   const limits = flags.limit.split(',').map(readLimit);
   const market = readSpreadInput(cause, limits.length, flags.spread?.split(',') ?? [], flags.cap ?? null);
   const file = await readTableFile(path, RIGHT_TABLE, flags);

@@ -47,8 +47,8 @@ export const participation: Participation = {
     guarantee: { minimum: '50000.00', lowestRating: null },
     repaidWithinWorkingDays: 5,
   },
-  // Art. 13.
   creditLimit: null,
+  // Art. 13.
   balanceGroup: { workingDays: 5, time: '12:00' },
   counterpart: { workingDays: 5 },
   // Art. 3.2, 5.2.
