@@ -3,7 +3,7 @@ import { borderOf } from '../../shared/rulebooks/border';
 import { moneyText } from '../../shared/units/money';
 import { loadAccount } from '../cover/account';
 import type { Books } from '../journal/journal';
-import { reduceNominations } from '../nominations/nominated';
+import { reduceNominations } from '../nominations/reduce';
 import { tellOfChange } from '../participants/command';
 import { settle } from '../payments/settle';
 import { book } from '../rights/ledger';

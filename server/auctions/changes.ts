@@ -2,7 +2,7 @@ import { about, audit, type AuditEntry } from '../audit/audit';
 import { auctionTitle } from '../../shared/auction/title';
 import { type PublicEvent, tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import type { StoredAuction } from './auction';
 import type { Deed } from './command';
 

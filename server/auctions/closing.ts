@@ -11,7 +11,7 @@ import { tellEveryone } from '../events/events';
 import { biddersIn } from '../ladders/store';
 import type { LadderVersion } from '../ladders/version';
 import { notify } from '../notices/notify';
-import { barredFrom } from '../participants/standing';
+import { barredFrom } from '../participants/bidders';
 import type { Queries } from '../platform/database/database';
 import type { Closing } from '../platform/prisma-client/client';
 import type { StoredAuction } from './auction';

@@ -29,7 +29,7 @@ export interface Condition {
   rule: string;
 }
 
-function standing(auction: StoredAuction, status: AuctionStatus): string {
+function statusSentence(auction: StoredAuction, status: AuctionStatus): string {
   const gate = timeLabel(auction.closesAt.getTime(), 'second');
   const texts: Record<AuctionStatus, string> = {
     draft: 'is a draft',
@@ -48,7 +48,7 @@ export function requireStatus(auction: StoredAuction, now: number, { statuses, r
   if (statuses.includes(status)) return;
   throw new Refusal(
     status === 'cancelled' ? 'auction-cancelled' : 'wrong-status',
-    `${standing(auction, status)} ${rule}.`,
+    `${statusSentence(auction, status)} ${rule}.`,
   );
 }
 

@@ -4,7 +4,7 @@ import { MINUTE_MS, timeLabel } from '../../shared/calendar/market-time';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import type { Clock } from '../platform/clock';
 import type { Queries } from '../platform/database/database';
 import { lastOutage } from '../platform/heartbeat';

@@ -6,7 +6,7 @@ import { timeLabel } from '../../shared/calendar/market-time';
 import { InputError } from '../../shared/input-error';
 import { asSentence } from '../../shared/wording';
 import { notify } from '../notices/notify';
-import { participantsOn, reasonsBarred } from '../participants/standing';
+import { participantsOn, reasonsBarred } from '../participants/bidders';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { requireGatesResumed } from '../restore/holds';

@@ -10,7 +10,7 @@ import { findBorder, lockBorder } from '../borders/border';
 import { tellEveryone } from '../events/events';
 import { findSetTimes } from '../nominations/rules';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import type { Clock } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';

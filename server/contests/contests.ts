@@ -24,6 +24,7 @@ import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 import type { Prisma } from '../platform/prisma-client/client';
 
@@ -134,8 +135,7 @@ export function answerContest(
 ): Promise<Contest> {
   return commandAuction(context, { user, auctionId, ...HAS_RESULT }, async (command) => {
     const { transaction, auction, now } = command;
-    const open =
-      z.uuid().safeParse(id).success && (await transaction.contest.findUnique({ where: { id, auctionId } }));
+    const open = isUuid(id) && (await transaction.contest.findUnique({ where: { id, auctionId } }));
     if (!open) throw new Refusal('not-found', `${auctionId} has no such contest.`);
     if (open.answeredAt) {
       throw new Refusal(

@@ -11,7 +11,7 @@ import { seesCoverInUse } from '../access/participants';
 import { requireParticipant } from '../access/roles';
 import { findAuction, type StoredAuction } from '../auctions/auction';
 import type { ApiHandlers } from '../handlers';
-import { reasonsBarred } from '../participants/standing';
+import { reasonsBarred } from '../participants/bidders';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';

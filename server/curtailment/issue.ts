@@ -11,7 +11,7 @@ import { euros, mwSpan } from '../../shared/wording';
 import { requireOperator } from '../access/roles';
 import { audit } from '../audit/audit';
 import { passDeadlines } from '../nominations/duties';
-import { reduceNominations } from '../nominations/nominated';
+import { reduceNominations } from '../nominations/reduce';
 import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';

@@ -12,7 +12,7 @@ import { type Command, commandAuction, type Condition } from '../auctions/comman
 import { about, audit } from '../audit/audit';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import { requireBidder } from '../participants/standing';
+import { requireBidder } from '../participants/bidders';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { applyForm } from './apply-form';

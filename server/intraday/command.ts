@@ -5,12 +5,15 @@ import { type Session, sessionLabel, sessionOf } from '../../shared/intraday/ses
 import type { IntradayTerms, SessionTerms } from '../../shared/intraday/terms';
 import { borderOf } from '../../shared/rulebooks/border';
 import { readRulebook } from '../../shared/rulebooks/catalogue';
+import { requireOperatorOn } from '../access/borders';
+import { requireOperator } from '../access/roles';
 import { audit, type AuditEntry } from '../audit/audit';
 import { findBorder } from '../borders/border';
 import { tellCompanies } from '../events/events';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import { officesOf } from '../participants/store';
 import type { Clock } from '../platform/clock';
+import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import type { Border, IntradaySession } from '../platform/prisma-client/client';
@@ -50,6 +53,22 @@ export function sessionTerms(border: Border): SessionTerms {
   const terms = intradayTerms(border);
   if (terms.procedure === 'sessions') return terms;
   throw new Refusal('condition-not-met', `${border.id} has no sessions: each request is answered at once.`);
+}
+
+/** A command of either TSO, on a border that has sessions. */
+export function commandAsTso<Reply>(
+  { databases, clock }: Context,
+  user: User,
+  borderId: string,
+  work: (command: Command) => Promise<Reply>,
+): Promise<Reply> {
+  requireOperator(user);
+  return databases.general.$transaction(async (transaction) => {
+    const border = await findBorder(transaction, borderId);
+    requireOperatorOn(user, border);
+    sessionTerms(border);
+    return work(await beginCommand(transaction, clock, border, user));
+  });
 }
 
 export function inSession(

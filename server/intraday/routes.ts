@@ -3,10 +3,11 @@ import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
 import { getDay } from './day';
 import { listRequests, listSchedules, listStandings } from './listing';
-import { cancelSession, rejectRequest, resume, suspend } from './measures';
+import { cancelSession, rejectRequest } from './interventions';
 import { requestIntraday, withdrawRequest } from './requests';
 import { sendSchedule } from './schedules';
 import { takeMeasure } from './standings';
+import { resume, suspend } from './suspension';
 
 export function intradayHandlers(context: Context): ApiHandlers<typeof intradayRoutes> {
   const { general } = context.databases;

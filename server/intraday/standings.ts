@@ -7,8 +7,7 @@ import { officesOf } from '../participants/store';
 import type { Context } from '../platform/context';
 import { Refusal } from '../platform/http/problem';
 import { isUuid } from '../platform/ids';
-import { record, sessionTerms } from './command';
-import { commandAsTso } from './measures';
+import { commandAsTso, record, sessionTerms } from './command';
 
 const DEEDS = { warn: 'warned', exclude: 'excluded', readmit: 'readmitted' } as const;
 const CLEAN = { faults: 0, warnedAt: null, excludedAt: null };

@@ -14,7 +14,7 @@ import { about, auditing } from '../audit/audit';
 import { type CoverRequest, noteCoverUse, uncoveredBids } from '../cover/check';
 import { noteCreditUse } from '../cover/credit';
 import { tellingCompany } from '../events/events';
-import { requireBidder } from '../participants/standing';
+import { requireBidder } from '../participants/bidders';
 import type { Context } from '../platform/context';
 import type { Precondition } from '../platform/http/precondition';
 import { Refusal } from '../platform/http/problem';

@@ -3,7 +3,7 @@ import { type Ceiling, ceilingFor } from '../../shared/guards/limits';
 import { auctionJson, type AuctionJson, requireVisible, type StoredAuction } from '../auctions/auction';
 import { gateLock, lockGate } from '../auctions/gate';
 import { type LimitRow, limitsJson, readLimits } from '../guards/limits';
-import { type AdmissionRow, admissionsJson } from '../participants/standing';
+import { type AdmissionRow, admissionsJson } from '../participants/bidders';
 import { type Clock, clockSql } from '../platform/clock';
 import { locking } from '../platform/database/database';
 import { Prisma } from '../platform/prisma-client/client';

@@ -24,7 +24,7 @@ export function requireHours(field: string, mw: readonly number[], day: Temporal
   );
 }
 
-async function standingOn(
+async function conditionsOn(
   queries: Queries,
   { rules, day }: DayOfDirection,
   holder: User['company'],
@@ -70,5 +70,5 @@ export async function nominationDay(
       standing: standing.find((nomination) => nomination.kind === kind) ?? null,
     };
   });
-  return { direction, day: day.toString(), ...(await standingOn(queries, asked, holder)), schedules };
+  return { direction, day: day.toString(), ...(await conditionsOn(queries, asked, holder)), schedules };
 }

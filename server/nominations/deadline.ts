@@ -10,7 +10,7 @@ import { audit } from '../audit/audit';
 import { findBorder } from '../borders/border';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import { officesOf } from '../participants/store';
 import { instantText } from '../platform/clock';
 import type { Context } from '../platform/context';

@@ -3,12 +3,13 @@ import type { nominationRoutes } from '../../shared/api/routes/nominations';
 import { requireParticipant } from '../access/roles';
 import type { ApiHandlers } from '../handlers';
 import type { Context } from '../platform/context';
-import { proposeDailyOffer, setCapacity } from './daily-offer';
+import { proposeDailyOffer } from './daily-offer';
 import { nominationDay } from './day';
 import { nextDeadlines, setNominationDeadline } from './deadline';
 import { listNominations } from './listing';
 import { nominate } from './nominate';
 import { requireRules } from './rules';
+import { setCapacity } from './set-capacity';
 
 export function nominationHandlers(context: Context): ApiHandlers<typeof nominationRoutes> {
   const { general } = context.databases;

@@ -5,6 +5,7 @@ import type { NoticePage } from '../../shared/api/notices';
 import { readableNotices } from '../access/notices';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
+import { isUuid } from '../platform/ids';
 import { readCursor, toPage } from '../platform/paging';
 
 export async function listNotices(
@@ -37,7 +38,7 @@ export async function markRead(
   withEarlier: boolean,
 ): Promise<void> {
   const where = { id, ...readableNotices(user) };
-  const notice = z.uuid().safeParse(id).success && (await queries.notice.findFirst({ where }));
+  const notice = isUuid(id) && (await queries.notice.findFirst({ where }));
   if (!notice) throw new Refusal('not-found', 'Your company has no such notice. Check its id.');
   await queries.$executeRaw`
     INSERT INTO "NoticeRead" ("userId", "noticeId")

@@ -9,7 +9,7 @@ import type { Money } from '../../shared/units/money';
 import { readAuction } from '../auctions/auction';
 import { tellCompanies } from '../events/events';
 import { type Books, openAmounts } from '../journal/journal';
-import { reduceNominations } from '../nominations/nominated';
+import { reduceNominations } from '../nominations/reduce';
 import { findRules } from '../nominations/rules';
 import { type NewNotice, notify } from '../notices/notify';
 import type { Queries } from '../platform/database/database';

@@ -13,7 +13,7 @@ import { watchGuarantees } from '../arrears/watch';
 import type { StoredAuction } from '../auctions/auction';
 import { queueDraws } from '../billing/pending-draws';
 import { tellCompanies } from '../events/events';
-import { reduceNominations } from '../nominations/nominated';
+import { reduceNominations } from '../nominations/reduce';
 import type { Queries } from '../platform/database/database';
 import type { ResultRows } from '../results/result-rows';
 import { recheckPending } from '../secondary/pending';

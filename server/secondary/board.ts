@@ -19,7 +19,7 @@ import { findBorder } from '../borders/border';
 import { companiesById, type Named } from '../companies/names';
 import { tellCompanies } from '../events/events';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import type { Context } from '../platform/context';
 import { lock } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';

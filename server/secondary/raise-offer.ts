@@ -7,7 +7,7 @@ import { lockGate } from '../auctions/gate';
 import { about, audit } from '../audit/audit';
 import { tellEveryone } from '../events/events';
 import { notify } from '../notices/notify';
-import { participantsOn } from '../participants/standing';
+import { participantsOn } from '../participants/bidders';
 import type { Queries } from '../platform/database/database';
 import type { Prisma } from '../platform/prisma-client/client';
 import { targetOf } from './resale-steps';

@@ -17,7 +17,7 @@ import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { withId } from '../platform/ids';
-import { lockStanding, toEntry, TOPIC, WITH_ORIGIN } from './store';
+import { lockStandingLadders, toEntry, TOPIC, WITH_ORIGIN } from './store';
 
 /** Offer, admission and cover are left to the day on which it is placed. */
 async function checkedBids(
@@ -64,7 +64,7 @@ export function setStandingLadder(
 ): Promise<StandingEntry> {
   const companyId = requireTrader(user);
   return databases.general.$transaction(async (transaction) => {
-    await lockStanding(transaction, companyId);
+    await lockStandingLadders(transaction, companyId);
     const auction = await findAuction(transaction, sourceId, user);
     const { direction, horizon, product } = auction;
     const kind = { direction, horizon, product };
@@ -122,7 +122,7 @@ export function noSuchLadder(): Refusal {
 export function endStandingLadder({ databases, clock }: Context, user: User, id: string): Promise<undefined> {
   const companyId = requireTrader(user);
   return databases.general.$transaction(async (transaction) => {
-    await lockStanding(transaction, companyId);
+    await lockStandingLadders(transaction, companyId);
     const row = await transaction.standingLadder.findFirst({
       where: { companyId, ...withId(id) },
       include: WITH_ORIGIN,

@@ -19,7 +19,7 @@ import type { Context } from '../platform/context';
 import type { Queries } from '../platform/database/database';
 import { Refusal } from '../platform/http/problem';
 import { type Due, isStillDue } from './due';
-import { lockStanding, type StandingRow, TOPIC, WITH_ORIGIN } from './store';
+import { lockStandingLadders, type StandingLadderRow, TOPIC, WITH_ORIGIN } from './store';
 
 type Outcome =
   | { receipt: Receipt; remarks: readonly string[] }
@@ -42,7 +42,7 @@ async function wasOverruled(queries: Queries, auction: StoredAuction, companyId:
 
 async function obstacleBeforehand(
   queries: Queries,
-  { setBy, source, companyId }: StandingRow,
+  { setBy, source, companyId }: StandingLadderRow,
   auction: StoredAuction,
   now: number,
 ): Promise<string | null> {
@@ -74,7 +74,7 @@ function refused({ message, extensions: { faults } }: Refusal, bids: readonly Bi
 async function submit(
   transaction: Queries,
   context: Context,
-  standing: StandingRow,
+  standing: StandingLadderRow,
   auction: StoredAuction,
 ): Promise<Outcome> {
   const written = (standing.bids as ApiBid[]).map(fromApiBid);
@@ -122,7 +122,7 @@ function noticeText(outcome: Outcome, auction: StoredAuction, now: number): stri
 /** Submits it like any other ladder, or tells the company why not. The office learns nothing of a failure. */
 export async function placeStandingLadder(transaction: Queries, context: Context, due: Due): Promise<void> {
   const { standingId, companyId, auctionId } = due;
-  await lockStanding(transaction, companyId);
+  await lockStandingLadders(transaction, companyId);
   await lockGate(transaction, 'shared', auctionId);
   const now = await context.clock.now(transaction);
   if (!(await isStillDue(transaction, now, due))) return;

@@ -12,14 +12,14 @@ export const WITH_ORIGIN = {
   setBy: { select: { ...USER_FIELDS, suspendedAt: true } },
 } as const;
 
-export type StandingRow = Prisma.StandingLadderGetPayload<{ include: typeof WITH_ORIGIN }>;
+export type StandingLadderRow = Prisma.StandingLadderGetPayload<{ include: typeof WITH_ORIGIN }>;
 
 /** Changing, ending and placing take turns, so nothing is placed once its end is acknowledged. Take it before a gate. */
-export function lockStanding(transaction: Queries, companyId: string): Promise<void> {
+export function lockStandingLadders(transaction: Queries, companyId: string): Promise<void> {
   return lock(transaction, 'exclusive', `standing ladders ${companyId}`);
 }
 
-export function toEntry(row: Omit<StandingRow, 'bids'>): StandingEntry {
+export function toEntry(row: Omit<StandingLadderRow, 'bids'>): StandingEntry {
   const { id, direction, horizon, sourceId, bidCount, setBy } = row;
   const { delivery, terms, product } = readAuction(row.source);
   return {

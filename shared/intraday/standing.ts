@@ -4,7 +4,7 @@ import type { SessionTerms } from './terms';
 export const MEASURES = ['warn', 'exclude', 'readmit'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export interface Standing {
+export interface FaultRecord {
   readonly faults: number;
   readonly warnedAt: Date | string | null;
   readonly excludedAt: Date | string | null;
@@ -13,7 +13,7 @@ export interface Standing {
 /** Why a TSO may not take a measure, with no full stop; `null` if it may. */
 export function objectionTo(
   measure: Measure,
-  { faults, warnedAt, excludedAt }: Standing,
+  { faults, warnedAt, excludedAt }: FaultRecord,
   { faultsToExclude }: SessionTerms,
 ): string | null {
   if (measure === 'readmit') return excludedAt ? null : 'The company is not excluded from intraday';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reduceNominations } from '../../../server/nominations/nominated';
+import { reduceNominations } from '../../../server/nominations/reduce';
 import { book } from '../../../server/rights/ledger';
 import type { NewNomination } from '../../../shared/api/nominations';
 import { hourAt } from '../../../shared/rights/hours';
