@@ -4,7 +4,7 @@ import { auctionOf } from '../../test/support/auctions';
 import { specify } from '../auction/specification';
 import { awardRuns, maintenanceRuns, productRuns } from './award';
 import { hourAt, hourLabel } from './hours';
-import { firstShortfall, positionOf, shortfallRemedy, shortfallText } from './ledger';
+import { firstShortfall, shortfallRemedy, shortfallText } from './ledger';
 import { energyOf, toHourly, toRuns, type Run } from './runs';
 
 const hour = (text: string) => hourAt(Date.parse(text));
@@ -24,18 +24,6 @@ test('runs add up as an hour-by-hour sum does, and survive the round trip', () =
     }),
     { seed: 1 },
   );
-});
-
-test('a position keeps each kind apart', () => {
-  const position = positionOf({ from: 0, to: 3 }, [
-    { kind: 'award', runs: [[0, 9, 10]] },
-    { kind: 'transfer', runs: [[1, 3, -4]] },
-    { kind: 'transfer', runs: [[2, 3, 1]] },
-  ]);
-  expect([[...position.transfer], [...position.held]]).toEqual([
-    [0, -4, -3],
-    [10, 6, 7],
-  ]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { withThousands } from '../units/quantities';
-import { hourLabel, type Span } from './hours';
-import { sumHourly, type Hourly, type Run } from './runs';
+import { hourLabel } from './hours';
+import type { Run } from './runs';
 
 /** In the order in which they are curtailed. */
 export const RIGHT_CLASSES = ['intraday', 'daily', 'monthly', 'quarterly', 'yearly'] as const;
@@ -26,21 +26,6 @@ export type RightMovementKind = (typeof RIGHT_MOVEMENT_KINDS)[number];
 export interface RightMovement {
   readonly kind: RightMovementKind;
   readonly runs: readonly Run[];
-}
-
-/** For each hour, the signed sum of each kind of movement, and of them all. */
-export type Position = Readonly<Record<RightMovementKind | 'held', Hourly>>;
-
-export function positionOf(span: Span, movements: readonly RightMovement[]): Position {
-  const sum = (kind?: RightMovementKind): Hourly =>
-    sumHourly(
-      span,
-      movements.filter((movement) => kind === undefined || movement.kind === kind).map(({ runs }) => runs),
-    );
-  return {
-    ...Object.fromEntries(RIGHT_MOVEMENT_KINDS.map((kind) => [kind, sum(kind)])),
-    held: sum(),
-  } as Position;
 }
 
 export interface Shortfall {

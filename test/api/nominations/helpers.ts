@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { fromApiRuns } from '../../../shared/api/rights';
 import { spanOfDay } from '../../../shared/rights/hours';
-import { positionOf } from '../../../shared/rights/ledger';
+import { sumHourly } from '../../../shared/rights/runs';
 import type { Market, UserName } from '../../support/server';
 
 export const all = (mw: number, hours = 24) => new Array<number>(hours).fill(mw);
@@ -15,11 +15,17 @@ export const onDay = ({ direction, day }: Day) => ({ query: { direction, from: d
 
 export async function positionOn(market: Market, user: UserName, day: Day) {
   const { movements } = await market[user].call('listRightMovements', onDay(day));
-  const position = positionOf(
-    spanOfDay(Temporal.PlainDate.from(day.day)),
-    movements.map(({ kind, runs }) => ({ kind, runs: fromApiRuns(runs) })),
-  );
-  return { held: [...position.held], lapse: [...position.lapse], forfeit: [...position.forfeit] };
+  const span = spanOfDay(Temporal.PlainDate.from(day.day));
+  const sum = (kind?: string) => {
+    const counted = movements.filter((movement) => kind === undefined || movement.kind === kind);
+    return [
+      ...sumHourly(
+        span,
+        counted.map(({ runs }) => fromApiRuns(runs)),
+      ),
+    ];
+  };
+  return { held: sum(), lapse: sum('lapse'), forfeit: sum('forfeit') };
 }
 
 export async function noticesOf(market: Market, user: UserName, kind: string) {
