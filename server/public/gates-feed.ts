@@ -29,7 +29,7 @@ export async function gatesFeed(context: Context, border: string | undefined): P
     by: 'auctionId',
     where: {
       auctionId: { in: auctions.map(({ id }) => id) },
-      OR: [{ action: { startsWith: 'auction.' } }, { action: 'offer.published' }],
+      OR: [{ action: { startsWith: 'auction.' } }, { action: { startsWith: 'offer.' } }],
     },
     _count: true,
   });

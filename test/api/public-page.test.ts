@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { GATE, iso, startTestServer, useMarket } from '../support/server';
+import { hours, issue, orderOf } from './curtailment/helpers';
 
 const market = useMarket();
 
@@ -180,6 +181,16 @@ test('a postponed gate moves and a cancelled one says so, each with its reason a
   expect(Number(second?.SEQUENCE)).toBeGreaterThan(Number(first?.SEQUENCE));
   expect(Number(third?.SEQUENCE)).toBeGreaterThan(Number(second?.SEQUENCE));
   expect(await words('/?direction=AT-CH')).toMatch(/Cancelled AT → CH monthly base, Jan \d+ : Line down/);
+});
+
+test('an offer that is curtailed reaches a calendar as a change of its event', async () => {
+  const [direction, day] = ['AT-CZ', '2027-06-16'];
+  const auctionId = await market.publish({ direction, horizon: 'daily', delivery: day });
+  const before = await gateOf(auctionId);
+  await issue(market, orderOf(direction, { ...hours(day, 8, 9), remainingMw: 4 }));
+  const after = await gateOf(auctionId);
+  expect(after?.DESCRIPTION).toMatch(/Offer: 4\D+100 MW/);
+  expect(Number(after?.SEQUENCE)).toBeGreaterThan(Number(before?.SEQUENCE));
 });
 
 test('a cancelled auction shows no result, and leads to its second run', async () => {
