@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { backUp } from '../../server/backup/back-up';
 import { submit } from '../end-to-end/scene';
-import { openStage, STAGE_KINDS } from '../end-to-end/stage';
+import { openStage } from '../end-to-end/stage';
 import { launchBrowser } from '../support/browser';
 import { pay } from '../support/payments';
 import { winRights } from '../support/rights';
@@ -25,7 +25,7 @@ test(
 
     const browser = await launchBrowser();
     onTestFinished(() => browser.close());
-    for (const kind of STAGE_KINDS) {
+    for (const kind of ['excel', 'browser'] as const) {
       const [delivery, listedAs] = kind === 'excel' ? ['2027-06', /Jun 2027/] : ['2027-09', /Sep 2027/];
       const auctionId = await market.publish({ delivery });
       const sheet = `Bids ${auctionId}`;
