@@ -1,6 +1,6 @@
 import { findBorder } from '../borders/border';
 import type { Context } from '../platform/context';
-import type { Duty } from '../platform/sweeper';
+import { type Duty, transactionTask } from '../platform/sweeper';
 import { advance } from './advance';
 import { beginCommand, inSession } from './command';
 
@@ -10,14 +10,12 @@ function advanceSessions({ databases: { deadlines }, clock }: Context): Duty {
       where: { dueAt: { lte: new Date(await clock.now(deadlines)) } },
       orderBy: { dueAt: 'asc' },
     });
-    return due.map((session) => ({
-      name: `advance intraday session ${session.id}`,
-      run: () =>
-        deadlines.$transaction(async (transaction) => {
-          const border = await findBorder(transaction, session.borderId);
-          await advance(inSession(await beginCommand(transaction, clock, border, null), session));
-        }),
-    }));
+    return due.map((session) =>
+      transactionTask(deadlines, `advance intraday session ${session.id}`, async (transaction) => {
+        const border = await findBorder(transaction, session.borderId);
+        await advance(inSession(await beginCommand(transaction, clock, border, null), session));
+      }),
+    );
   };
 }
 
