@@ -105,7 +105,7 @@ export function PreviewScreen({ first, onBack, onDone }: Props): ReactElement {
           'Cut from': holders > 0 ? counted(holders, 'holder') : undefined,
           ...cutsByClass(preview),
           ...Object.fromEntries(
-            (preview.caps ?? []).map(({ year, left }) => [`Cap left for ${year}`, euros(left)]),
+            (preview.caps ?? []).map(({ year, left }) => [`${year} cap left before this`, euros(left)]),
           ),
         }}
       />

@@ -33,7 +33,7 @@ export function NewLadderScreen({
     onDone,
   );
   const { values, field } = form;
-  const { directions } = readRulebook(values.rulebook);
+  const { directions, title } = readRulebook(values.rulebook);
   const isDaily = /^\d+-\d+-/.test(values.delivery.trim());
   return (
     <FormScreen title="New ladder sheet" form={form} action="Create the sheet" onBack={onBack}>
@@ -41,9 +41,8 @@ export function NewLadderScreen({
         {...field('rulebook')}
         label="Rulebook"
         choices={rulebooks.map(({ id }) => id)}
-        describe={(id) =>
-          `${readRulebook(id).title}${readRulebook(id).directions === 'any' ? ', any border' : ''}`
-        }
+        hint={directions === 'any' ? `${title}, for any border` : undefined}
+        describe={(id) => readRulebook(id).title}
         onChange={(id) => form.change(usualUnder(id))}
       />
       {directions === 'any' ? (

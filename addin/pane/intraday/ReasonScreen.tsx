@@ -6,6 +6,7 @@ import { useCommand } from './use-command';
 
 interface Props {
   readonly title: string;
+  readonly subtitle?: ReactNode;
   readonly action: string;
   readonly send: (body: { reason: string }) => Promise<unknown>;
   readonly onBack: () => void;

@@ -175,6 +175,7 @@ export function SessionScreens(props: Props): ReactElement {
       return (
         <ReasonScreen
           title="Reject the request?"
+          subtitle={<SessionSubtitle day={day} session={session} />}
           action="Reject it"
           send={(body) => call('rejectIntradayRequest', { requestId: task.request.id, body })}
           onBack={onBack}
@@ -186,6 +187,7 @@ export function SessionScreens(props: Props): ReactElement {
       return (
         <ReasonScreen
           title={`Cancel session ${session.number}?`}
+          subtitle={<SessionSubtitle day={day} session={session} />}
           action="Cancel the session"
           send={(body) => call('cancelIntradaySession', { sessionId: session.id, body })}
           onBack={onBack}

@@ -10,7 +10,8 @@ export function profileText(profile: Profile): string {
     if (mw === profile[index + 1]) return [];
     const hours = first === index + 1 ? `${first}` : `${first}–${index + 1}`;
     first = index + 2;
-    return `${hours}: ${figure(mw)}`;
+    // No line breaks between an hour and its MW.
+    return `${hours}: ${figure(mw)}`.replaceAll(' ', '\u00a0');
   });
   return `Hours ${runs.join(' · ')}`;
 }

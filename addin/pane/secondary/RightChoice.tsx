@@ -38,23 +38,33 @@ export function chosenOf(tradables: Tradables, rightId: string): Tradable {
   return tradables.find(({ right }) => right.id === rightId) ?? tradables[0];
 }
 
+function sizeText({ right, held }: Tradable): string {
+  const most = mwSpan([Math.max(...held.map(([, , mw]) => mw))]);
+  return right.isTransferred ? `${most}, received` : most;
+}
+
 export function RightField({
   tradables,
+  hint,
   ...field
 }: { readonly tradables: Tradables } & Pick<
   ComponentProps<typeof ChoiceField<string>>,
   'value' | 'onChange' | 'hint'
 >): ReactElement {
+  // A narrow pane has room for the title alone, so more is added only to tell two rights apart.
   const describe = (id: string): string => {
-    const { right, held } = chosenOf(tradables, id);
-    const most = mwSpan([Math.max(...held.map(([, , mw]) => mw))]);
-    return `${right.title} (${most}${right.isTransferred ? ', received' : ''})`;
+    const tradable = chosenOf(tradables, id);
+    const { title } = tradable.right;
+    const isShared = tradables.some(({ right }) => right.title === title && right.id !== id);
+    return isShared ? `${title} (${sizeText(tradable)})` : title;
   };
+  const size = `Up to ${sizeText(chosenOf(tradables, field.value))}`;
   return (
     <ChoiceField
       label="Right"
       choices={tradables.map(({ right }) => right.id)}
       describe={describe}
+      hint={hint ? `${size}. ${hint}` : size}
       {...field}
     />
   );
