@@ -1,4 +1,3 @@
-import { Field, ProgressBar } from '@fluentui/react-components';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { dateLabel } from '../../../shared/calendar/wording';
@@ -15,6 +14,7 @@ import { ImportField } from '../parts/ImportField';
 import { ButtonRow, Facts, Hint, Section } from '../parts/Layout';
 import { ErrorNotice, Notice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
+import { Progress } from '../parts/Progress';
 import { Screen } from '../parts/Screen';
 import { SmallButton } from '../parts/SmallButton';
 import { STATEMENT_HINT, StatementSummary } from '../parts/StatementSummary';
@@ -95,11 +95,7 @@ function Matches({ source, statement, onBack }: Props): ReactElement {
       actions={
         sure.length > 0 && (
           <>
-            {booking.isPending && (
-              <Field label="Booking the payments" size="small">
-                <ProgressBar value={progress} />
-              </Field>
-            )}
+            {booking.isPending && <Progress label="Booking the payments" share={progress} />}
             <Action isBusy={booking.isPending || isFetching} onClick={() => booking.mutate(sure)}>
               Book {counted(sure.length, 'sure match', 'sure matches')}
             </Action>

@@ -1,4 +1,3 @@
-import { Field, ProgressBar } from '@fluentui/react-components';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import type { ApiRight } from '../../../shared/api/rights';
@@ -15,6 +14,7 @@ import { ChoiceField, TextField } from '../parts/fields';
 import { ButtonRow, Hint, Pair, Section } from '../parts/Layout';
 import { ErrorNotice } from '../parts/Notice';
 import { Rows } from '../parts/Rows';
+import { Progress } from '../parts/Progress';
 import { Screen } from '../parts/Screen';
 import { SmallButton } from '../parts/SmallButton';
 import { useForm } from '../parts/use-form';
@@ -121,9 +121,10 @@ export function PositionScreens(): ReactElement {
         <>
           <ErrorNotice error={explaining.error ?? form.error} />
           {form.isBusy && (
-            <Field label={progress === undefined ? 'Fetching the ledger' : 'Writing the sheet'} size="small">
-              <ProgressBar value={progress ?? 0} />
-            </Field>
+            <Progress
+              label={progress === undefined ? 'Fetching the ledger' : 'Writing the sheet'}
+              share={progress}
+            />
           )}
           <Action isSecondary={form.reply} isBusy={form.isBusy}>
             Open the position sheet
